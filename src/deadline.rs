@@ -13,6 +13,8 @@ use crate::Error;
 pub struct Deadline {
     time: Option<Instant>,
     flag: Option<Arc<AtomicBool>>,
+    /// Whether the caller works on the flows' bound itself, so that no time is to go into that.
+    pub(crate) is_beside_flows: bool,
 }
 
 impl Deadline {
@@ -58,8 +60,13 @@ impl Deadline {
             .map(|time| time.checked_sub(margin).unwrap_or(time));
         Self {
             time,
-            flag: self.flag.clone(),
+            ..self.clone()
         }
+    }
+
+    pub(crate) fn beside_flows(mut self, is_beside: bool) -> Self {
+        self.is_beside_flows = is_beside;
+        self
     }
 
     pub(crate) fn cancelled(&self) -> bool {

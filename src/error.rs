@@ -135,6 +135,14 @@ pub enum Error {
     /// The problem's states do not accept the edges that the caller gave as a solution.
     #[error("the given edges are not a solution")]
     Rejected,
+
+    /// A method of the problem claimed a bound that a known solution is below: a bug in the plugin.
+    #[error("the problem's `{method}` is wrong: it gives a bound above the cost of a solution")]
+    #[non_exhaustive]
+    Contradiction {
+        /// The method's name.
+        method: &'static str,
+    },
 }
 
 /// Writes groups as `{0, 1} and {3}`, cutting long lists short.

@@ -43,6 +43,7 @@ pub mod decompose;
 pub mod dp;
 mod error;
 pub mod generate;
+mod grains;
 pub mod graph;
 #[cfg(feature = "io")]
 pub mod io;
@@ -52,6 +53,7 @@ pub mod planar;
 #[path = "../problems/mod.rs"]
 pub mod problems;
 mod random;
+mod relaxation;
 mod solve;
 pub mod testkit;
 mod weight;

@@ -14,9 +14,10 @@ use num_traits::{ToPrimitive, Zero};
 ///
 /// # Floats
 ///
-/// Sums of floats are rounded. For them "optimal" means that no solution is cheaper by more than
-/// the rounding of those sums, and a lower bound within [`TOLERANCE`](Self::TOLERANCE) of the
-/// cost counts as meeting it.
+/// A long sum of floats would lose its small terms. So the solver counts each weight in a tiny
+/// unit, rounding down, and solves that instance in exact integers; plugins see those. The cost is
+/// then summed from the true weights with compensation. "Optimal" means that no solution is
+/// cheaper by more than [`TOLERANCE`](Self::TOLERANCE), however many edges there are.
 ///
 /// # A type of your own
 ///
@@ -57,6 +58,35 @@ pub trait Weight:
     fn compare(&self, other: &Self) -> Ordering {
         self.partial_cmp(other).unwrap_or(Ordering::Equal)
     }
+}
+
+/// The total of some weights, unless it overflows. What rounding takes from a term or adds to it is
+/// made up for in the next (Kahan 1965), so the error does not grow with their number.
+pub(crate) fn sum<W: Weight>(terms: impl IntoIterator<Item = W>) -> Option<W> {
+    let mut terms = terms.into_iter();
+    if W::TOLERANCE == 0.0 {
+        return terms.try_fold(W::zero(), W::checked_plus);
+    }
+    // Weights have no sign, so the error is kept as two, of which one is zero.
+    let surplus = |a: W, b: W| if a > b { a - b } else { W::zero() };
+    let (mut total, mut lost, mut gained) = (W::zero(), W::zero(), W::zero());
+    for term in terms {
+        let owed = term.checked_plus(lost)?;
+        if owed < gained {
+            gained = gained - owed;
+            continue;
+        }
+        let term = owed - gained;
+        let (large, small) = if total < term {
+            (term, total)
+        } else {
+            (total, term)
+        };
+        total = large.checked_plus(small)?;
+        let added = total - large;
+        (lost, gained) = (surplus(small, added), surplus(added, small));
+    }
+    Some(total)
 }
 
 macro_rules! integer_weights {

@@ -1,13 +1,12 @@
 //! The Steiner tree problem.
 
-mod dual_ascent;
 mod few_terminals;
 mod proposals;
 mod reduce;
 #[cfg(test)]
 mod tests;
 
-use brickwork::dp::{Partition, Problem, Proposer, Reduction, Slot};
+use brickwork::dp::{Flow, Partition, Problem, Proposer, Reduction, Slot};
 use brickwork::graph::{prune_to_tree, two_approximation};
 use brickwork::{Deadline, Demand, Instance, Selection, Weight};
 
@@ -27,12 +26,13 @@ use State::{Closed, Open};
 
 const UNTOUCHED: State = Open(Partition::EMPTY);
 
-/// What the algorithm for few terminals may spend when it is asked for, and when it is not.
+/// What the algorithm for few terminals may spend.
 const SECONDS_OF_SUMS: f64 = 1e10;
-const A_MOMENT_OF_SUMS: f64 = 3e7;
 
 impl Problem for Steiner {
     type State = State;
+
+    const WAYPOINTS: bool = true;
 
     fn edge(&self, demands: [Demand; 2], mut emit: impl FnMut(u8, State)) {
         // A terminal is in the tree whether this edge is or not, which saves it a blank state.
@@ -108,16 +108,8 @@ impl Problem for Steiner {
         Some(reduce::reduce(instance, deadline))
     }
 
-    fn lower_bound<W: Weight>(
-        &self,
-        instance: &Instance<W>,
-        _: &Selection,
-        deadline: &Deadline,
-    ) -> Option<W> {
-        match few_terminals::optimum(instance, A_MOMENT_OF_SUMS, deadline) {
-            Some(optimum) => optimum.cost(instance.graph()).ok(),
-            None => Some(dual_ascent::lower_bound(instance, deadline)),
-        }
+    fn flow(&self, _: Demand) -> Option<Flow> {
+        Some(Flow::OneWay)
     }
 
     fn optimum<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {

@@ -1,10 +1,10 @@
 //! Each part against the optimum by Dreyfus and Wagner, on graphs too large for brute force.
 
-use brickwork::dp::Proposer;
+use brickwork::dp::{Problem, Proposer};
 use brickwork::graph::{prune_to_tree, two_approximation};
 use brickwork::{Deadline, Graph, Instance, Random, Selection, Weight, verify};
 
-use super::{Steiner, dual_ascent, few_terminals, proposals::TautTrees, reduce};
+use super::{Steiner, few_terminals, proposals::TautTrees, reduce};
 
 /// Sparse connected graphs with loops, repeated edges, zeros and ties.
 fn instances<W: Weight>(weight: fn(usize) -> W) -> impl Iterator<Item = Instance<W>> {
@@ -60,11 +60,14 @@ fn reductions_keep_the_optimum() {
 }
 
 #[test]
-fn dual_ascent_stays_just_below_the_optimum() {
+fn the_bound_stays_just_below_the_optimum() {
     fn check<W: Weight>(weight: fn(usize) -> W) {
         let (mut bounds, mut optima) = (0.0, 0.0);
         for instance in instances(weight) {
-            let bound = dual_ascent::lower_bound(&instance, &Deadline::default()).approximate();
+            let never = Deadline::default();
+            let start = Steiner.start(&instance, &never).unwrap();
+            let bound = Steiner.lower_bound(&instance, &start, &never);
+            let bound = bound.unwrap().approximate();
             let least = optimum(&instance)
                 .cost(instance.graph())
                 .unwrap()
@@ -75,7 +78,7 @@ fn dual_ascent_stays_just_below_the_optimum() {
             );
             (bounds, optima) = (bounds + bound, optima + least);
         }
-        assert!(bounds > 0.98 * optima);
+        assert!(bounds > 0.999 * optima);
     }
     check(|weight| weight as u32);
     check(|weight| weight as f64 / 7.0);

@@ -8,7 +8,7 @@ mod search;
 mod walk;
 
 // ANCHOR: imports
-use brickwork::dp::{Partition, Problem, Proposer, Slot, Slots};
+use brickwork::dp::{Flow, Partition, Problem, Proposer, Reduction, Slot, Slots};
 use brickwork::{Deadline, Demand, Instance, Selection, Weight};
 // ANCHOR_END: imports
 
@@ -109,14 +109,25 @@ impl Problem for Tour {
         Some(search::proposer(instance))
     }
 
-    fn lower_bound<W: Weight>(
+    fn reduce<W: Weight>(
         &self,
         instance: &Instance<W>,
-        best: &Selection,
         deadline: &Deadline,
-    ) -> Option<W> {
-        search::lower_bound(instance, best, deadline)
+    ) -> Option<Reduction<W>> {
+        Some(super::circuit::reduce(instance, deadline))
     }
+
+    /// Two copies fewer leave the parities as they are.
+    fn clean_up<W: Weight>(&self, _: &Instance<W>, solution: Selection) -> Selection {
+        let fewest = |(edge, copies): (_, u8)| (edge, 2 - copies % 2);
+        solution.iter().map(fewest).collect()
+    }
+
+    // ANCHOR: flow
+    fn flow(&self, _: Demand) -> Option<Flow> {
+        Some(Flow::BothWays)
+    }
+    // ANCHOR_END: flow
     // ANCHOR_END: optional
     // ANCHOR: end
 }

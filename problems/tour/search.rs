@@ -1,9 +1,9 @@
-//! A good first tour, edges that may improve it, and a bound.
+//! A good first tour, and edges that may improve it.
 
 use brickwork::dp::Proposer;
 use brickwork::{Deadline, Instance, Selection, Weight};
 
-use super::super::circuit::{Planner, ToursAndTrees, held_karp, round_up};
+use super::super::circuit::{Planner, ToursAndTrees};
 
 pub(super) fn start<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
     Planner::new(instance, |_| true)?.first(deadline)
@@ -14,15 +14,4 @@ pub(super) fn proposer<W: Weight>(instance: &Instance<W>) -> Box<dyn Proposer + 
         instance,
         Planner::new(instance, |_| true),
     ))
-}
-
-pub(super) fn lower_bound<W: Weight>(
-    instance: &Instance<W>,
-    best: &Selection,
-    deadline: &Deadline,
-) -> Option<W> {
-    let graph = instance.graph();
-    let cost = best.cost(graph).ok()?;
-    let bound = held_karp(graph, instance.terminals(), cost.approximate(), deadline);
-    Some(round_up(graph, bound, cost))
 }

@@ -1,11 +1,10 @@
 //! The cheapest network that survives the loss of any one edge.
 
-mod bound;
 mod search;
 mod side;
 mod state;
 
-use brickwork::dp::{Problem, Proposer, Slot};
+use brickwork::dp::{Flow, Problem, Proposer, Reduction, Slot};
 use brickwork::{Deadline, Demand, Instance, Selection, Weight};
 
 use state::State;
@@ -36,6 +35,7 @@ impl Problem for TwoEdge {
     const MAX_DEMAND: Demand = 2;
     const EXACT_WIDTH: usize = 6;
     const REFINE_WIDTH: usize = 4;
+    const WAYPOINTS: bool = true;
 
     fn edge(&self, demands: [Demand; 2], mut emit: impl FnMut(u8, State)) {
         for copies in 0..=2 {
@@ -74,12 +74,30 @@ impl Problem for TwoEdge {
         Some(search::proposer(instance))
     }
 
-    fn lower_bound<W: Weight>(
+    fn reduce<W: Weight>(
         &self,
         instance: &Instance<W>,
-        best: &Selection,
         deadline: &Deadline,
-    ) -> Option<W> {
-        bound::lower_bound(instance, best, deadline)
+    ) -> Option<Reduction<W>> {
+        let mut terminals = instance.terminals().iter();
+        Some(
+            match terminals.all(|&vertex| instance.demand(vertex) == 2) {
+                true => super::circuit::reduce(instance, deadline),
+                false => Reduction::basic(instance),
+            },
+        )
+    }
+
+    fn clean_up<W: Weight>(&self, _: &Instance<W>, solution: Selection) -> Selection {
+        let fewest = |(edge, copies): (_, u8)| (edge, copies.min(2));
+        solution.iter().map(fewest).collect()
+    }
+
+    /// The part without bridges can be directed so that all of it reaches all (Robbins 1939).
+    fn flow(&self, demand: Demand) -> Option<Flow> {
+        Some(match demand {
+            2 => Flow::BothWays,
+            _ => Flow::OneWay,
+        })
     }
 }

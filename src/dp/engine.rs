@@ -138,6 +138,11 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
         })
     }
 
+    /// How many pairs of states the last run tried.
+    pub(crate) fn pairs(&self) -> u64 {
+        self.pairs
+    }
+
     /// The states of a node's table in the last run.
     #[cfg(test)]
     pub(crate) fn states(&self, node: usize) -> impl Iterator<Item = &P::State> {

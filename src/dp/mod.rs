@@ -18,6 +18,7 @@ mod skeleton;
 mod slots;
 mod table;
 
+pub use crate::relaxation::Flow;
 pub use partition::Partition;
 pub use problem::{Problem, Slot};
 pub use proposals::{Proposer, RandomTrees};

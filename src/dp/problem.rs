@@ -3,7 +3,8 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use super::{MAX_WIDTH, Partition, Proposer, Reduction};
+use super::{Flow, MAX_WIDTH, Partition, Proposer, Reduction};
+use crate::relaxation::quick_bound;
 use crate::{Deadline, Demand, Instance, Selection, Weight};
 
 /// The position of a vertex on a boundary: less than [`Problem::MAX_WIDTH`].
@@ -99,11 +100,18 @@ pub trait Problem: Sync {
     /// How many slots a state can hold; at most [`MAX_WIDTH`].
     const MAX_WIDTH: usize = MAX_WIDTH;
 
-    /// The widest tables that are worth filling completely; `exact` refuses wider ones.
+    /// The widest tables that are worth filling whatever it takes. A proof tries somewhat wider
+    /// ones too, with a limit on the work.
     const EXACT_WIDTH: usize = 9;
 
     /// The widest tables that take microseconds; `refine` drops proposed edges to stay near it.
     const REFINE_WIDTH: usize = 6;
+
+    /// Whether demand 1 asks no more than that a solution touches the vertex, and never less.
+    ///
+    /// A proof that [`flow`](Self::flow) cannot finish then branches: a solution either avoids a
+    /// vertex, or is one of the instance in which that vertex has demand 1.
+    const WAYPOINTS: bool = false;
 
     /// Emits each way to use one edge: how many copies, and the state of its ends, which are slots
     /// 0 and 1 and have these demands. Not using it, with zero copies, is one of the ways.
@@ -190,17 +198,27 @@ pub trait Problem: Sync {
         (!deadline.passed()).then(|| Reduction::basic(instance))
     }
 
-    /// A cost that no solution is below, given the best solution known.
+    /// What a solution carries between a root and a terminal of this demand.
     ///
-    /// When the deadline passes, return the bound proven so far.
+    /// This is all that the framework needs for a lower bound that rises with time, and to rule
+    /// out edges. [`Flow`] says what you promise by it.
+    fn flow(&self, demand: Demand) -> Option<Flow> {
+        let _ = demand;
+        None
+    }
+
+    /// A cost that no solution is below, given the best solution known. The default is what
+    /// [`flow`](Self::flow) proves in a moment, unless the solver is at work on that itself.
+    ///
+    /// The solver asks once, and takes the better of this and the flows' bound. One above the cost
+    /// of a solution is an [`Error::Contradiction`](crate::Error::Contradiction). When the deadline passes, return the bound proven so far.
     fn lower_bound<W: Weight>(
         &self,
         instance: &Instance<W>,
         best: &Selection,
         deadline: &Deadline,
     ) -> Option<W> {
-        let _ = (instance, best, deadline);
-        None
+        quick_bound(instance, &|demand| self.flow(demand), best, deadline)
     }
 
     /// An optimal solution by an algorithm of the problem's own, which `exact` asks for when the

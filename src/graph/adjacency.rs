@@ -1,6 +1,7 @@
 //! The graph type.
 
 use super::{EdgeId, VertexId};
+use crate::weight::sum;
 use crate::{Error, Weight};
 
 /// The most vertices, and the most edges, that a graph may have.
@@ -120,19 +121,31 @@ impl<W: Weight> Graph<W> {
         self.weights[edge.index()]
     }
 
-    /// The total weight of some edges.
+    /// The total weight of some edges, true to [`Weight::TOLERANCE`] however many they are.
     ///
     /// # Errors
     ///
     /// [`Error::Overflow`] or [`Error::UnknownEdge`].
     pub fn length(&self, edges: impl IntoIterator<Item = EdgeId>) -> Result<W, Error> {
-        let edge_count = self.edge_count();
-        edges.into_iter().try_fold(W::zero(), |sum, edge| {
-            match self.weights.get(edge.index()) {
-                Some(&weight) => sum.checked_plus(weight).ok_or(Error::Overflow),
-                None => Err(Error::UnknownEdge { edge, edge_count }),
-            }
-        })
+        let (edge_count, mut unknown) = (self.edge_count(), None);
+        let total = sum(edges.into_iter().map_while(|edge| {
+            unknown = Some(edge).filter(|edge| edge.index() >= edge_count);
+            self.weights.get(edge.index()).copied()
+        }));
+        match unknown {
+            Some(edge) => Err(Error::UnknownEdge { edge, edge_count }),
+            None => total.ok_or(Error::Overflow),
+        }
+    }
+
+    /// The same graph with other weights, which must be valid.
+    pub(crate) fn reweighted<V>(&self, weight: impl FnMut(EdgeId) -> V) -> Graph<V> {
+        Graph {
+            ends: self.ends.clone(),
+            weights: self.edges().map(weight).collect(),
+            offsets: self.offsets.clone(),
+            neighbours: self.neighbours.clone(),
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! A graph with the demands of its vertices.
 
-use super::{DisjointSets, Graph, VertexId};
+use super::{DisjointSets, EdgeId, Graph, VertexId};
 use crate::{Error, Weight};
 
 /// What a vertex asks of a solution. Zero asks nothing; the problem gives other values a meaning.
@@ -60,6 +60,22 @@ impl<W: Weight> Instance<W> {
             demands,
             terminals,
         }
+    }
+
+    /// The same instance with other weights, which must be valid.
+    pub(crate) fn reweighted<V>(&self, weight: impl FnMut(EdgeId) -> V) -> Instance<V> {
+        Instance {
+            graph: self.graph.reweighted(weight),
+            demands: self.demands.clone(),
+            terminals: self.terminals.clone(),
+        }
+    }
+
+    /// The same instance with one demand changed.
+    pub(crate) fn demanding(&self, vertex: VertexId, demand: Demand) -> Self {
+        let mut demands = self.demands.clone();
+        demands[vertex.index()] = demand;
+        Self::from_parts(self.graph.clone(), demands)
     }
 
     /// The graph.

@@ -1,40 +1,38 @@
 //! The `exact` method.
 
 use super::job::{Job, Outcome};
+use super::refine;
 use super::restricted::Restricted;
-use super::start::first_solution;
 use crate::dp::Problem;
 use crate::{Error, Random, Weight};
 
-/// Tables over the whole graph, or else the problem's own algorithm.
+/// Where flows could do the work, the first tables may try this many pairs of states for each edge.
+const PAIRS_PER_EDGE: u64 = 1000;
+
+/// Tables over the whole graph, which need no first solution; or the problem's own algorithm; or
+/// else `refine`, until its proof is complete.
 pub(super) fn solve<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Outcome<W>, Error> {
     let Job {
-        solver,
-        problem,
-        instance,
-        ..
+        problem, instance, ..
     } = *job;
-    let mut random = Random::new(solver.seed);
-    let tables = Restricted::new(problem, instance).optimum(
-        instance.graph().edges(),
-        P::EXACT_WIDTH,
-        &job.limits(),
-        &mut random,
-    );
-    let found = match tables {
-        Err(error @ (Error::TooWide { .. } | Error::OutOfMemory { .. })) => {
-            problem.optimum(instance, &job.deadline).ok_or(error)
+    let (graph, random) = (instance.graph(), &mut Random::new(job.solver.seed));
+    let mut limits = job.limits();
+    if job.has_flows() {
+        limits.pairs = PAIRS_PER_EDGE * graph.edge_count() as u64;
+    }
+    let mut tables = Restricted::new(problem, instance);
+    let obstacle = match tables.optimum(graph.edges(), P::EXACT_WIDTH, &limits, random) {
+        Err(error @ (Error::TooWide { .. } | Error::OutOfMemory { .. } | Error::Interrupted)) => {
+            error
         }
-        found => found,
+        result => return result.map(Outcome::optimal),
     };
-    match (found, job.interruption()) {
-        (Ok(edges), _) => Ok(Outcome::optimal(edges)),
-        (Err(_), Some(stop)) => Ok(Outcome {
-            edges: first_solution(job)?,
-            lower_bound: None,
-            stop,
-            rounds: 0,
-        }),
-        (Err(error), None) => Err(error),
+    drop(tables);
+    if let Some(edges) = problem.optimum(instance, &job.deadline) {
+        Ok(Outcome::optimal(edges))
+    } else if job.has_flows() || job.interruption().is_some() {
+        refine::solve(job)
+    } else {
+        Err(obstacle)
     }
 }

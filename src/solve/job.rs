@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use super::{Solver, Status, Stop};
+use super::{Method, Solver, Status, Stop};
 use crate::dp::{Limits, Problem};
 use crate::{Deadline, Error, Instance, Selection, Weight};
 
@@ -28,9 +28,13 @@ pub(super) struct Job<'a, P, W> {
     pub(super) problem: &'a P,
     pub(super) instance: &'a Instance<W>,
     pub(super) deadline: Deadline,
+    /// Whether the instance is what the problem's reductions have left.
+    pub(super) is_reduced: bool,
     began: Instant,
     /// What a reduction has already spent.
     fixed: W,
+    /// What a weight of one stands for, in reports.
+    unit: f64,
 }
 
 /// A method's answer, before it is cleaned up and verified.
@@ -69,8 +73,40 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
             instance,
             deadline,
             began: Instant::now(),
+            is_reduced: false,
             fixed: W::zero(),
+            unit: 1.0,
         }
+    }
+
+    /// The same run on an instance whose weights count some `unit`.
+    pub(super) fn in_units<'b>(
+        &'b self,
+        instance: &'b Instance<u64>,
+        unit: f64,
+    ) -> Job<'b, P, u64> {
+        Job {
+            deadline: self.deadline.clone(),
+            began: self.began,
+            unit,
+            ..Job::new(self.solver, self.problem, instance)
+        }
+    }
+
+    /// Whether the problem describes a relaxation.
+    pub(super) fn has_flows(&self) -> bool {
+        let mut terminals = self.instance.terminals().iter();
+        terminals.any(|&terminal| self.problem.flow(self.instance.demand(terminal)).is_some())
+    }
+
+    /// Whether the caller has set neither a goal nor a limit.
+    pub(super) fn is_open_ended(&self) -> bool {
+        !self.wants_proof() && self.solver.rounds.is_none() && self.solver.time_limit.is_none()
+    }
+
+    /// Whether the caller asked for a proof.
+    pub(super) fn wants_proof(&self) -> bool {
+        self.solver.epsilon.is_some() || self.solver.method == Method::Exact
     }
 
     pub(super) fn limits(&self) -> Limits {
@@ -107,7 +143,9 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
         match Status::of(
             whole(cost)?,
             whole(lower_bound.unwrap_or(W::zero()))?,
-            self.solver.epsilon,
+            self.solver
+                .epsilon
+                .filter(|_| self.solver.method != Method::Exact),
         ) {
             Status::Optimal => Some(Stop::Optimal),
             Status::Certified => Some(Stop::Certified),
@@ -117,7 +155,7 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
 
     pub(super) fn report(&self, rounds: u64, cost: W, lower_bound: Option<W>) {
         if let Some(callback) = &self.solver.progress {
-            let whole = |part: W| part.approximate() + self.fixed.approximate();
+            let whole = |part: W| (part.approximate() + self.fixed.approximate()) * self.unit;
             callback(&Progress {
                 rounds,
                 cost: whole(cost),
@@ -156,12 +194,14 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
             method(&Job {
                 instance,
                 fixed,
+                is_reduced: true,
                 deadline: self.deadline.clone(),
                 ..*self
             })?
         };
         let lower_bound = match outcome.lower_bound {
             Some(bound) => bound.checked_plus(fixed),
+            None if outcome.stop == Stop::Optimal => None,
             None => (!fixed.is_zero()).then_some(fixed),
         };
         Ok(Outcome {

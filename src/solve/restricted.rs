@@ -67,6 +67,11 @@ impl<'a, P: Problem, W: Weight> Restricted<'a, P, W> {
         self.run(&skeleton, &guide, limits)
     }
 
+    /// How many pairs of states the last tables tried.
+    pub(super) fn pairs(&self) -> u64 {
+        self.engine.pairs()
+    }
+
     fn run(
         &mut self,
         skeleton: &Skeleton<W>,

@@ -95,9 +95,15 @@ impl<W: Weight> Solution<W> {
             stop,
             rounds,
         } = outcome;
-        let status = match stop {
-            Stop::Optimal => Status::Optimal,
+        let status = match (stop, lower_bound) {
+            (Stop::Optimal, None) => Status::Optimal,
             _ => Status::of(cost, lower_bound.unwrap_or(W::zero()), epsilon),
+        };
+        // Floats are rounded for the search, and a proof about those may fall short of the true cost.
+        let stop = match (stop, status) {
+            (Stop::Optimal, Status::Certified) => Stop::Certified,
+            (Stop::Optimal | Stop::Certified, Status::Feasible) => Stop::Converged,
+            _ => stop,
         };
         let lower_bound = if status == Status::Optimal {
             Some(cost)

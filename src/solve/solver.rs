@@ -6,6 +6,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use super::job::{Job, Outcome};
+use super::rounding::{self, Answer};
 use super::{Guide, Progress, Solution, exact, parallel, refine, scheme, verify};
 use crate::decompose::Limit;
 use crate::dp::Problem;
@@ -20,7 +21,10 @@ pub enum Method {
     /// others. It takes any graph, and never gets worse.
     #[default]
     Refine,
-    /// The optimum, or a quick [`Error::TooWide`].
+    /// Goes on until the optimum is proven, or a limit ends it with the best so far and a bound.
+    ///
+    /// It fails with [`Error::TooWide`] only if the tables do not fit and the problem's
+    /// [flows](Problem::flow) give nothing more to branch on.
     Exact,
     /// The Borradaile–Klein–Mathieu approximation scheme, for planar graphs.
     Scheme,
@@ -71,7 +75,8 @@ impl Solver {
         self
     }
 
-    /// Stops once a lower bound proves the cost to be within 1 + ε of the optimum.
+    /// Stops once a lower bound proves the cost to be within 1 + ε of the optimum. Without a
+    /// limit, `refine` gives up only when the proven gap has long stopped closing.
     ///
     /// The scheme makes all its passes, and builds its mortar for this ε, which must then be above
     /// 0 and at most 1. That alone proves nothing, since the proof's θ and η are too large to run.
@@ -164,6 +169,7 @@ impl Solver {
     ///   [`Error::NoStart`] if none was found.
     /// - [`Error::Overflow`] if the cost does not fit the weight type.
     /// - [`Error::TooWide`] or [`Error::OutOfMemory`] if the method's tables do not fit.
+    /// - [`Error::Contradiction`] if the problem claims a bound that a solution is below.
     /// - [`Error::NotPlanar`] if the method is the scheme.
     pub fn solve<P: Problem, W: Weight>(
         &self,
@@ -199,21 +205,14 @@ fn run<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Solution<W>, Error>
     if let Some(start) = &solver.start {
         verify(problem, instance, start)?;
     }
-    let mut report = None;
-    let mut outcome = match solver.method {
-        _ if instance.terminals().len() < 2 => Outcome::optimal(Selection::default()),
-        Method::Refine => job.reduced(refine::solve)?,
-        Method::Exact => job.reduced(exact::solve)?,
-        Method::Scheme => {
-            let (outcome, first_pass) = scheme::solve(job)?;
-            report = Some(first_pass);
-            outcome
-        }
+    let (outcome, report) = if instance.terminals().len() < 2 {
+        (Outcome::optimal(Selection::default()), None)
+    } else if const { W::TOLERANCE > 0.0 } {
+        rounding::solve(job, by_method)?
+    } else {
+        by_method(job)?
     };
-    if !outcome.edges.is_empty() {
-        outcome.edges = problem.clean_up(instance, outcome.edges);
-    }
-    let cost = verify(problem, instance, &outcome.edges)?;
+    let cost = outcome.edges.cost(instance.graph())?;
     Ok(Solution::new(
         instance,
         outcome,
@@ -221,6 +220,26 @@ fn run<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Solution<W>, Error>
         solver.epsilon,
         report,
     ))
+}
+
+/// The method's answer, cleaned up and verified.
+fn by_method<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Answer<W>, Error> {
+    let (mut outcome, report) = match job.solver.method {
+        Method::Refine => (job.reduced(refine::solve)?, None),
+        Method::Exact => (job.reduced(exact::solve)?, None),
+        Method::Scheme => scheme::solve(job).map(|(outcome, report)| (outcome, Some(report)))?,
+    };
+    if !outcome.edges.is_empty() {
+        outcome.edges = job.problem.clean_up(job.instance, outcome.edges);
+    }
+    let cost = verify(job.problem, job.instance, &outcome.edges)?;
+    // The flows' bound is never above a cost that it knew, and `clean_up` cannot beat a true one.
+    if outcome.lower_bound.is_some_and(|bound| bound > cost) {
+        return Err(Error::Contradiction {
+            method: "lower_bound",
+        });
+    }
+    Ok((outcome, report))
 }
 
 impl fmt::Debug for Solver {

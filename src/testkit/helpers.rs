@@ -1,32 +1,29 @@
 //! The optional methods that take a whole instance.
 
 use super::failure::Fault;
-use super::required::Required;
+use super::required::optimum;
 use super::trial::Trial;
 use crate::dp::Problem;
-use crate::{Deadline, Error, Instance, Method, Random, Selection, Solver, verify};
+use crate::{Deadline, Random, Selection, verify};
+
+/// The checks of flows and reductions rest on this one.
+pub(super) fn check_paths<P: Problem>(trial: &Trial<'_, P>) -> Result<(), Fault> {
+    let law = "law 5, by which paths become edges and dead ends go";
+    trial.expect_optimum(law, optimum(trial.problem, trial.instance))
+}
 
 pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Result<(), Fault> {
     let Trial {
         problem, instance, ..
     } = *trial;
     let deadline = Deadline::default();
-    let exact = |instance: &Instance<u32>| {
-        let solution = Solver::new()
-            .method(Method::Exact)
-            .solve(&Required(problem), instance)?;
-        Ok::<_, Error>(solution.edges().clone())
+    let Ok(best) = optimum(problem, instance) else {
+        return Ok(());
     };
-    let best = exact(instance);
-    trial.expect_optimum(
-        "law 5, by which paths become edges and dead ends go",
-        best.clone(),
-    )?;
-    let Ok(best) = best else { return Ok(()) };
 
     if let Some(reduction) = problem.reduce(instance, &deadline) {
         let lift = |edges| problem.clean_up(instance, reduction.lift(&edges));
-        let lifted = exact(reduction.instance()).map(lift);
+        let lifted = optimum(problem, reduction.instance()).map(lift);
         trial.expect_optimum("the optimum after `reduce`", lifted)?;
     }
     if let Some(edges) = problem.optimum(instance, &deadline) {

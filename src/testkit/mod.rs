@@ -9,6 +9,7 @@
 //! | the five required methods | tables over several guide trees give the optimum, and accept only solutions |
 //! | the [laws](crate::dp::Problem#laws) | on the states of random pieces of the graph |
 //! | `key`, `dominators`, `forest` | the optimum survives them, also with a brick as one leaf |
+//! | `flow`, `WAYPOINTS` | the bound is one, and the optimum survives ruled-out edges and a branch |
 //! | the other optional methods | each keeps the promise in its documentation |
 //! | `exact`, `refine`, `scheme` | answers are solutions, and no bound or claim of optimality is false |
 //!
@@ -33,6 +34,7 @@
 
 mod case;
 mod failure;
+mod flows;
 mod helpers;
 mod laws;
 mod methods;
@@ -136,6 +138,8 @@ impl<'a, P: Problem> Kit<'a, P> {
             let random = &mut Random::new(case.seed);
             tables::check(&trial, random)?;
             laws::check(self.problem, &instance, random)?;
+            helpers::check_paths(&trial)?;
+            flows::check(&trial, random)?;
             helpers::check(&trial, random)?;
             methods::check(&trial, random)
         };

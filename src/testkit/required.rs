@@ -1,7 +1,16 @@
 //! A plugin without its optional methods.
 
-use crate::Demand;
 use crate::dp::{Problem, Slot};
+use crate::{Demand, Error, Instance, Method, Selection, Solver};
+
+/// The optimum by the five required methods alone.
+pub(super) fn optimum<P: Problem>(
+    problem: &P,
+    instance: &Instance<u32>,
+) -> Result<Selection, Error> {
+    let exact = Solver::new().method(Method::Exact);
+    Ok(exact.solve(&Required(problem), instance)?.edges().clone())
+}
 
 /// Checking this first lets a failure name the method that is to blame.
 pub(super) struct Required<'a, P>(pub(super) &'a P);

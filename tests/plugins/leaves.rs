@@ -1,7 +1,7 @@
 //! A fourth plugin, with the required methods only: a Steiner tree whose terminals are all leaves,
 //! as houses are connected to a main and never piped through.
 
-use brickwork::dp::{Partition, Problem, Slot, Slots};
+use brickwork::dp::{Flow, Partition, Problem, Slot, Slots};
 use brickwork::testkit::{Failure, Kit};
 use brickwork::{Demand, Error, Graph, Instance, Method, Selection, Solver, generate, graph};
 
@@ -21,6 +21,10 @@ const UNTOUCHED: State = Open(Partition::EMPTY, Slots::EMPTY);
 
 impl Problem for Leaves {
     type State = State;
+
+    fn flow(&self, _: Demand) -> Option<Flow> {
+        Some(Flow::OneWay)
+    }
 
     // ANCHOR: plugin
     fn edge(&self, demands: [Demand; 2], mut emit: impl FnMut(u8, State)) {

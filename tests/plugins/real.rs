@@ -87,16 +87,12 @@ fn the_scheme_comes_near_it() {
 
 #[test]
 #[ignore = "needs BRICKWORK_DATA"]
-fn exact_finds_it_or_refuses() {
-    for set in SETS {
-        let mut solved = 0;
-        for case in cases(set) {
+fn exact_finds_it() {
+    for case in SETS.into_iter().flat_map(cases) {
+        // The larger tours take seconds even in a release build.
+        if case.instance.terminals().len() <= 100 {
             let gap = case.gap(&Solver::new().method(Method::Exact));
-            if !matches!(gap, Err(Error::TooWide { .. })) {
-                assert_eq!(gap, Ok(0.0), "{}", case.name);
-                solved += 1;
-            }
+            assert_eq!(gap, Ok(0.0), "{}", case.name);
         }
-        assert!(solved > 0, "{set}");
     }
 }

@@ -3,6 +3,7 @@
 mod cases;
 mod instances;
 mod narrow;
+mod proofs;
 mod properties;
 mod settings;
 mod weights;
@@ -61,5 +62,6 @@ fn assert_is_steiner_tree<W: Weight>(instance: &Instance<W>, solution: &Solution
         .edges()
         .repeated()
         .fold(W::zero(), |sum, edge| sum + graph.weight(edge));
-    assert_eq!(solution.cost(), sum);
+    let error = solution.cost().approximate() - sum.approximate();
+    assert!(solution.cost() == sum || error.abs() < W::TOLERANCE * sum.approximate());
 }

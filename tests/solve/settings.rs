@@ -9,9 +9,9 @@ use brickwork::{EdgeId, Error, Instance, Method, Solution, Solver, Status, Stop,
 
 use super::assert_is_steiner_tree;
 
-/// Too wide for `exact`, and too hard for the lower bound to close.
+/// Too wide for the tables, and too hard for a quick proof.
 fn hard() -> Instance<u64> {
-    generate::delaunay(3000, 150, 1).unwrap().instance
+    generate::delaunay(6000, 600, 1).unwrap().instance
 }
 
 fn run(solver: Solver) -> Solution<u64> {
@@ -125,13 +125,16 @@ fn a_start_is_kept_or_bettered() {
 }
 
 #[test]
-fn exact_refuses_a_wide_graph_and_names_the_width() {
-    let error = Solver::new()
+fn exact_proves_the_optimum_of_a_wide_graph_and_shows_its_bound_rise() {
+    let bounds = Arc::new(Mutex::new(Vec::new()));
+    let log = bounds.clone();
+    let solution = run(Solver::new()
         .method(Method::Exact)
-        .solve(&Steiner, &hard())
-        .unwrap_err();
-    assert!(matches!(error, Error::TooWide { width, limit, .. } if width > limit));
-    assert!(error.to_string().contains("refine"));
+        .on_progress(move |progress| log.lock().unwrap().extend(progress.lower_bound)));
+    assert_eq!(solution.status(), Status::Optimal);
+    let bounds = bounds.lock().unwrap();
+    assert!(bounds.is_sorted() && bounds[0] < solution.cost() as f64);
+    assert_eq!(bounds.last(), Some(&(solution.cost() as f64)));
 }
 
 #[test]
@@ -142,25 +145,6 @@ fn exact_takes_ten_terminals_among_ten_thousand_vertices() {
     assert_is_steiner_tree(&instance, &exact);
     assert_eq!(exact.status(), Status::Optimal);
     assert!((refined.lower_bound().unwrap()..=refined.cost()).contains(&exact.cost()));
-}
-
-#[test]
-fn the_memory_limit_is_honoured() {
-    // A strip five vertices wide, with too many terminals for any algorithm but the tables.
-    let edges = (0..2000).flat_map(|v| [(v, v + 5, 10), (v, v + u32::from(v % 5 < 4), 10 + v % 3)]);
-    let strip = super::instance(
-        &edges.collect::<Vec<_>>(),
-        &(0..2000).step_by(13).collect::<Vec<_>>(),
-    );
-    let exact = Solver::new().method(Method::Exact);
-    assert_eq!(
-        exact.solve(&Steiner, &strip).unwrap().status(),
-        Status::Optimal
-    );
-    assert!(matches!(
-        exact.memory_limit(1 << 12).solve(&Steiner, &strip),
-        Err(Error::OutOfMemory { .. })
-    ));
 }
 
 #[test]

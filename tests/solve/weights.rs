@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::{Add, Sub};
 
 use brickwork::problems::Steiner;
-use brickwork::{Error, Graph, Instance, Solver, Weight, generate};
+use brickwork::{Error, Graph, Instance, Method, Solver, Status, Weight, generate};
 use num_rational::Ratio;
 use num_traits::{CheckedAdd, ToPrimitive, Zero};
 
@@ -45,6 +45,28 @@ fn integers_stay_exact_beyond_the_precision_of_floats() {
     let unit = 1u64 << 58;
     assert_cost(&star(3 * unit, 2 * unit - 1), 6 * unit - 3);
     assert_cost(&star(3 * unit, 2 * unit + 1), 6 * unit);
+}
+
+#[test]
+fn long_sums_of_floats_keep_their_small_terms() {
+    fn check<W: Weight>(large: W, one: W, half_the_ones: W) {
+        const ONES: u32 = 100_000;
+        let path = (1..=ONES).map(|v| (v, v + 1, one));
+        let edges = Vec::from_iter([(0, 1, large)].into_iter().chain(path));
+        let direct = [&edges[..], &[(0, ONES + 1, large + half_the_ones)]].concat();
+        let choice = instance(&direct, &[0, ONES + 1]);
+        let all = instance(&edges, &Vec::from_iter(0..=ONES + 1));
+        for method in [Method::Refine, Method::Exact, Method::Scheme] {
+            let solution = solve(method, &choice).unwrap();
+            assert_eq!(solution.edges().len(), 1, "{method:?}");
+            assert_eq!(solution.cost(), large + half_the_ones);
+        }
+        let solution = solve(Method::Refine, &all).unwrap();
+        assert_eq!(solution.status(), Status::Optimal);
+        assert_eq!(solution.cost(), large + half_the_ones + half_the_ones);
+    }
+    check(2f32.powi(24), 1.0, 50_000.0);
+    check(2f64.powi(53), 1.0, 50_000.0);
 }
 
 #[test]

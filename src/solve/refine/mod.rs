@@ -2,10 +2,10 @@
 //!
 //! A *step* adds a proposal's edges to a solution and finds the best solution in that union. In a
 //! *round*, several *lanes* take steps from the best solution in parallel, each with a random stream
-//! of its own, and their results are merged by the same dynamic program. Since lanes are not
-//! threads, the number of threads does not change the result.
+//! of its own, and their results are merged by the same dynamic program. Beside them the
+//! [`Prover`] does a counted share of work. Since neither lanes nor shares are threads, the number
+//! of threads does not change the result.
 
-mod proof;
 mod schedule;
 mod worker;
 
@@ -13,114 +13,122 @@ use std::time::{Duration, Instant};
 
 use super::candidate::Candidate;
 use super::job::{Job, Outcome};
+use super::proof::{Lead, Prover};
 use super::start::first_solution;
-use super::{Stop, parallel};
+use super::{Method, Stop, parallel};
 use crate::dp::Problem;
+use crate::relaxation::Work;
 use crate::{Error, Random, Weight};
-use proof::Proof;
-use schedule::{Plan, Stall};
+use schedule::{Plan, Schedule};
 use worker::Workers;
 
 pub(super) fn solve<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Outcome<W>, Error> {
-    let mut run = Run::new(job)?;
-    job.report(0, run.best.cost, None);
-
-    // One thread looks for a proof during some fixed rounds: at once if a proof can end the run
-    // early, and else when the largest gains have been made or time runs short.
-    let meanwhile = if job.solver.epsilon.is_some() {
-        0..1
-    } else {
-        3..6
-    };
-    for rounds in 1..=meanwhile.start {
-        if run.advance_to(rounds).is_some() || job.is_past_half_time() {
-            break;
+    let mut search = Search::new(job)?;
+    let mut prover = Prover::new(job);
+    let mut schedule = Schedule::new(job.instance.graph().edge_count());
+    let stop = loop {
+        let (cost, bound) = (search.best.cost, prover.lower_bound());
+        job.report(schedule.rounds, cost, bound);
+        if let Some(stop) = stop(&search, &prover, &schedule)? {
+            break stop;
         }
+        let plan = schedule.next(job, !prover.is_idle());
+        let (known, lead) = (search.best.clone(), prover.lead());
+        let mut prove = || prover.advance(&known, plan.proof);
+        let (proof, ()) = parallel::join(&mut prove, &mut || search.round(plan, lead.as_ref()));
+        proof?;
+        search.confer(&mut prover, 0)?;
+        schedule.record(plan, search.best.cost.approximate());
+    };
+    if stop == Stop::Rounds {
+        // However few the rounds, there is a bound.
+        search.confer(&mut prover, 1)?;
     }
-    let known = run.best.clone();
-    let mut prove = || proof::find(job, &known);
-    let (proof, _) = parallel::join(&mut prove, &mut || run.advance_to(meanwhile.end));
-    match proof {
-        Proof::Optimum(optimum) => (run.lower_bound, run.best) = (Some(optimum.cost), optimum),
-        Proof::LowerBound(bound) => run.lower_bound = bound,
-    }
-
-    let stop = run.advance_to(u64::MAX).unwrap_or(Stop::Rounds);
+    let stop = job
+        .proof(search.best.cost, prover.lower_bound())
+        .unwrap_or(stop);
     Ok(Outcome {
-        edges: run.best.edges,
-        lower_bound: run.lower_bound,
+        edges: search.best.edges,
+        lower_bound: prover.lower_bound(),
         stop,
-        rounds: run.rounds,
+        rounds: schedule.rounds,
     })
 }
 
-struct Run<'a, P: Problem, W> {
+/// The reason to stop, if there is one. `exact` has none but a proof, and fails if none can come.
+fn stop<P: Problem, W: Weight>(
+    search: &Search<'_, P, W>,
+    prover: &Prover<'_, P, W>,
+    schedule: &Schedule,
+) -> Result<Option<Stop>, Error> {
+    let Search { job, best, .. } = search;
+    let (solver, bound) = (job.solver, prover.lower_bound());
+    if let Some(stop) = job.proof(best.cost, bound).or(job.interruption()) {
+        return Ok(Some(stop));
+    }
+    let limit = match (solver.rounds, solver.time_limit, solver.epsilon) {
+        _ if solver.method == Method::Exact => match prover.obstacle() {
+            Some(error) => return Err(error.clone()),
+            None => None,
+        },
+        (Some(rounds), ..) => (schedule.rounds >= rounds).then_some(Stop::Rounds),
+        (None, Some(_), _) => None,
+        (None, None, epsilon) => {
+            let is_enough = match epsilon {
+                Some(_) => prover.has_stalled(),
+                None => {
+                    prover.is_idle()
+                        || schedule
+                            .has_proven_enough(prover.work(), bound.map_or(0.0, W::approximate))
+                }
+            };
+            (schedule.has_stalled() && is_enough).then_some(Stop::Converged)
+        }
+    };
+    let is_late = job.deadline.earlier_by(search.merge_time).passed();
+    Ok(limit.or(is_late.then_some(Stop::TimeLimit)))
+}
+
+/// The search for cheaper solutions.
+struct Search<'a, P: Problem, W> {
     job: &'a Job<'a, P, W>,
     workers: Workers<'a, P, W>,
     random: Random,
     best: Candidate<W>,
-    lower_bound: Option<W>,
-    rounds: u64,
-    stall: Stall,
     /// A little more than the last merge took. Lanes end this much before the time limit.
     merge_time: Duration,
 }
 
-impl<'a, P: Problem, W: Weight> Run<'a, P, W> {
+impl<'a, P: Problem, W: Weight> Search<'a, P, W> {
     fn new(job: &'a Job<'a, P, W>) -> Result<Self, Error> {
-        let graph = job.instance.graph();
         Ok(Self {
             job,
             workers: Workers::new(job),
             random: Random::new(job.solver.seed),
-            best: Candidate::new(first_solution(job)?, graph)?,
-            lower_bound: None,
-            rounds: 0,
-            stall: Stall::new(graph.edge_count()),
+            best: Candidate::new(first_solution(job)?, job.instance.graph())?,
             merge_time: Duration::ZERO,
         })
     }
 
-    /// Plays rounds until this many are finished, unless there is a reason to stop.
-    fn advance_to(&mut self, rounds: u64) -> Option<Stop> {
-        while self.rounds < rounds {
-            if let Some(stop) = self.stop() {
-                return Some(stop);
-            }
-            self.round();
-            self.job
-                .report(self.rounds, self.best.cost, self.lower_bound);
+    /// Lets the prover work `until` some total, after which both know the better of their solutions.
+    fn confer(&mut self, prover: &mut Prover<'_, P, W>, until: Work) -> Result<(), Error> {
+        prover.advance(&self.best, until)?;
+        if let Some(found) = prover.best().filter(|found| found.cost < self.best.cost) {
+            self.best = found.clone();
         }
-        None
+        Ok(())
     }
 
-    fn stop(&self) -> Option<Stop> {
-        let limit = match (self.job.solver.rounds, self.job.solver.time_limit) {
-            (Some(rounds), _) => (self.rounds >= rounds).then_some(Stop::Rounds),
-            (None, Some(_)) => None,
-            (None, None) => self.stall.has_stalled().then_some(Stop::Converged),
-        };
-        let out_of_time = self
-            .job
-            .deadline
-            .earlier_by(self.merge_time)
-            .passed()
-            .then_some(Stop::TimeLimit);
-        let proof = self.job.proof(self.best.cost, self.lower_bound);
-        proof.or(self.job.interruption()).or(limit).or(out_of_time)
-    }
-
-    fn round(&mut self) {
-        let Plan { mut lanes, steps } = Plan::of_round(self.rounds);
-        if self.job.is_timed() {
-            lanes = lanes.next_multiple_of(rayon::current_num_threads());
-        }
+    /// Every other lane begins with a proposal from the lead.
+    fn round(&mut self, plan: Plan, lead: Option<&Lead<W>>) {
         let deadline = self.job.deadline.earlier_by(self.merge_time);
-        let streams: Vec<_> = (0..lanes).map(|_| self.random.fork()).collect();
-        let lane = |mut random| {
+        let streams = (0..plan.lanes).map(|lane| (lane, self.random.fork()));
+        let streams: Vec<_> = streams.collect();
+        let lane = |(lane, mut random): (usize, Random)| {
             self.workers.with(|worker| {
-                (0..steps).fold(self.best.clone(), |current, _| {
-                    worker.step(current, &mut random, &deadline)
+                (0..plan.steps).fold(self.best.clone(), |current, step| {
+                    let lead = lead.filter(|_| lane % 2 == 0 && step == 0);
+                    worker.step(current, lead, &mut random, &deadline)
                 })
             })
         };
@@ -131,8 +139,5 @@ impl<'a, P: Problem, W: Weight> Run<'a, P, W> {
             .workers
             .with(|worker| worker.merge(results, &mut self.random));
         self.merge_time = began.elapsed().mul_f64(1.5);
-        self.rounds += 1;
-        self.stall
-            .record(lanes * steps, self.best.cost.approximate());
     }
 }

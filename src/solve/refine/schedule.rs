@@ -1,25 +1,9 @@
-//! How much each round does, and when to give up. Neither reads the clock.
+//! How much each round does, and when to give up. Only a run that a time limit ends reads the clock.
 
-/// A round's work: each lane takes some steps from the best solution, and may have a thread.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Plan {
-    pub(super) lanes: usize,
-    pub(super) steps: usize,
-}
-
-impl Plan {
-    /// Early rounds are small, since their lanes would all find the same easy gains.
-    pub(super) fn of_round(round: u64) -> Self {
-        let (lanes, steps) = match round {
-            0..2 => (2, 1),
-            2..6 => (2, 2),
-            6..10 => (4, 2),
-            10..20 => (8, 2),
-            _ => (16, 2),
-        };
-        Self { lanes, steps }
-    }
-}
+use crate::Weight;
+use crate::dp::Problem;
+use crate::relaxation::Work;
+use crate::solve::job::Job;
 
 /// A gain counts as progress if it is this part of the cost.
 const SIGNIFICANT: f64 = 1e-4;
@@ -28,34 +12,135 @@ const SIGNIFICANT: f64 = 1e-4;
 const PATIENCE_EDGES: usize = 500_000;
 const PATIENCE_STEPS: (usize, usize) = (16, 192);
 
-/// Tells when a run has stopped making progress.
+/// About the work of a step, for each edge.
+const STEP_PER_EDGE: Work = 100;
+
+/// The proof's work over the lanes' while these make progress, and if a proof was asked for.
+const ASIDE: f64 = 0.3;
+const ASKED: f64 = 2.0;
+
+/// Without progress, that share grows by one for this many steps without any gain, within limits.
+const STEPS_PER_SHARE: f64 = 4.0;
+const SHARES: (f64, f64) = (4.0, 32.0);
+
+/// With no goal and no limit, the proof gets this much work. Until the proven gap is small, it
+/// gets some more for each edge.
+const QUICK: Work = 30_000_000;
+const QUICK_PER_EDGE: Work = 5000;
+const SMALL_GAP: f64 = 3e-3;
+
+/// A round's work: each lane takes some steps from the best solution, and may have a thread.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Stall {
-    patience: usize,
-    idle_steps: usize,
-    /// The cost when there was last progress.
-    cost: f64,
+pub(super) struct Plan {
+    pub(super) lanes: usize,
+    pub(super) steps: usize,
+    /// The work that the proof should have done by the end of the round.
+    pub(super) proof: Work,
 }
 
-impl Stall {
+/// A cost, and how many steps ago it was reached.
+#[derive(Clone, Copy, Debug)]
+struct Record {
+    cost: f64,
+    age: usize,
+}
+
+impl Record {
+    const NONE: Self = Self {
+        cost: f64::INFINITY,
+        age: 0,
+    };
+
+    fn update(&mut self, steps: usize, cost: f64, margin: f64) {
+        self.age += steps;
+        if cost < self.cost * (1.0 - margin) {
+            *self = Self { cost, age: 0 };
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Schedule {
+    /// How many rounds are finished.
+    pub(super) rounds: u64,
+    edges: usize,
+    proof: Work,
+    /// The last progress, and the last gain of any size.
+    progress: Record,
+    gain: Record,
+}
+
+impl Schedule {
     pub(super) fn new(edge_count: usize) -> Self {
-        let patience =
-            (PATIENCE_EDGES / edge_count.max(1)).clamp(PATIENCE_STEPS.0, PATIENCE_STEPS.1);
         Self {
-            patience,
-            idle_steps: 0,
-            cost: f64::INFINITY,
+            rounds: 0,
+            edges: edge_count.max(1),
+            proof: 0,
+            progress: Record::NONE,
+            gain: Record::NONE,
         }
     }
 
-    pub(super) fn record(&mut self, steps: usize, cost: f64) {
-        self.idle_steps += steps;
-        if cost < self.cost * (1.0 - SIGNIFICANT) {
-            (self.idle_steps, self.cost) = (0, cost);
+    /// Early rounds are small, since their lanes would all find the same easy gains. The proof's
+    /// share grows as the gains dry up.
+    pub(super) fn next<P: Problem, W: Weight>(&self, job: &Job<'_, P, W>, can_prove: bool) -> Plan {
+        let (mut lanes, steps): (usize, _) = match self.rounds {
+            0..2 => (2, 1),
+            2..6 => (2, 2),
+            6..10 => (4, 2),
+            10..20 => (8, 2),
+            _ => (16, 2),
+        };
+        let share = if !can_prove {
+            0.0
+        } else if self.progress.age >= PATIENCE_STEPS.0 {
+            (self.gain.age as f64 / STEPS_PER_SHARE).clamp(SHARES.0, SHARES.1)
+        } else if job.wants_proof() {
+            ASKED
+        } else if self.rounds >= 3 || job.is_past_half_time() {
+            ASIDE
+        } else {
+            0.0
+        };
+        if share > 1.0 {
+            lanes = lanes.min(4);
+        }
+        if job.is_timed() {
+            lanes = lanes.next_multiple_of(rayon::current_num_threads());
+        }
+        let search = (lanes * steps + 1) as Work * STEP_PER_EDGE * self.edges as Work;
+        let mut proof = self.proof + (share * search as f64) as Work;
+        if job.is_open_ended() {
+            proof = proof.min(self.quick_limit().max(self.proof + search));
+        }
+        Plan {
+            lanes,
+            steps,
+            proof,
         }
     }
 
+    fn quick_limit(&self) -> Work {
+        QUICK + QUICK_PER_EDGE * self.edges as Work
+    }
+
+    pub(super) fn record(&mut self, plan: Plan, cost: f64) {
+        self.rounds += 1;
+        self.proof = plan.proof;
+        let steps = plan.lanes * plan.steps;
+        self.progress.update(steps, cost, SIGNIFICANT);
+        self.gain.update(steps, cost, 0.0);
+    }
+
+    /// Whether the search has stopped making progress.
     pub(super) fn has_stalled(&self) -> bool {
-        self.idle_steps >= self.patience
+        let (least, most) = PATIENCE_STEPS;
+        self.progress.age >= (PATIENCE_EDGES / self.edges).clamp(least, most)
+    }
+
+    /// Whether a run that asked for no proof has done enough for one.
+    pub(super) fn has_proven_enough(&self, work: Work, bound: f64) -> bool {
+        let is_close = self.gain.cost <= bound * (1.0 + SMALL_GAP);
+        work >= if is_close { QUICK } else { self.quick_limit() }
     }
 }

@@ -5,6 +5,7 @@ use std::sync::{Mutex, PoisonError};
 use crate::dp::{Limits, Problem, Proposer, RandomTrees};
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
+use crate::solve::proof::Lead;
 use crate::solve::restricted::Restricted;
 use crate::{Deadline, EdgeId, Random, Weight};
 
@@ -61,16 +62,21 @@ impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
         }
     }
 
-    /// Improves a solution with one proposal.
+    /// Improves a solution with one proposal: the lead's, or else the problem's.
     pub(super) fn step(
         &mut self,
         current: Candidate<W>,
+        lead: Option<&Lead<W>>,
         random: &mut Random,
         deadline: &Deadline,
     ) -> Candidate<W> {
-        if !deadline.passed() {
-            self.proposer
-                .propose(&current.edges, random, deadline, &mut self.proposal);
+        let proposal = &mut self.proposal;
+        match lead {
+            _ if deadline.passed() => {}
+            Some(lead) => lead.propose(self.job.problem, random, deadline, proposal),
+            None => self
+                .proposer
+                .propose(&current.edges, random, deadline, proposal),
         }
         self.improve(current, P::REFINE_WIDTH, random, deadline)
     }

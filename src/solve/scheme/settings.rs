@@ -45,3 +45,18 @@ pub struct SchemeReport<W> {
     /// The width of Step 6's widest table.
     pub width: usize,
 }
+
+impl<W> SchemeReport<W> {
+    /// The same report with its costs in another weight type.
+    pub(in crate::solve) fn map<V>(self, weight: impl Fn(W) -> V) -> SchemeReport<V> {
+        SchemeReport {
+            start_cost: weight(self.start_cost),
+            step_seven_cost: self.step_seven_cost.map(&weight),
+            epsilon: self.epsilon,
+            portals: self.portals,
+            depth: self.depth,
+            thinned_parcels: self.thinned_parcels,
+            width: self.width,
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! The graph of shortest paths between a few terminals.
+
+use std::collections::BTreeMap;
+
+use brickwork::dp::Reduction;
+use brickwork::graph::Search;
+use brickwork::{Deadline, EdgeId, Graph, Instance, Selection, VertexId, Weight};
+
+/// The most terminals, and the most edges that all their searches may scan.
+const TERMINALS: usize = 48;
+const SCANS: usize = 20_000_000;
+
+/// The basic reduction, or where that is larger, one edge for each shortest path from a terminal to
+/// the next. A network without bridges needs no other junctions (Monma, Munson and Pulleyblank 1990).
+///
+/// Paths overlap, so a lifted solution can have more copies of an edge than it needs.
+pub(crate) fn reduce<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> Reduction<W> {
+    let basic = Reduction::basic(instance);
+    match shortcuts(basic.instance(), deadline) {
+        Some(shortcuts) => basic.then(shortcuts),
+        None => basic,
+    }
+}
+
+fn shortcuts<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> Option<Reduction<W>> {
+    let (graph, terminals) = (instance.graph(), instance.terminals());
+    let (count, edges) = (terminals.len(), graph.edge_count());
+    let has_junctions = count < graph.vertex_count();
+    if !has_junctions || count > TERMINALS || count * count > 2 * edges || count * edges > SCANS {
+        return None;
+    }
+    let mut search = Search::new(graph.vertex_count());
+    let mut paths = BTreeMap::new();
+    for &source in terminals {
+        deadline.check().ok()?;
+        search.clear();
+        search.offer(source, W::zero(), None);
+        search.run(graph);
+        for (index, &terminal) in terminals.iter().enumerate() {
+            if let Some((other, path)) = last_leg(instance, &search, terminal) {
+                let ends = [index.min(other), index.max(other)].map(VertexId::new);
+                paths.entry(ends).or_insert(path);
+            }
+        }
+    }
+    let edge = |([u, v], path): (&[VertexId; 2], &Vec<EdgeId>)| {
+        Some((*u, *v, graph.length(path.iter().copied()).ok()?))
+    };
+    let smaller = Graph::new(count, paths.iter().map(edge).collect::<Option<Vec<_>>>()?);
+    let demands = terminals.iter().map(|&terminal| instance.demand(terminal));
+    let smaller = Instance::with_demands(smaller.ok()?, (0u32..).zip(demands)).ok()?;
+    let paths: Vec<_> = paths.into_values().collect();
+    Some(Reduction::new(
+        smaller,
+        Selection::default(),
+        |edge, parts| parts.extend(&paths[edge.index()]),
+    ))
+}
+
+/// The position of the terminal before this one on its path, and the edges between them.
+fn last_leg<W: Weight>(
+    instance: &Instance<W>,
+    search: &Search<W>,
+    mut vertex: VertexId,
+) -> Option<(usize, Vec<EdgeId>)> {
+    let mut path = Vec::new();
+    for edge in search.path(instance.graph(), vertex) {
+        path.push(edge);
+        vertex = instance.graph().opposite(edge, vertex);
+        if let Ok(position) = instance.terminals().binary_search(&vertex) {
+            return Some((position, path));
+        }
+    }
+    None
+}

@@ -1,0 +1,177 @@
+//! Lays the variables out for the [kernel](super::kernel).
+
+use std::cmp::Reverse;
+
+use wide::f32x4;
+
+use super::kernel::{Bundle, GROUND, LANES, NODES, Node, Nodes, ROWS, Row, Tile};
+use super::network::{Network, Order};
+use super::variables::{Entry, Place, Variables};
+
+/// A node of some tile.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Address {
+    pub(super) tile: u32,
+    pub(super) node: Node,
+}
+
+/// What a tile's numbers stand for.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Legend {
+    /// The commodity and the vertex of each node.
+    pub(super) nodes: Vec<[u32; 2]>,
+    /// The edges of the bundles, lane by lane. The last bundle may have idle lanes.
+    pub(super) edges: Vec<u32>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Tiling {
+    pub(super) tiles: Vec<Tile>,
+    pub(super) is_symmetric: bool,
+    pub(super) legends: Vec<Legend>,
+    /// Each further copy of a node, with the first.
+    pub(super) copies: Vec<[Address; 2]>,
+}
+
+impl Tiling {
+    /// Fills tile after tile with edges in their order, which keeps neighbours together. Each
+    /// commodity has a step for its flows.
+    pub(super) fn new(network: &Network, order: &Order, all: &Variables, steps: &[f32]) -> Self {
+        let mut builder = Builder {
+            network,
+            order,
+            steps,
+            places: &all.places,
+            homes: vec![None; all.places.len()],
+            members: vec![0; LANES],
+            edges: Vec::new(),
+            tiling: Self {
+                is_symmetric: network.is_symmetric,
+                ..Self::default()
+            },
+        };
+        for (edge, entries) in all.edges() {
+            // Without an entry a commodity loses an edge, which can only mislead, not falsify.
+            let entries = &entries[..entries.len().min(ROWS)];
+            if builder.members.len() + 2 * entries.len() > NODES {
+                builder.finish_tile();
+            }
+            builder.add(edge, entries);
+        }
+        builder.finish_tile();
+        builder.tiling
+    }
+}
+
+struct Builder<'a> {
+    network: &'a Network,
+    order: &'a Order,
+    steps: &'a [f32],
+    places: &'a [Place],
+    /// Each place's first node and its latest.
+    homes: Vec<Option<[Address; 2]>>,
+    /// The places and edges of the tile that is being filled.
+    members: Vec<u32>,
+    edges: Vec<(u32, &'a [Entry])>,
+    tiling: Tiling,
+}
+
+impl<'a> Builder<'a> {
+    fn add(&mut self, edge: u32, entries: &'a [Entry]) {
+        let tile = self.tiling.tiles.len() as u32;
+        for place in entries.iter().flat_map(|entry| entry.ends) {
+            let node = self.members.len() as Node;
+            let here = Address { tile, node };
+            match &mut self.homes[place as usize] {
+                _ if place == 0 => continue,
+                Some([_, latest]) if latest.tile == tile => continue,
+                Some([first, latest]) => {
+                    *latest = here;
+                    self.tiling.copies.push([here, *first]);
+                }
+                home @ None => *home = Some([here; 2]),
+            }
+            self.members.push(place);
+        }
+        self.edges.push((edge, entries));
+    }
+
+    fn finish_tile(&mut self) {
+        self.edges.sort_by_key(|edge| Reverse(edge.1.len()));
+        let chunks = self.edges.chunks(LANES);
+        let mut rows = Vec::with_capacity(chunks.clone().map(|edges| edges[0].1.len()).sum());
+        let bundles = chunks.map(|edges| self.bundle(edges, &mut rows)).collect();
+        let mut nodes = self.nodes();
+        for row in &rows {
+            row.deliver(&mut nodes.inflow);
+        }
+        self.tiling.tiles.push(Tile {
+            bundles,
+            rows,
+            nodes,
+        });
+        let places = self.members.iter().map(|&at| self.places[at as usize]);
+        self.tiling.legends.push(Legend {
+            nodes: places.map(|at| [at.commodity, at.vertex]).collect(),
+            edges: self.edges.drain(..).map(|(edge, _)| edge).collect(),
+        });
+        self.members.truncate(LANES);
+    }
+
+    /// Appends the rows of some edges, of which the first has the most entries.
+    fn bundle(&self, edges: &[(u32, &[Entry])], rows: &mut Vec<Row>) -> Bundle {
+        let (mut length, mut least) = ([0.0; LANES], [0.0; LANES]);
+        for (lane, (edge, _)) in edges.iter().enumerate() {
+            length[lane] = self.network.lengths()[*edge as usize] as f32;
+            least[lane] = f32::from(self.network.required.contains(edge)) / 2.0;
+        }
+        let mut levels = [f32x4::ZERO; 2];
+        for depth in 0..edges[0].1.len() {
+            let (mut flow, mut step, mut ends) = ([0.0; LANES], [1.0; LANES], [GROUND; 2]);
+            let entries = edges.iter().map_while(|(_, entries)| entries.get(depth));
+            for (lane, entry) in entries.enumerate() {
+                flow[lane] = entry.flow;
+                for (nodes, place) in ends.iter_mut().zip(entry.ends) {
+                    if let Some([_, latest]) = self.homes[place as usize] {
+                        nodes[lane] = latest.node;
+                        step[lane] = self.steps[self.places[place as usize].commodity as usize];
+                    }
+                }
+            }
+            let (flow, step) = (f32x4::new(flow), f32x4::new(step));
+            levels = [levels[0].fast_max(flow), levels[1].fast_max(-flow)];
+            rows.push(Row {
+                flow,
+                anchor: flow,
+                step,
+                price: f32x4::ONE / step,
+                tails: ends[0],
+                heads: ends[1],
+            });
+        }
+        Bundle {
+            rows: edges[0].1.len(),
+            length: length.into(),
+            least: least.into(),
+            levels,
+        }
+    }
+
+    fn nodes(&self) -> Nodes {
+        let column = |value: &dyn Fn(&Place) -> f32| -> Vec<f32> {
+            let moving = self.members[LANES..].iter();
+            let moving = moving.map(|&place| value(&self.places[place as usize]));
+            [0.0; LANES].into_iter().chain(moving).collect()
+        };
+        let terminal = |place: &Place| self.order.commodities()[place.commodity as usize].terminal;
+        let potential = column(&|place| place.potential);
+        Nodes {
+            anchor: potential.clone(),
+            potential,
+            // The longest that converges beside the flows' steps (Pock and Chambolle 2011).
+            step: column(&|place| 0.5 / (place.degree * self.steps[place.commodity as usize])),
+            demand: column(&|place| f32::from(place.vertex == terminal(place))),
+            inflow: Box::new([0.0; NODES]),
+        }
+    }
+}

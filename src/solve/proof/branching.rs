@@ -1,0 +1,40 @@
+//! Where to split a case.
+
+use super::case::{Change, Stage};
+use crate::dp::Problem;
+use crate::relaxation::Relaxation;
+use crate::{Instance, VertexId, Weight};
+
+/// Two parts that hold all solutions between them. A split at an edge lets the relaxation go on
+/// from where it is. One at a vertex begins anew, but makes way for the problem's reductions.
+pub(super) fn split<P: Problem, W: Weight>(
+    instance: &Instance<W>,
+    relaxation: &Relaxation<W>,
+) -> Option<[Stage<W>; 2]> {
+    if let Some(parts) = relaxation.split() {
+        let edges = relaxation.kept().count();
+        return Some(parts.map(|part| Stage::Relaxed(part.into(), edges)));
+    }
+    let is_possible = P::WAYPOINTS && !relaxation.is_split();
+    let vertex = is_possible.then(|| most_doubtful(instance, relaxation.usage()))??;
+    Some([Change::Avoid(vertex), Change::Visit(vertex)].map(Stage::New))
+}
+
+/// The vertex without a demand that the fractional solution is least sure of, by what is at stake.
+fn most_doubtful<W: Weight>(instance: &Instance<W>, usage: &[[f32; 2]]) -> Option<VertexId> {
+    let graph = instance.graph();
+    let doubt = |vertex| {
+        let (mut entering, mut stake) = (0.0, 0.0);
+        for &(_, edge) in graph.neighbours(vertex) {
+            let usage = usage.get(edge.index())?.map(f64::from);
+            entering += usage[usize::from(graph.ends(edge)[0] == vertex)];
+            stake += (usage[0] + usage[1]) * graph.weight(edge).approximate();
+        }
+        let doubt = entering.min(1.0 - entering).max(0.0);
+        Some((doubt * stake.sqrt(), vertex))
+    };
+    let is_free = |&vertex: &VertexId| !instance.is_terminal(vertex) && graph.degree(vertex) > 0;
+    let doubts = graph.vertices().filter(is_free).filter_map(doubt);
+    let (_, vertex) = doubts.max_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some(vertex)
+}

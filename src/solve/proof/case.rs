@@ -1,0 +1,120 @@
+//! One part of a proof: a smaller instance, and what is known of its solutions.
+
+use std::sync::Arc;
+
+use super::Lead;
+use crate::dp::Reduction;
+use crate::relaxation::{Relaxation, Work};
+use crate::{EdgeId, Error, Random, VertexId, Weight};
+
+pub(super) struct Case<W> {
+    /// The way back to the job's instance; none for that instance itself.
+    pub(super) reduction: Option<Arc<Reduction<W>>>,
+    /// The cost of the reduction's fixed edges.
+    pub(super) fixed: W,
+    /// No solution of interest costs less, the fixed edges included.
+    pub(super) bound: W,
+    pub(super) stage: Stage<W>,
+    /// Whether nothing has been ruled out yet, so that it still holds an optimal solution.
+    pub(super) is_whole: bool,
+    /// The work since it was split off.
+    pub(super) work: Work,
+    pub(super) random: Random,
+}
+
+pub(super) enum Stage<W> {
+    /// To be changed and reduced.
+    New(Change),
+    /// To be relaxed, unless small tables close it.
+    Reduced,
+    /// To be tightened. It had this many edges when reductions were last tried.
+    Relaxed(Box<Relaxation<W>>, usize),
+    /// To be given ever more work for tables over these edges.
+    Tabled(Vec<EdgeId>),
+    /// Those tables do not fit.
+    Stuck(Vec<EdgeId>, Error),
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Change {
+    None,
+    Avoid(VertexId),
+    Visit(VertexId),
+}
+
+impl<W: Weight> Case<W> {
+    /// The job's instance.
+    pub(super) fn whole(random: Random) -> Self {
+        Self {
+            reduction: None,
+            fixed: W::zero(),
+            bound: W::zero(),
+            stage: Stage::New(Change::None),
+            is_whole: true,
+            work: 0,
+            random,
+        }
+    }
+
+    /// A part of this case.
+    pub(super) fn part(&mut self, stage: Stage<W>) -> Self {
+        Self {
+            reduction: self.reduction.clone(),
+            stage,
+            work: 0,
+            random: self.random.fork(),
+            ..*self
+        }
+    }
+
+    pub(super) fn raise(&mut self, bound: W) {
+        if bound > self.bound {
+            self.bound = bound;
+        }
+    }
+
+    /// Roughly how many bytes it holds.
+    pub(super) fn memory(&self) -> usize {
+        let per_edge = match self.stage {
+            Stage::Relaxed(..) => 500,
+            _ => 50,
+        };
+        self.reduction.as_deref().map_or(0, |reduction| {
+            per_edge * reduction.instance().graph().edge_count() + 8 * reduction.fixed().len()
+        })
+    }
+
+    /// The edges of the job's instance that it has not ruled out, once it has begun.
+    pub(super) fn edges(&self) -> Option<Vec<EdgeId>> {
+        let reduction = self.reduction.as_ref()?;
+        let kept = match &self.stage {
+            Stage::Relaxed(relaxation, _) => relaxation.kept().collect(),
+            Stage::Tabled(edges) | Stage::Stuck(edges, _) => edges.iter().copied().collect(),
+            Stage::New(_) | Stage::Reduced => reduction.instance().graph().edges().collect(),
+        };
+        Some(reduction.lift(&kept).edges().collect())
+    }
+
+    pub(super) fn is_under_way(&self) -> bool {
+        matches!(self.stage, Stage::Relaxed(..)) && self.work > 0
+    }
+
+    pub(super) fn obstacle(&self) -> Option<&Error> {
+        match &self.stage {
+            Stage::Stuck(_, error) => Some(error),
+            _ => None,
+        }
+    }
+
+    /// Its relaxation, if that has a fractional solution.
+    pub(super) fn fractional(&self) -> Option<&Relaxation<W>> {
+        match &self.stage {
+            Stage::Relaxed(relaxation, _) if !relaxation.usage().is_empty() => Some(relaxation),
+            _ => None,
+        }
+    }
+
+    pub(super) fn lead(&self) -> Option<Lead<W>> {
+        Some(Lead::new(self.reduction.clone()?, self.fractional()?))
+    }
+}

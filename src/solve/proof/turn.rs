@@ -1,0 +1,296 @@
+//! The work on one case.
+//!
+//! A case is reduced, and closed at once if its tables are small. Otherwise its relaxation raises
+//! the bound and rules out edges, and when the rest reduces to far fewer, all begins again there.
+//! When the bound levels off, the tables get more work, and failing that the case is split.
+
+use std::mem::needs_drop;
+
+use super::branching;
+use super::case::{Case, Change, Stage};
+use crate::dp::{Limits, Problem, Reduction};
+use crate::relaxation::{Relaxation, Work};
+use crate::solve::candidate::Candidate;
+use crate::solve::job::Job;
+use crate::solve::restricted::Restricted;
+use crate::{EdgeId, Error, Instance, Selection, Weight};
+
+/// The work of reducing, or of finding a guide tree, for each edge.
+const WORK_PER_EDGE: Work = 300;
+
+/// What small tables may take, for each edge.
+const TABLES_PER_EDGE: Work = 2000;
+
+/// How many more pairs of states they may try where nothing else could give a proof.
+const PAIRS_WITHOUT_FLOWS: u64 = 4_000_000;
+
+/// How much wider than [`Problem::EXACT_WIDTH`] tables may be, since their work is limited.
+const LEEWAY: usize = 3;
+
+/// Reductions are tried each time that the edges have shrunk to this part.
+const FEWER: f64 = 0.9;
+
+/// Beginning again loses the relaxation's progress. While that goes on, it is worth it only for
+/// this part of the edges that are left, or this part of all.
+const OF_THE_REST: f64 = 0.5;
+const OF_ALL: f64 = 0.25;
+
+/// An edge with less usage than this is no part of the fractional solution.
+const TRACE: f32 = 0.02;
+
+pub(super) enum Fate<W> {
+    Open,
+    /// It holds nothing below the cutoff, but for what was found.
+    Closed,
+    /// These two hold all that it does. It can still be closed by its own tables.
+    Split(Box<[Case<W>; 2]>),
+}
+
+/// A case at work, in search of a solution that costs less than the cutoff.
+pub(super) struct Turn<'a, P, W> {
+    job: &'a Job<'a, P, W>,
+    cutoff: W,
+    pub(super) case: Case<W>,
+    /// A solution of the job's instance, whose cost has become the cutoff.
+    pub(super) found: Option<Candidate<W>>,
+}
+
+impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
+    /// The work of a pair of states, which is far more if they live on the heap.
+    const PER_PAIR: Work = if needs_drop::<P::State>() { 50 } else { 5 };
+
+    pub(super) fn new(job: &'a Job<'a, P, W>, case: Case<W>, cutoff: W) -> Self {
+        Self {
+            job,
+            cutoff,
+            case,
+            found: None,
+        }
+    }
+
+    /// Does the next piece of work, and more while the `budget` lasts and the bound proves too little.
+    pub(super) fn take(&mut self, budget: Work) -> Result<Fate<W>, Error> {
+        let until = self.case.work + budget;
+        let was_enough = self.is_enough();
+        loop {
+            let fate = self.next_piece(until.saturating_sub(self.case.work))?;
+            if self.case.bound >= self.cutoff {
+                return Ok(Fate::Closed);
+            }
+            let is_over = self.case.work >= until || self.job.deadline.passed();
+            let is_idle = self.case.obstacle().is_some() || self.is_enough() && !was_enough;
+            if is_over || is_idle || !matches!(fate, Fate::Open) {
+                return Ok(fate);
+            }
+        }
+    }
+
+    fn is_enough(&self) -> bool {
+        self.job.proof(self.cutoff, Some(self.case.bound)).is_some()
+    }
+
+    fn next_piece(&mut self, budget: Work) -> Result<Fate<W>, Error> {
+        let reduction = self.case.reduction.clone();
+        let instance = reduction.as_deref().map(Reduction::instance);
+        let instance = instance.unwrap_or(self.job.instance);
+        let stage = std::mem::replace(&mut self.case.stage, Stage::Reduced);
+        Ok(match stage {
+            Stage::New(change) => self.begin(instance, change),
+            Stage::Reduced => self.relax(instance)?,
+            Stage::Relaxed(relaxation, tried) => self.tighten(instance, relaxation, tried, budget),
+            Stage::Tabled(edges) | Stage::Stuck(edges, _) => {
+                self.fill_all(instance, edges, self.case.work)
+            }
+        })
+    }
+
+    fn begin(&mut self, instance: &Instance<W>, change: Change) -> Fate<W> {
+        let graph = instance.graph();
+        let on_same_edges =
+            |instance| Reduction::new(instance, Selection::default(), |edge, all| all.push(edge));
+        let smaller = match change {
+            Change::None if self.job.is_reduced => Some(on_same_edges(instance.clone())),
+            Change::None => self.reduce(Reduction::basic(instance)),
+            Change::Avoid(vertex) => {
+                let avoids = |&edge: &EdgeId| !graph.ends(edge).contains(&vertex);
+                self.reduce(Reduction::keeping(instance, graph.edges().filter(avoids)))
+            }
+            Change::Visit(vertex) => self.reduce(on_same_edges(instance.demanding(vertex, 1))),
+        };
+        self.go_on_with(smaller)
+    }
+
+    /// Applies the problem's reductions too. There is nothing left if the terminals fall apart.
+    fn reduce(&mut self, first: Reduction<W>) -> Option<Reduction<W>> {
+        let instance = first.instance();
+        self.case.work += WORK_PER_EDGE * (1 + instance.graph().edge_count() as Work);
+        instance.check_connected().ok()?;
+        let both = match self.job.problem.reduce(instance, &self.job.deadline) {
+            Some(second) => first.then(second),
+            None => first,
+        };
+        // A path that is too long to measure has gone.
+        both.instance().check_connected().ok()?;
+        Some(both)
+    }
+
+    fn go_on_with(&mut self, smaller: Option<Reduction<W>>) -> Fate<W> {
+        let smaller = match (&self.case.reduction, smaller) {
+            (Some(earlier), Some(smaller)) => earlier.then(smaller),
+            (None, Some(smaller)) => smaller,
+            (_, None) => return Fate::Closed,
+        };
+        let Ok(fixed) = smaller.fixed().cost(self.job.instance.graph()) else {
+            return Fate::Closed;
+        };
+        let is_solved = smaller.instance().terminals().len() < 2;
+        (self.case.reduction, self.case.fixed) = (Some(smaller.into()), fixed);
+        self.case.raise(fixed);
+        if is_solved {
+            self.note(&Selection::default());
+            return Fate::Closed;
+        }
+        Fate::Open
+    }
+
+    fn relax(&mut self, instance: &Instance<W>) -> Result<Fate<W>, Error> {
+        let (job, graph) = (self.job, instance.graph());
+        let (flows, cutoff) = (
+            |demand| job.problem.flow(demand),
+            self.cutoff - self.case.fixed,
+        );
+        let (memory, random) = (job.limits().memory, &mut self.case.random);
+        let relaxation = Relaxation::new(instance, &flows, cutoff, memory, random, &job.deadline);
+        self.case.stage = match relaxation {
+            Some(relaxation) if self.case.is_whole && relaxation.bound() > cutoff => {
+                return Err(Error::Contradiction { method: "flow" });
+            }
+            Some(relaxation) => {
+                self.case.work += relaxation.work();
+                self.raise_by(&relaxation);
+                Stage::Relaxed(relaxation.into(), graph.edge_count())
+            }
+            None => Stage::Tabled(graph.edges().collect()),
+        };
+        self.case.is_whole = false;
+        let is_closed = !self.is_enough() && self.fill_small(instance, graph.edges()).is_ok();
+        Ok(if is_closed { Fate::Closed } else { Fate::Open })
+    }
+
+    fn tighten(
+        &mut self,
+        instance: &Instance<W>,
+        mut relaxation: Box<Relaxation<W>>,
+        mut tried: usize,
+        budget: Work,
+    ) -> Fate<W> {
+        let before = relaxation.work();
+        relaxation.lower_cutoff(self.cutoff - self.case.fixed);
+        let has_ruled = relaxation.advance(budget, &self.job.deadline);
+        self.case.work += relaxation.work() - before;
+        self.raise_by(&relaxation);
+        if has_ruled && self.case.bound < self.cutoff {
+            let (all, rest) = (instance.graph().edge_count(), relaxation.kept().count());
+            let is_level = relaxation.has_levelled_off();
+            if is_level {
+                let usage = |edge: &EdgeId| relaxation.usage().get(edge.index());
+                let is_bought = |edge: &EdgeId| usage(edge).is_some_and(|[a, b]| a + b > TRACE);
+                _ = self.fill_small(instance, relaxation.kept().filter(is_bought));
+            }
+            let worthwhile = match relaxation.is_slow() {
+                true => FEWER * all as f64,
+                false => (OF_THE_REST * rest as f64).max(OF_ALL * all as f64),
+            };
+            let is_due = relaxation.is_slow() && rest < all || (rest as f64) < FEWER * tried as f64;
+            // A reduction would forget the edges that a split requires.
+            if is_due && !relaxation.is_split() {
+                tried = rest;
+                let smaller = self.reduce(Reduction::keeping(instance, relaxation.kept()));
+                let size = |smaller: &Reduction<W>| smaller.instance().graph().edge_count();
+                if (smaller.as_ref().map_or(0, size) as f64) < worthwhile {
+                    return self.go_on_with(smaller);
+                }
+            }
+            if is_level {
+                return self.split(instance, &relaxation);
+            }
+        }
+        self.case.stage = Stage::Relaxed(relaxation, tried);
+        Fate::Open
+    }
+
+    fn split(&mut self, instance: &Instance<W>, relaxation: &Relaxation<W>) -> Fate<W> {
+        let fate = self.fill_all(instance, relaxation.kept().collect(), self.case.work / 2);
+        match (fate, branching::split::<P, W>(instance, relaxation)) {
+            (Fate::Open, Some(parts)) => Fate::Split(parts.map(|part| self.case.part(part)).into()),
+            (fate, _) => fate,
+        }
+    }
+
+    /// Tries to close the case by tables over all the edges that are left.
+    fn fill_all(&mut self, instance: &Instance<W>, edges: Vec<EdgeId>, work: Work) -> Fate<W> {
+        let width = P::EXACT_WIDTH + LEEWAY;
+        self.case.stage = match self.fill(instance, &edges, width, work) {
+            Ok(()) => return Fate::Closed,
+            Err(Error::Interrupted) => Stage::Tabled(edges),
+            Err(error) => Stage::Stuck(edges, error),
+        };
+        Fate::Open
+    }
+
+    fn fill_small(
+        &mut self,
+        instance: &Instance<W>,
+        edges: impl Iterator<Item = EdgeId>,
+    ) -> Result<(), Error> {
+        let edges: Vec<_> = edges.collect();
+        let mut work = TABLES_PER_EDGE * edges.len() as Work;
+        if !self.job.has_flows() {
+            work += PAIRS_WITHOUT_FLOWS * Self::PER_PAIR;
+        }
+        self.fill(instance, &edges, P::EXACT_WIDTH, work)
+    }
+
+    /// Notes the best solution among some edges, if they have any.
+    fn fill(
+        &mut self,
+        instance: &Instance<W>,
+        edges: &[EdgeId],
+        width: usize,
+        work: Work,
+    ) -> Result<(), Error> {
+        self.job.deadline.check()?;
+        let limits = Limits {
+            pairs: work / Self::PER_PAIR,
+            ..self.job.limits()
+        };
+        let mut tables = Restricted::new(self.job.problem, instance);
+        let optimum = tables.optimum(edges.iter().copied(), width, &limits, &mut self.case.random);
+        self.case.work +=
+            WORK_PER_EDGE * (1 + edges.len() as Work) + Self::PER_PAIR * tables.pairs();
+        match optimum {
+            Ok(edges) => self.note(&edges),
+            Err(Error::Infeasible | Error::Overflow) => {}
+            Err(error) => return Err(error),
+        }
+        Ok(())
+    }
+
+    /// Keeps a solution of the case's instance if it is below the cutoff.
+    fn note(&mut self, edges: &Selection) {
+        let (problem, instance) = (self.job.problem, self.job.instance);
+        let reduction = self.case.reduction.as_ref().expect("the case has begun");
+        let edges = problem.clean_up(instance, reduction.lift(edges));
+        if let Ok(found) = Candidate::new(edges, instance.graph())
+            && found.cost < self.cutoff
+        {
+            self.cutoff = found.cost;
+            self.found = Some(found);
+        }
+    }
+
+    fn raise_by(&mut self, relaxation: &Relaxation<W>) {
+        let bound = relaxation.bound().checked_plus(self.case.fixed);
+        self.case.raise(bound.unwrap_or(self.cutoff));
+    }
+}

@@ -1,0 +1,72 @@
+//! Solving with floats as exact integers.
+//!
+//! A float sum drops the terms that are small beside it, so no table, search or reduction could be
+//! trusted with many of them. In whole [`Grains`] all are exact. Weights are rounded down, so the
+//! integers' bound holds for the floats, and the final status compares it with the true cost.
+
+use super::Method;
+use super::job::{Job, Outcome};
+use super::scheme::SchemeReport;
+use crate::dp::Problem;
+use crate::grains::Grains;
+use crate::graph::two_approximation;
+use crate::weight::sum;
+use crate::{Error, Stop, Weight};
+
+/// The bits of twice a Steiner tree's length. The scheme's stages are many trees long.
+const BITS: u32 = 62;
+const SCHEME_BITS: u32 = 55;
+
+/// A method's answer, and the scheme's report.
+pub(super) type Answer<W> = (Outcome<W>, Option<SchemeReport<W>>);
+
+/// Runs a method in grains that suit solutions about as long as a Steiner tree. If the solution is
+/// far longer, it runs again in grains that suit the whole graph.
+pub(super) fn solve<P: Problem, W: Weight>(
+    job: &Job<'_, P, W>,
+    method: impl Fn(&Job<'_, P, u64>) -> Result<Answer<u64>, Error>,
+) -> Result<Answer<W>, Error> {
+    let graph = job.instance.graph();
+    let weights = graph.edges().map(|edge| graph.weight(edge));
+    let within = |ceiling, bits| {
+        let grains = Grains::new(weights.clone(), ceiling, bits);
+        let instance = job
+            .instance
+            .reweighted(|edge| grains.count(graph.weight(edge)));
+        let unit = grains.weight(1).map_or(0.0, W::approximate);
+        let (outcome, report) = method(&job.in_units(&instance, unit))?;
+        let weight = |count| grains.weight(count).unwrap_or(ceiling);
+        let lower_bound = match outcome.stop {
+            Stop::Optimal => outcome.edges.cost(instance.graph()).ok(),
+            _ => outcome.lower_bound,
+        };
+        let outcome = Outcome {
+            lower_bound: lower_bound.map(weight),
+            edges: outcome.edges,
+            stop: outcome.stop,
+            rounds: outcome.rounds,
+        };
+        Ok((outcome, report.map(|report| report.map(weight))))
+    };
+
+    let tree = graph.length(two_approximation(job.instance)?)?;
+    let ceiling = tree.checked_plus(tree).unwrap_or(tree);
+    let is_scheme = job.solver.method == Method::Scheme;
+    match within(ceiling, if is_scheme { SCHEME_BITS } else { BITS }) {
+        Ok(answer)
+            if answer
+                .0
+                .edges
+                .edges()
+                .all(|edge| graph.weight(edge) <= ceiling) =>
+        {
+            Ok(answer)
+        }
+        Ok(_) | Err(Error::Overflow) => {
+            let heaviest = || weights.clone().max_by(W::compare);
+            let all = sum(weights.clone()).or_else(heaviest);
+            within(all.unwrap_or(ceiling), SCHEME_BITS)
+        }
+        Err(error) => Err(error),
+    }
+}
