@@ -55,6 +55,10 @@ pub(crate) fn quick_bound<W: Weight>(
     let cost = best.cost(instance.graph()).ok()?;
     let random = &mut Random::new(0);
     let mut relaxation = Relaxation::new(instance, flows, cost, usize::MAX, random, deadline)?;
+    if relaxation.bound() > cost {
+        // The flows are wrong, and the caller should see that.
+        return Some(relaxation.bound());
+    }
     while relaxation.work() < A_MOMENT
         && relaxation.bound() < cost
         && !relaxation.has_levelled_off()

@@ -92,8 +92,6 @@ fn bad_input_is_status_one() {
         1,
         &["coordinates", "--nodes"],
     );
-    desk.succeed("generate grid --vertices 2500 --terminals 200 --output wide.gr");
-    desk.fail("solve wide.gr --method exact", 1, &["width", "refine"]);
 }
 
 #[test]

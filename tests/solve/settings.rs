@@ -48,6 +48,8 @@ fn the_seed_does() {
 
 #[test]
 fn a_given_limit_replaces_the_stopping_rule() {
+    let instance = generate::grid(20_000, 2000, 1).unwrap().instance;
+    let run = |solver: Solver| solver.solve(&Steiner, &instance).unwrap();
     let free = run(Solver::new());
     assert_eq!(
         (free.stop(), free.status()),
