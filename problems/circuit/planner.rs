@@ -27,6 +27,8 @@ pub(crate) struct Planner<'a, W> {
     roads: Roads<'a, W>,
     /// A tree that holds the stops.
     tree: Selection,
+    /// Whether every terminal is a stop.
+    stops_everywhere: bool,
     /// Found when first needed, where there is a deadline to heed.
     distances: Option<Distances>,
 }
@@ -46,14 +48,23 @@ impl<'a, W: Weight> Planner<'a, W> {
         let tree: Selection = two_approximation(instance).ok()?.into_iter().collect();
         let yardstick = tree.cost(graph).ok()?.approximate();
         Some(Self {
+            stops_everywhere: stops.len() == instance.terminals().len(),
             roads: Roads::new(graph, stops, yardstick),
             tree,
             distances: None,
         })
     }
 
-    /// A good closed walk that takes no edge more than twice, unless time or fuel runs out.
+    /// A closed walk that takes no edge more than twice. If time or fuel runs out, it goes round
+    /// the tree, unless that holds more terminals than the stops.
     pub(crate) fn first(mut self, deadline: &Deadline) -> Option<Selection> {
+        let planned = self.plan(deadline);
+        let round_the_tree = || self.tree.edges().map(|edge| (edge, 2)).collect();
+        planned.or_else(|| self.stops_everywhere.then(round_the_tree))
+    }
+
+    fn plan(&mut self, deadline: &Deadline) -> Option<Selection> {
+        deadline.check().ok()?;
         let mut distances = survey(&mut self.roads, deadline);
         deadline.check().ok()?;
         let mut random = Random::new(0);

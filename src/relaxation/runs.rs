@@ -119,7 +119,7 @@ impl Runs {
     /// Every solution costs a multiple of `grain`.
     pub(super) fn advance(&mut self, budget: Work, grain: Ticks, deadline: &Deadline) -> bool {
         match std::mem::replace(&mut self.stage, Stage::Ready) {
-            Stage::Ready => return !self.begin_run(),
+            Stage::Ready => return !self.begin_run(deadline),
             Stage::Running(program) if program.is_finished() => self.end_run(program, deadline),
             Stage::Running(mut program) => {
                 for _ in 0..=budget / (program.size as Work + 1) {
@@ -139,19 +139,21 @@ impl Runs {
         false
     }
 
-    fn begin_run(&mut self) -> bool {
-        let (network, order) = (&self.network, &self.order);
-        let within = |hops| Variables::new(network, order, &self.regions, hops, self.room);
+    /// Returns false if there is no room for it.
+    fn begin_run(&mut self, deadline: &Deadline) -> bool {
+        let (network, order, room) = (&self.network, &self.order, self.room);
+        let within = |hops| Variables::new(network, order, &self.regions, hops, room, deadline);
         let far = self.is_slow().then_some(FAR);
         let Some(variables) = far.into_iter().chain((0..=HOPS).rev()).find_map(within) else {
-            self.work += WORK_PER_ENTRY * self.room as Work + 1;
+            self.work += WORK_PER_ENTRY * room as Work + 1;
             self.slow = SLOW_RUNS;
-            return false;
+            return deadline.passed();
         };
-        self.regions = Vec::new();
-        let tiling = Tiling::new(network, order, &variables, &self.pace.steps);
-        self.stage = Stage::Running(Program::new(tiling, variables.len(), self.pace.run));
         self.work += WORK_PER_ENTRY * variables.len() as Work;
+        if let Some(tiling) = Tiling::new(network, order, &variables, &self.pace.steps, deadline) {
+            self.regions = Vec::new();
+            self.stage = Stage::Running(Program::new(tiling, variables.len(), self.pace.run));
+        }
         true
     }
 

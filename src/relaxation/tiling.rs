@@ -7,6 +7,7 @@ use wide::f32x4;
 use super::kernel::{Bundle, GROUND, LANES, NODES, Node, Nodes, ROWS, Row, Tile};
 use super::network::{Network, Order};
 use super::variables::{Entry, Place, Variables};
+use crate::Deadline;
 
 /// A node of some tile.
 #[derive(Clone, Copy, Debug)]
@@ -35,8 +36,14 @@ pub(super) struct Tiling {
 
 impl Tiling {
     /// Fills tile after tile with edges in their order, which keeps neighbours together. Each
-    /// commodity has a step for its flows.
-    pub(super) fn new(network: &Network, order: &Order, all: &Variables, steps: &[f32]) -> Self {
+    /// commodity has a step for its flows. There is none if the deadline passes.
+    pub(super) fn new(
+        network: &Network,
+        order: &Order,
+        all: &Variables,
+        steps: &[f32],
+        deadline: &Deadline,
+    ) -> Option<Self> {
         let mut builder = Builder {
             network,
             order,
@@ -55,11 +62,12 @@ impl Tiling {
             let entries = &entries[..entries.len().min(ROWS)];
             if builder.members.len() + 2 * entries.len() > NODES {
                 builder.finish_tile();
+                deadline.check().ok()?;
             }
             builder.add(edge, entries);
         }
         builder.finish_tile();
-        builder.tiling
+        Some(builder.tiling)
     }
 }
 

@@ -5,6 +5,7 @@
 
 use super::network::{Network, Order};
 use super::region::Region;
+use crate::Deadline;
 
 /// A commodity at a vertex. Place zero is the ground.
 #[derive(Clone, Copy, Debug, Default)]
@@ -32,13 +33,15 @@ pub(super) struct Variables {
 }
 
 impl Variables {
-    /// The variables within some `hops` of the regions, unless there are more than `limit` entries.
+    /// The variables within some `hops` of the regions, unless there are more than `limit` entries
+    /// or the deadline passes.
     pub(super) fn new(
         network: &Network,
         order: &Order,
         regions: &[Region],
         hops: usize,
         limit: usize,
+        deadline: &Deadline,
     ) -> Option<Self> {
         let (mut places, mut entries) = (vec![Place::default()], Vec::new());
         // Numbers below a commodity's first place are left over from earlier ones.
@@ -88,7 +91,7 @@ impl Variables {
             for &(edge, _) in &region.flows {
                 flows[edge as usize] = 0.0;
             }
-            if entries.len() > limit {
+            if entries.len() > limit || deadline.passed() {
                 return None;
             }
         }

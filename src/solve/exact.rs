@@ -2,7 +2,7 @@
 
 use super::job::{Job, Outcome};
 use super::refine;
-use super::restricted::Restricted;
+use super::restricted::{PASSES_FOR_A_GUIDE, Restricted};
 use crate::dp::Problem;
 use crate::{Error, Random, Weight};
 
@@ -21,7 +21,11 @@ pub(super) fn solve<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Outcom
         limits.pairs = PAIRS_PER_EDGE * graph.edge_count() as u64;
     }
     let mut tables = Restricted::new(problem, instance);
-    let obstacle = match tables.optimum(graph.edges(), P::EXACT_WIDTH, &limits, random) {
+    let optimum = match job.has_time_for(PASSES_FOR_A_GUIDE, graph.edge_count()) {
+        true => tables.optimum(graph.edges(), P::EXACT_WIDTH, &limits, random),
+        false => Err(Error::Interrupted),
+    };
+    let obstacle = match optimum {
         Err(error @ (Error::TooWide { .. } | Error::OutOfMemory { .. } | Error::Interrupted)) => {
             error
         }
@@ -30,7 +34,7 @@ pub(super) fn solve<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Outcom
     drop(tables);
     if let Some(edges) = problem.optimum(instance, &job.deadline) {
         Ok(Outcome::optimal(edges))
-    } else if job.has_flows() || job.interruption().is_some() {
+    } else if job.has_flows() || obstacle == Error::Interrupted || job.interruption().is_some() {
         refine::solve(job)
     } else {
         Err(obstacle)

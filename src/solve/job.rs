@@ -8,6 +8,17 @@ use crate::{Deadline, Error, Instance, Selection, Weight};
 
 const DEFAULT_MEMORY: usize = 1 << 30;
 
+/// About how long a pass over a graph takes for each edge, if it searches, sorts or builds.
+const PASS_PER_EDGE: Duration = Duration::from_nanos(250);
+
+/// The passes that a reduction takes before it can stop, and those that check and write an answer.
+const PASSES_TO_REDUCE: u32 = 4;
+const PASSES_TO_FINISH: u32 = 2;
+
+fn passes(count: u32, edges: usize) -> Duration {
+    PASS_PER_EDGE * count * edges as u32
+}
+
 /// How a run stands; see [`Solver::on_progress`]. Its numbers are rounded, for display.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -62,7 +73,10 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
     pub(super) fn new(solver: &'a Solver, problem: &'a P, instance: &'a Instance<W>) -> Self {
         let mut deadline = Deadline::default();
         if let Some(limit) = solver.time_limit {
-            deadline = deadline.within(limit);
+            // The size of a tree on terminals that are spread evenly over a plane.
+            let sizes = [instance.graph().vertex_count(), instance.terminals().len()];
+            let answer = (sizes[0] as f64 * sizes[1] as f64).sqrt() as usize;
+            deadline = deadline.within(limit.saturating_sub(passes(PASSES_TO_FINISH, answer)));
         }
         if let Some(flag) = &solver.cancel {
             deadline = deadline.or_when(flag.clone());
@@ -114,6 +128,12 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
             self.deadline.clone(),
             self.solver.memory_limit.unwrap_or(DEFAULT_MEMORY),
         )
+    }
+
+    /// Whether some passes over this many edges would end in time. Work that cannot stop halfway
+    /// asks this before it begins.
+    pub(super) fn has_time_for(&self, count: u32, edges: usize) -> bool {
+        !self.deadline.earlier_by(passes(count, edges)).passed()
     }
 
     /// Whether only the clock ends this run, so that its result depends on the machine anyway.
@@ -179,7 +199,9 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
             self.problem
                 .reduce(self.instance, &self.deadline.clone().within(share))
         };
-        let Some(reduction) = self.solver.start.is_none().then(reduce).flatten() else {
+        let edges = self.instance.graph().edge_count();
+        let is_wanted = self.solver.start.is_none() && self.has_time_for(PASSES_TO_REDUCE, edges);
+        let Some(reduction) = is_wanted.then(reduce).flatten() else {
             return method(self);
         };
         let (instance, fixed) = (

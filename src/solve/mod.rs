@@ -12,6 +12,7 @@ mod scheme;
 mod solution;
 mod solver;
 mod start;
+mod twigs;
 mod verify;
 
 pub use job::Progress;

@@ -9,6 +9,9 @@ const ATTEMPTS: usize = 5;
 /// Luck matters little in a subgraph of more links than this, so each kind of order is tried once.
 const LINKS_WORTH_RETRYING: usize = 5000;
 
+/// The search for a guide tree cannot stop halfway, and takes about this many passes over the edges.
+pub(super) const PASSES_FOR_A_GUIDE: u32 = 6;
+
 /// Solves subgraphs of one instance. Reuse it: it keeps its buffers.
 pub(super) struct Restricted<'a, P: Problem, W> {
     compressor: Compressor<'a, W>,

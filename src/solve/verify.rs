@@ -2,6 +2,7 @@
 
 use hashbrown::HashMap;
 
+use super::twigs;
 use crate::dp::{Elimination, Engine, Leaf, Leaves, Limits, Problem};
 use crate::{Deadline, Error, Instance, Random, Selection, VertexId, Weight};
 
@@ -44,15 +45,14 @@ pub(super) fn verify_within<P: Problem, W: Weight>(
         return Ok(cost);
     }
     let (leaves, copies) = leaves_of(instance, edges);
-    let guide = Elimination::whole(&leaves, width.min(P::MAX_WIDTH), &mut Random::new(0))?;
+    let rest = twigs::prune(problem, &leaves, &copies, W::zero());
+    let guide = Elimination::whole(&rest.leaves, width.min(P::MAX_WIDTH), &mut Random::new(0))?;
     let limits = Limits::new(Deadline::default(), usize::MAX);
-    match Engine::<P, W>::new(problem).run(
-        &guide,
-        |leaf| Leaf::Fixed {
-            copies: copies[leaf],
-        },
-        &limits,
-    ) {
+    let leaf = |leaf| match rest.copies.get(leaf) {
+        Some(&copies) => Leaf::Fixed { copies },
+        None => Leaf::Table(rest.table(leaf)),
+    };
+    match Engine::<P, W>::new(problem).run(&guide, leaf, &limits) {
         Ok(_) => Ok(cost),
         Err(Error::Infeasible) => Err(Error::Rejected),
         Err(error) => Err(error),

@@ -73,15 +73,19 @@ impl<W: Weight> Case<W> {
         }
     }
 
+    /// How many edges its instance has, once it has begun.
+    pub(super) fn edge_count(&self) -> Option<usize> {
+        Some(self.reduction.as_ref()?.instance().graph().edge_count())
+    }
+
     /// Roughly how many bytes it holds.
     pub(super) fn memory(&self) -> usize {
         let per_edge = match self.stage {
             Stage::Relaxed(..) => 500,
             _ => 50,
         };
-        self.reduction.as_deref().map_or(0, |reduction| {
-            per_edge * reduction.instance().graph().edge_count() + 8 * reduction.fixed().len()
-        })
+        let fixed = self.reduction.as_ref().map_or(0, |all| all.fixed().len());
+        per_edge * self.edge_count().unwrap_or(0) + 8 * fixed
     }
 
     /// The edges of the job's instance that it has not ruled out, once it has begun.

@@ -20,7 +20,7 @@ use crate::dp::Problem;
 use crate::relaxation::Work;
 use crate::{EdgeId, Error, Random, Weight};
 use case::Case;
-use turn::{Fate, Turn};
+use turn::{Fate, PASSES, Turn};
 
 /// How many cases are worked on side by side.
 const BATCH: usize = 4;
@@ -72,7 +72,7 @@ impl<'a, P: Problem, W: Weight> Prover<'a, P, W> {
     pub(super) fn advance(&mut self, known: &Candidate<W>, until: Work) -> Result<(), Error> {
         self.offer(known.clone());
         let is_due = |prover: &Self| prover.work < until || until > 0 && !prover.has_begun();
-        while is_due(self) && !self.is_idle() && !self.job.deadline.passed() {
+        while is_due(self) && !self.is_idle() && self.has_time() {
             self.work_on_batch(until)?;
         }
         let best = self.best.as_ref().expect("one was offered");
@@ -144,6 +144,13 @@ impl<'a, P: Problem, W: Weight> Prover<'a, P, W> {
     pub(super) fn is_idle(&self) -> bool {
         let proves = |best: &Candidate<W>| self.job.proof(best.cost, self.lower_bound()).is_some();
         self.best.as_ref().is_some_and(proves) || self.obstacle().is_some()
+    }
+
+    fn has_time(&self) -> bool {
+        let edges = self.job.instance.graph().edge_count();
+        let open = self.open.iter().flatten();
+        let largest = open.map(|case| case.edge_count().unwrap_or(edges)).max();
+        self.job.has_time_for(PASSES, largest.unwrap_or(edges))
     }
 
     fn has_begun(&self) -> bool {

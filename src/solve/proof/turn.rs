@@ -12,11 +12,14 @@ use crate::dp::{Limits, Problem, Reduction};
 use crate::relaxation::{Relaxation, Work};
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
-use crate::solve::restricted::Restricted;
+use crate::solve::restricted::{PASSES_FOR_A_GUIDE, Restricted};
 use crate::{EdgeId, Error, Instance, Selection, Weight};
 
 /// The work of reducing, or of finding a guide tree, for each edge.
 const WORK_PER_EDGE: Work = 300;
+
+/// The passes over the edges that a piece of work cannot stop in.
+pub(super) const PASSES: u32 = 2;
 
 /// What small tables may take, for each edge.
 const TABLES_PER_EDGE: Work = 2000;
@@ -77,7 +80,8 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
             if self.case.bound >= self.cutoff {
                 return Ok(Fate::Closed);
             }
-            let is_over = self.case.work >= until || self.job.deadline.passed();
+            let edges = self.case.edge_count().unwrap_or(0);
+            let is_over = self.case.work >= until || !self.job.has_time_for(PASSES, edges);
             let is_idle = self.case.obstacle().is_some() || self.is_enough() && !was_enough;
             if is_over || is_idle || !matches!(fate, Fate::Open) {
                 return Ok(fate);
@@ -259,15 +263,17 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
         width: usize,
         work: Work,
     ) -> Result<(), Error> {
-        self.job.deadline.check()?;
+        self.case.work += WORK_PER_EDGE * (1 + edges.len() as Work);
+        if !self.job.has_time_for(PASSES_FOR_A_GUIDE, edges.len()) {
+            return Err(Error::Interrupted);
+        }
         let limits = Limits {
             pairs: work / Self::PER_PAIR,
             ..self.job.limits()
         };
         let mut tables = Restricted::new(self.job.problem, instance);
         let optimum = tables.optimum(edges.iter().copied(), width, &limits, &mut self.case.random);
-        self.case.work +=
-            WORK_PER_EDGE * (1 + edges.len() as Work) + Self::PER_PAIR * tables.pairs();
+        self.case.work += Self::PER_PAIR * tables.pairs();
         match optimum {
             Ok(edges) => self.note(&edges),
             Err(Error::Infeasible | Error::Overflow) => {}

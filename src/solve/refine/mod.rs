@@ -14,6 +14,7 @@ use std::time::{Duration, Instant};
 use super::candidate::Candidate;
 use super::job::{Job, Outcome};
 use super::proof::{Lead, Prover};
+use super::restricted::PASSES_FOR_A_GUIDE;
 use super::start::first_solution;
 use super::{Method, Stop, parallel};
 use crate::dp::Problem;
@@ -85,7 +86,8 @@ fn stop<P: Problem, W: Weight>(
             (schedule.has_stalled() && is_enough).then_some(Stop::Converged)
         }
     };
-    let is_late = job.deadline.earlier_by(search.merge_time).passed();
+    let is_late = job.deadline.earlier_by(search.merge_time).passed()
+        || !job.has_time_for(PASSES_FOR_A_GUIDE, best.edges.len());
     Ok(limit.or(is_late.then_some(Stop::TimeLimit)))
 }
 

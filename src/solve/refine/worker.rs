@@ -6,7 +6,7 @@ use crate::dp::{Limits, Problem, Proposer, RandomTrees};
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
 use crate::solve::proof::Lead;
-use crate::solve::restricted::Restricted;
+use crate::solve::restricted::{PASSES_FOR_A_GUIDE, Restricted};
 use crate::{Deadline, EdgeId, Random, Weight};
 
 /// The most entries that a step's tables keep. The solution's own edges cannot be dropped, so a few
@@ -100,7 +100,11 @@ impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
         deadline: &Deadline,
     ) -> Candidate<W> {
         let proposal = self.proposal.drain(..);
-        if deadline.passed() {
+        if deadline.passed()
+            || !self
+                .job
+                .has_time_for(PASSES_FOR_A_GUIDE, current.edges.len())
+        {
             return current;
         }
         let limits = Limits {

@@ -1,0 +1,147 @@
+//! The trees that hang on a solution, checked without a guide tree.
+//!
+//! Most of most solutions is such trees, and their tables have one slot. Few different ones occur,
+//! so they are numbered, and taking in one more edge is a look-up.
+
+use hashbrown::HashMap;
+
+use crate::Demand;
+use crate::dp::{Leaves, Problem};
+
+/// A table's number. The first stands for no twig at all.
+type TableId = u32;
+const BARE: TableId = 0;
+
+/// One end of an edge: its demand, and the table of the twigs on it so far.
+type End = (Demand, TableId);
+
+/// Some edges without their twigs.
+pub(super) struct Pruned<S, W> {
+    /// The edges that are left, and then a leaf for each vertex with twigs.
+    pub(super) leaves: Leaves,
+    pub(super) copies: Vec<u8>,
+    twigs: Vec<TableId>,
+    tables: Vec<Vec<(S, W)>>,
+}
+
+impl<S, W> Pruned<S, W> {
+    /// The states of a leaf that comes after the edges.
+    pub(super) fn table(&self, leaf: usize) -> &[(S, W)] {
+        &self.tables[self.twigs[leaf - self.copies.len()] as usize]
+    }
+}
+
+/// Takes off edge after edge that is the last of one of its ends. The states cost `nothing`.
+pub(super) fn prune<P: Problem, W: Copy>(
+    problem: &P,
+    edges: &Leaves,
+    copies: &[u8],
+    nothing: W,
+) -> Pruned<P::State, W> {
+    // For each vertex its degree and the XOR of its edges, which at degree one is the edge.
+    let mut stars = vec![(0u32, 0u32); edges.vertex_count()];
+    for edge in 0..edges.len() {
+        for &end in edges.vertices(edge) {
+            let (degree, around) = &mut stars[end as usize];
+            (*degree, *around) = (*degree + 1, *around ^ edge as u32);
+        }
+    }
+    let mut tables = Tables::new(problem);
+    let mut twigs = vec![Some(BARE); stars.len()];
+    for mut tip in 0..stars.len() {
+        while let (1, edge) = stars[tip] {
+            let ends = edges.vertices(edge as usize);
+            let base = (ends[0] ^ ends[1]) as usize ^ tip;
+            let mut end = |at: usize| (edges.demand(at as u32), twigs[at].take().unwrap_or(BARE));
+            twigs[base] = Some(tables.grow([end(base), end(tip)], copies[edge as usize]));
+            stars[tip].0 = 0;
+            stars[base] = (stars[base].0 - 1, stars[base].1 ^ edge);
+            tip = base;
+        }
+    }
+
+    let mut leaves = Leaves::new();
+    let number =
+        |(vertex, twig): (u32, &Option<_>)| twig.map(|_| leaves.add_vertex(edges.demand(vertex)));
+    let numbers: Vec<_> = (0..).zip(&twigs).map(number).collect();
+    let (mut kept_copies, mut kept_twigs) = (Vec::new(), Vec::new());
+    for (edge, &copies) in copies.iter().enumerate() {
+        if let [Some(u), Some(v)] = [0, 1].map(|end| numbers[edges.vertices(edge)[end] as usize]) {
+            leaves.add_leaf(&[u, v]);
+            kept_copies.push(copies);
+        }
+    }
+    for (number, twig) in numbers.into_iter().zip(twigs) {
+        if let Some((number, twig)) = number.zip(twig.filter(|&twig| twig != BARE)) {
+            leaves.add_leaf(&[number]);
+            kept_twigs.push(twig);
+        }
+    }
+    let priced = |states: Vec<_>| states.into_iter().map(|state| (state, nothing)).collect();
+    Pruned {
+        leaves,
+        copies: kept_copies,
+        twigs: kept_twigs,
+        tables: tables.by_id.into_iter().map(priced).collect(),
+    }
+}
+
+/// The different tables of one slot, and what has become of them.
+struct Tables<'a, P: Problem> {
+    problem: &'a P,
+    by_id: Vec<Vec<P::State>>,
+    ids: HashMap<Vec<P::State>, TableId>,
+    grown: HashMap<([End; 2], u8), TableId>,
+}
+
+impl<'a, P: Problem> Tables<'a, P> {
+    fn new(problem: &'a P) -> Self {
+        Self {
+            problem,
+            by_id: vec![Vec::new()],
+            ids: HashMap::new(),
+            grown: HashMap::new(),
+        }
+    }
+
+    /// The table of an edge's first end, once it has taken in the edge and its second end.
+    fn grow(&mut self, ends: [End; 2], copies: u8) -> TableId {
+        if let Some(&known) = self.grown.get(&(ends, copies)) {
+            return known;
+        }
+        let [(own, base), (demand, tip)] = ends;
+        let mut states = Vec::new();
+        self.problem.edge([own, demand], |count, state| {
+            states.extend((count == copies).then_some(state));
+        });
+        let states = self.join(states, tip, 1).into_iter();
+        let states = states.filter_map(|state| self.problem.forget(&state, 1, demand));
+        let states = self.join(states.collect(), base, 0);
+        let id = *self.ids.entry(states).or_insert_with_key(|states| {
+            self.by_id.push(states.clone());
+            self.by_id.len() as TableId - 1
+        });
+        self.grown.insert((ends, copies), id);
+        id
+    }
+
+    /// Each of some states beside each of a table's in a slot, without repeats.
+    fn join(&self, states: Vec<P::State>, table: TableId, slot: usize) -> Vec<P::State> {
+        if table == BARE {
+            return states;
+        }
+        let mut joined = Vec::new();
+        for other in &self.by_id[table as usize] {
+            let other = self.problem.rename(other, &[slot]);
+            for state in states
+                .iter()
+                .filter_map(|state| self.problem.join(state, &other))
+            {
+                if !joined.contains(&state) {
+                    joined.push(state);
+                }
+            }
+        }
+        joined
+    }
+}
