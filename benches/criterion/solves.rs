@@ -31,9 +31,6 @@ fn parts(c: &mut Criterion, family: &str, instance: &Instance<u64>) {
     group.bench_function("reductions", |b| {
         b.iter(|| Steiner.reduce(instance, &never))
     });
-    group.bench_function("lower-bound", |b| {
-        b.iter(|| Steiner.lower_bound(instance, &tree, &never))
-    });
     let random_trees: Box<dyn Proposer> = Box::new(RandomTrees::new(instance));
     let taut_trees = Steiner.proposer(instance).expect("Steiner has proposals");
     for (name, mut proposer) in [("random-tree", random_trees), ("taut-tree", taut_trees)] {

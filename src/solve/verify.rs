@@ -1,7 +1,5 @@
 //! Asking a problem whether some edges are a solution.
 
-use hashbrown::HashMap;
-
 use super::twigs;
 use crate::dp::{Elimination, Engine, Leaf, Leaves, Limits, Problem};
 use crate::{Deadline, Error, Instance, Random, Selection, VertexId, Weight};
@@ -75,11 +73,14 @@ pub(super) fn check_demands<P: Problem, W: Weight>(instance: &Instance<W>) -> Re
 /// One leaf for each edge, and its copies. A loop becomes two leaves through a new vertex.
 fn leaves_of<W: Weight>(instance: &Instance<W>, edges: &Selection) -> (Leaves, Vec<u8>) {
     let (mut leaves, mut all_copies) = (Leaves::new(), Vec::with_capacity(edges.len()));
-    let mut numbers = HashMap::with_capacity(edges.len() + 1);
+    // One more than each vertex's number, or zero.
+    let mut numbers = vec![0; instance.graph().vertex_count()];
     let mut number = |leaves: &mut Leaves, vertex: VertexId| {
-        *numbers
-            .entry(vertex)
-            .or_insert_with(|| leaves.add_vertex(instance.demand(vertex)))
+        let number = &mut numbers[vertex.index()];
+        if *number == 0 {
+            *number = 1 + leaves.add_vertex(instance.demand(vertex));
+        }
+        *number - 1
     };
     for &terminal in instance.terminals() {
         number(&mut leaves, terminal);

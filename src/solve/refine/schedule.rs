@@ -20,6 +20,7 @@ const ASIDE: f64 = 0.3;
 const ASKED: f64 = 2.0;
 
 /// Without progress, that share grows by one for this many steps without any gain, within limits.
+/// It does not grow in a given number of rounds, whose time should be foreseeable.
 const STEPS_PER_SHARE: f64 = 4.0;
 const SHARES: (f64, f64) = (4.0, 32.0);
 
@@ -91,11 +92,12 @@ impl Schedule {
             10..20 => (8, 2),
             _ => (16, 2),
         };
+        let is_stalling = self.progress.age >= PATIENCE_STEPS.0;
         let share = if !can_prove {
             0.0
-        } else if self.progress.age >= PATIENCE_STEPS.0 {
+        } else if is_stalling && job.solver.rounds.is_none() {
             (self.gain.age as f64 / STEPS_PER_SHARE).clamp(SHARES.0, SHARES.1)
-        } else if job.wants_proof() {
+        } else if is_stalling || job.wants_proof() {
             ASKED
         } else if self.rounds >= 3 || job.is_past_half_time() {
             ASIDE

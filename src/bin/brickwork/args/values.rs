@@ -20,7 +20,7 @@ pub(crate) enum Problem {
 pub(crate) enum Method {
     /// Improve round after round, on any graph
     Refine,
-    /// The optimum, or a quick refusal if the graph is too wide
+    /// Go on until the optimum is proven; a limit or Ctrl-C gives the best so far
     Exact,
     /// The Borradaile–Klein–Mathieu scheme, on planar graphs
     Scheme,
