@@ -15,6 +15,7 @@ from __future__ import annotations
 
 import argparse
 import importlib
+import json
 import re
 import sys
 from collections import deque
@@ -24,7 +25,7 @@ from statistics import mean
 
 from pace import Instance, NoAnswer, read_optima
 from results import Result, groups, write
-from solvers import Solver, build, python_peer
+from solvers import Run, Solver, build, python_peer
 
 SOLVERS = ("refine", "scheme", "rustworkx", "networkx", "petgraph")
 INGREDIENTS = ("nothing", "reductions", "dominance", "taut-trees", "tables")
@@ -42,6 +43,7 @@ def arguments() -> argparse.Namespace:
     add("--solvers", nargs="*", choices=SOLVERS, default=SOLVERS)
     add("--ingredients", metavar="SECONDS", help="also run refine this long without each one")
     add("--limits", nargs="*", default=["0.1", "1", "10"], help="time limits for refine")
+    add("--epsilons", nargs="*", default=["0.01", "0.001"], help="for refine to prove within 10 s")
     add("--threads", default="2", help="for brickwork; the peers use one (default: 2)")
     add("--rounds", help="also run refine this many rounds, on one thread and on --threads")
     add("--patience", type=float, default=60, help="seconds until a run is stopped (default: 60)")
@@ -60,6 +62,7 @@ def ours(
     options: argparse.Namespace, method: str, setting: str = "", *flags: str, threads: str = ""
 ) -> Solver:
     solve = (build(options.profile, "bin", "brickwork"), "solve", "--method", method)
+    flags = ("--format", "json", *flags)
     return Solver(method, (*solve, "--threads", threads or options.threads, *flags), setting)
 
 
@@ -69,6 +72,9 @@ def solvers(options: argparse.Namespace, instance: Instance) -> Iterator[Solver]
             yield ours(options, name)
             for limit in options.limits if name == "refine" else ():
                 yield ours(options, name, f"limit {limit} s", "--time-limit", limit)
+            for epsilon in options.epsilons if name == "refine" else ():
+                flags = ("--epsilon", epsilon, "--time-limit", "10")
+                yield ours(options, name, f"epsilon {epsilon}", *flags)
         elif name != "petgraph":
             yield python_peer(name)
         elif instance.vertices <= options.petgraph_vertices:
@@ -88,6 +94,16 @@ def is_planar(instance: Instance) -> bool:
     return bool(rustworkx.is_planar(graph))
 
 
+def judge(instance: Instance, run: Run) -> tuple[int, int, str]:
+    """The checked cost of an answer, and the bound and status that it claims."""
+    if not run.output.startswith("{"):
+        return instance.cost(run.output), 0, "feasible"
+    answer = json.loads(run.output)
+    lines = [f"{edge['source']} {edge['target']}" for edge in answer["edges"]]
+    cost = instance.cost("\n".join([f"VALUE {answer['cost']}", *lines]))
+    return cost, answer["lower_bound"] or 0, answer["status"]
+
+
 def race(options: argparse.Namespace, file: Path, optimum: int | None) -> list[Result]:
     """Every solver's result on one file."""
     instance = Instance.read(file)
@@ -99,32 +115,41 @@ def race(options: argparse.Namespace, file: Path, optimum: int | None) -> list[R
         solver = waiting.popleft()
         try:
             run = solver.run(file, options.patience)
-            answers.append((solver, run.seconds, instance.cost(run.output)))
+            answers.append((solver, run.seconds, *judge(instance, run)))
             if solver.name == "rustworkx" and "refine" in options.solvers:
                 limit = ("--time-limit", f"{run.seconds:.3f}")
                 waiting.append(ours(options, "refine", "in rustworkx's time", *limit))
         except NoAnswer as fault:
             print(f"{file.name}: {solver.name} {solver.setting}: {fault}", file=sys.stderr)
-    best = min((cost for _, _, cost in answers), default=0)
+    best = min((cost for _, _, cost, _, _ in answers), default=0)
     if optimum is not None and answers and best < optimum:
         sys.exit(f"{file.name}: a valid tree costs {best}, below the optimum {optimum}")
     reference, family = best if optimum is None else optimum, instance.family()
+    if any(bound > reference for _, _, _, bound, _ in answers):
+        sys.exit(f"{file.name}: a lower bound is above the cost {reference}")
     return [
-        Result(file.name, family, solver.name, solver.setting, seconds, cost, reference)
-        for solver, seconds, cost in answers
+        Result(
+            file.name, family, solver.name, solver.setting, seconds, cost, reference, bound, status
+        )
+        for solver, seconds, cost, bound, status in answers
     ]
 
 
 def summarise(title: str, results: list[Result]) -> None:
     count = len({result.instance for result in results})
     print(f"\n{title} ({count})\n")
-    print("| solver | answered | mean gap | worst gap | no gap | mean time |")
-    print("|---|--:|--:|--:|--:|--:|")
+    print(
+        "| solver | answered | mean gap | worst gap | no gap | proven | bound under | mean time |"
+    )
+    print("|---|--:|--:|--:|--:|--:|--:|--:|")
     for name, runs in groups(results, lambda run: f"{run.solver} {run.setting}".strip()).items():
         gaps = [run.gap() for run in runs]
+        proven = sum(run.status != "feasible" for run in runs)
+        slacks = [run.slack() for run in runs]
         print(
             f"| {name} | {len(runs)} | {mean(gaps):.3f} % | {max(gaps):.3f} % "
-            f"| {gaps.count(0)} | {mean(run.seconds for run in runs):.3f} s |"
+            f"| {gaps.count(0)} | {proven} | {mean(slacks):.3f} %, worst {max(slacks):.3f} % "
+            f"| {mean(run.seconds for run in runs):.3f} s |"
         )
 
 

@@ -20,10 +20,16 @@ class Result(NamedTuple):
     seconds: float
     cost: int
     optimum: int
+    bound: int
+    status: str
 
     def gap(self) -> float:
         """In percent."""
         return 100 * (self.cost - self.optimum) / max(self.optimum, 1)
+
+    def slack(self) -> float:
+        """How many percent the lower bound is under the optimum."""
+        return 100 * (self.optimum - self.bound) / max(self.optimum, 1)
 
 
 class Growth(NamedTuple):
@@ -47,8 +53,8 @@ def write(path: Path, rows: Sequence[Result] | Sequence[Growth]) -> None:
 
 def read_results(path: Path) -> list[Result]:
     return [
-        Result(instance, family, solver, setting, float(seconds), int(cost), int(optimum))
-        for instance, family, solver, setting, seconds, cost, optimum in body(path)
+        Result(name, family, solver, setting, float(time), int(cost), int(best), int(bound), status)
+        for name, family, solver, setting, time, cost, best, bound, status in body(path)
     ]
 
 

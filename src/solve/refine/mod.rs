@@ -121,15 +121,15 @@ impl<'a, P: Problem, W: Weight> Search<'a, P, W> {
         Ok(())
     }
 
-    /// Every other lane begins with a proposal from the lead.
+    /// Every other lane takes its proposals from the lead.
     fn round(&mut self, plan: Plan, lead: Option<&Lead<W>>) {
         let deadline = self.job.deadline.earlier_by(self.merge_time);
         let streams = (0..plan.lanes).map(|lane| (lane, self.random.fork()));
         let streams: Vec<_> = streams.collect();
         let lane = |(lane, mut random): (usize, Random)| {
             self.workers.with(|worker| {
-                (0..plan.steps).fold(self.best.clone(), |current, step| {
-                    let lead = lead.filter(|_| lane % 2 == 0 && step == 0);
+                (0..plan.steps).fold(self.best.clone(), |current, _| {
+                    let lead = lead.filter(|_| lane % 2 == 1);
                     worker.step(current, lead, &mut random, &deadline)
                 })
             })

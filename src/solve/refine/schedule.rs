@@ -24,6 +24,9 @@ const ASKED: f64 = 2.0;
 const STEPS_PER_SHARE: f64 = 4.0;
 const SHARES: (f64, f64) = (4.0, 32.0);
 
+/// The share times the edges is at most this, since a large graph has few rounds to follow leads in.
+const SHARE_EDGES: f64 = 150_000.0;
+
 /// With no goal and no limit, the proof gets this much work. Until the proven gap is small, it
 /// gets some more for each edge.
 const QUICK: Work = 30_000_000;
@@ -96,7 +99,8 @@ impl Schedule {
         let share = if !can_prove {
             0.0
         } else if is_stalling && job.solver.rounds.is_none() {
-            (self.gain.age as f64 / STEPS_PER_SHARE).clamp(SHARES.0, SHARES.1)
+            let most = (SHARE_EDGES / self.edges as f64).clamp(SHARES.0, SHARES.1);
+            (self.gain.age as f64 / STEPS_PER_SHARE).clamp(SHARES.0, most)
         } else if is_stalling || job.wants_proof() {
             ASKED
         } else if self.rounds >= 3 || job.is_past_half_time() {
