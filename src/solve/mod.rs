@@ -8,6 +8,7 @@ mod proof;
 mod refine;
 mod restricted;
 mod rounding;
+mod scaffold;
 mod scheme;
 mod solution;
 mod solver;

@@ -2,13 +2,14 @@
 
 use super::job::Job;
 use super::restricted::Restricted;
+use super::scaffold;
 use super::verify::verify_within;
 use crate::dp::{Limits, Problem};
 use crate::graph::two_approximation;
 use crate::{Deadline, Error, Random, Selection, Weight};
 
-/// The caller's solution, or the problem's, or the best that the engine finds on a Steiner tree or
-/// else in the whole graph. The one on a Steiner tree is finished whatever the deadline.
+/// The caller's solution, or the problem's, or the best that the engine finds on a Steiner tree, near
+/// it, or in the whole graph. The one on a Steiner tree is finished whatever the deadline.
 pub(super) fn first_solution<P: Problem, W: Weight>(
     job: &Job<'_, P, W>,
 ) -> Result<Selection, Error> {
@@ -30,14 +31,13 @@ pub(super) fn first_solution<P: Problem, W: Weight>(
     let (mut restricted, mut random) =
         (Restricted::new(problem, instance), Random::new(solver.seed));
     let unhurried = Limits::new(Deadline::default(), usize::MAX);
-    match restricted.optimum(
-        two_approximation(instance)?,
-        P::MAX_WIDTH,
-        &unhurried,
-        &mut random,
-    ) {
+    let tree = two_approximation(instance)?;
+    match restricted.optimum(tree.iter().copied(), P::MAX_WIDTH, &unhurried, &mut random) {
         Err(Error::Infeasible) => {}
         found => return found,
+    }
+    if let Some(found) = scaffold::build(job, &tree, &mut random) {
+        return Ok(found);
     }
     match restricted.optimum(
         instance.graph().edges(),

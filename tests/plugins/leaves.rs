@@ -119,49 +119,33 @@ fn houses_in_a_row_have_no_solution() -> Result<(), Error> {
     Ok(())
 }
 
-/// A pruned spanning tree, with every edge at a house so long that the houses are added last.
-fn mains(instance: &Instance<u64>) -> Result<Selection, Error> {
-    let streets = instance.graph();
-    let toll = streets.length(streets.edges())?;
-    let edges = streets.edges().map(|edge| {
-        let [u, v] = streets.ends(edge);
-        let houses = u64::from(instance.is_terminal(u)) + u64::from(instance.is_terminal(v));
-        (u, v, streets.weight(edge) + toll * houses * houses)
-    });
-    let tolled = Instance::new(Graph::from_edges(edges)?, instance.terminals().to_vec())?;
-    Ok(graph::prune_to_tree(&tolled, streets.edges())
-        .into_iter()
-        .collect())
-}
-
 #[test]
-fn a_wide_graph_asks_for_a_start_and_improves_it() -> Result<(), Error> {
+fn a_wide_graph_needs_no_start() -> Result<(), Error> {
     let instance = generate::delaunay(900, 40, 1)?.instance;
-    let solver = Solver::new().rounds(2);
-    assert_eq!(
-        solver.solve(&Leaves, &instance).unwrap_err(),
-        Error::NoStart
-    );
-
     let through_houses = graph::two_approximation(&instance)?.into_iter().collect();
-    let answer = solver
-        .clone()
+    let answer = Solver::new()
         .start(through_houses)
         .solve(&Leaves, &instance);
     assert_eq!(answer.unwrap_err(), Error::Rejected);
 
-    let start = mains(&instance)?;
+    let first = Solver::new().rounds(0).solve(&Leaves, &instance)?;
+    assert!(is_tree_of_leaves(&instance, first.edges()));
     for method in [Method::Refine, Method::Scheme] {
-        let solution = solver
-            .clone()
-            .method(method)
-            .start(start.clone())
-            .solve(&Leaves, &instance)?;
+        let solver = Solver::new().method(method).rounds(2);
+        let solution = solver.solve(&Leaves, &instance)?;
         assert!(is_tree_of_leaves(&instance, solution.edges()));
-        assert!(
-            solution.cost() < start.cost(instance.graph())?,
-            "{method:?}"
-        );
+        assert!(solution.cost() < first.cost(), "{method:?}");
     }
+    Ok(())
+}
+
+#[test]
+fn the_search_for_a_start_ends_where_there_is_none() -> Result<(), Error> {
+    let streets = generate::delaunay(900, 2, 1)?.instance.graph().clone();
+    let walled_in = 450.into();
+    let walls = streets.neighbours(walled_in).iter().map(|&(next, _)| next);
+    let instance = Instance::new(streets.clone(), walls.chain([walled_in]))?;
+    let answer = Solver::new().solve(&Leaves, &instance);
+    assert_eq!(answer.unwrap_err(), Error::NoStart);
     Ok(())
 }
