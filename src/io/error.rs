@@ -79,6 +79,12 @@ impl Error {
         self
     }
 
+    /// Adds to the cause.
+    pub(super) fn and(mut self, more: impl fmt::Display) -> Self {
+        self.0.cause = format!("{}; {more}", self.0.cause);
+        self
+    }
+
     pub(super) fn with_hint(mut self, hint: impl Into<String>) -> Self {
         self.0.hint = Some(hint.into());
         self

@@ -1,9 +1,10 @@
 //! The solver's errors in a file's own names.
 
-use super::geo::{Space, separation};
+use super::geo::{Map, Space, separation};
 use super::phrase::{list, printable};
 use super::{Error, ErrorKind, Network};
-use crate::{VertexId, Weight};
+use crate::graph::DisjointSets;
+use crate::{EdgeId, VertexId, Weight};
 
 /// The smallest snapping distance that is suggested. Lines that touch without sharing a point are
 /// apart by a rounding error, which is no number to type.
@@ -15,6 +16,10 @@ impl<W: Weight> Network<W> {
     pub fn explain(&self, error: &crate::Error) -> Error {
         let explained = match error {
             crate::Error::Disconnected { groups } => self.disconnected(groups),
+            crate::Error::NotPlanar(_) if self.unmerged.is_some() => {
+                unsolved("with its sources made one vertex, the graph is not planar".into())
+                    .with_hint("solve --method refine takes any graph")
+            }
             crate::Error::NotPlanar(witness) => {
                 let witness = witness.describe(|vertex| self.shown(vertex));
                 unsolved(format!("the graph is not planar: it contains {witness}"))
@@ -30,24 +35,43 @@ impl<W: Weight> Network<W> {
     }
 
     fn disconnected(&self, groups: &[Vec<VertexId>]) -> Error {
-        let braced = groups.iter().map(|group| {
-            format!(
-                "{{{}}}",
-                list(group.iter().map(|&vertex| self.shown(vertex)), ", ", 8)
-            )
-        });
-        let cause = format!(
-            "the terminals lie in {} groups that cannot reach each other: {}",
-            groups.len(),
-            list(braced, " and ", 10)
-        );
-        let Some(map) = &self.map else {
-            return unsolved(cause);
+        const SKIP: &str = "--skip-unreachable solves for those that can be reached";
+        let names =
+            |group: &[VertexId], most| list(group.iter().map(|&at| self.shown(at)), ", ", most);
+        let mut cause = match self.sources().first() {
+            Some(source) => {
+                let apart = groups.iter().filter(|group| !group.contains(source));
+                let apart: Vec<_> = apart.flatten().copied().collect();
+                format!("these terminals reach no source: {}", names(&apart, 50))
+            }
+            None => format!(
+                "the terminals lie in {} groups that cannot reach each other: {}",
+                groups.len(),
+                list(
+                    groups
+                        .iter()
+                        .map(|group| format!("{{{}}}", names(group, 8))),
+                    " and ",
+                    10
+                )
+            ),
         };
-        let graph = self.instance.graph();
+        let Some(map) = &self.map else {
+            return unsolved(cause).with_hint(SKIP);
+        };
+        let graph = self.as_drawn().graph();
         let ends: Vec<_> = graph.edges().map(|edge| graph.ends(edge)).collect();
-        let Some(separation) = separation(map, &ends, groups.iter().map(|group| group[0])) else {
-            return unsolved(cause);
+        if let Some((vertex, length)) = on_a_scrap(map, &ends, groups) {
+            let (name, length) = (self.shown(vertex), map.space.describe(length));
+            cause += &format!("; {name} is on a stray part that is only {length} long");
+        }
+        let Some(separation) = separation(
+            map,
+            &ends,
+            self.sources(),
+            groups.iter().map(|group| group[0]),
+        ) else {
+            return unsolved(cause).with_hint(SKIP);
         };
         let width = map.space.describe(separation.narrowest.width);
         let [from, to] = separation
@@ -68,12 +92,40 @@ impl<W: Weight> Network<W> {
         unsolved(format!(
             "{cause}; the narrowest gap between them is {width} wide, {gap}"
         ))
-        .with_hint(format!("--snap {tolerance} would join them all{doubt}"))
+        .with_hint(format!(
+            "--snap {tolerance} would join them all, and {SKIP}{doubt}"
+        ))
     }
 
     fn shown(&self, vertex: VertexId) -> String {
-        printable(&self.vertex_name(vertex).to_string())
+        let name = printable(&self.vertex_name(vertex).to_string());
+        match self.names_at(vertex).map(printable).collect::<Vec<_>>() {
+            others if others.is_empty() => name,
+            others => format!("{name} ({})", list(others.iter(), ", ", 5)),
+        }
     }
+}
+
+/// A terminal on a part of the network that is far shorter than the whole, and that part's length.
+fn on_a_scrap(
+    map: &Map,
+    ends: &[[VertexId; 2]],
+    groups: &[Vec<VertexId>],
+) -> Option<(VertexId, f64)> {
+    const SCRAP: f64 = 0.15;
+    let mut parts = DisjointSets::new(map.points.len());
+    for [u, v] in ends {
+        parts.union(u.index(), v.index());
+    }
+    let mut lengths = vec![0.0; map.points.len()];
+    for (edge, [u, _]) in (0..).map(EdgeId::new).zip(ends) {
+        lengths[parts.find(u.index())] += map.length(edge, ends);
+    }
+    let measured = groups
+        .iter()
+        .map(|group| (group[0], lengths[parts.find(group[0].index())]));
+    let shortest = measured.min_by(|a, b| a.1.total_cmp(&b.1));
+    shortest.filter(|&(_, length)| length < SCRAP * lengths.iter().sum::<f64>())
 }
 
 fn unsolved(cause: String) -> Error {

@@ -15,3 +15,9 @@ pub(super) const MAX_DEPTH: usize = 64;
 
 /// The most columns in a table, and the most attributes or properties with different names.
 pub(super) const MAX_COLUMNS: usize = 20_000;
+
+/// The size that coordinates stay below, so that geometry cannot overflow.
+pub(super) const MAX_COORDINATE: f64 = 1e15;
+
+/// How many lines that are not empty are tried as a table's first.
+pub(super) const MAX_TITLE_LINES: usize = 100;

@@ -22,12 +22,83 @@ pub struct Network<W> {
     pub(super) records: Records,
     pub(super) map: Option<Map>,
     pub(super) remarks: Vec<String>,
+    pub(super) plan: Plan,
+    /// The instance with the same ids before its sources became one vertex, if there are several.
+    pub(super) unmerged: Option<Instance<W>>,
+}
+
+/// What a network has beyond its edges and its demands.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Plan {
+    pub(super) sources: Vec<VertexId>,
+    /// In increasing order, if they were asked for.
+    pub(super) service_lines: Option<Vec<EdgeId>>,
+    /// The sites whose vertices have other names, in order of vertex.
+    pub(super) labels: Vec<(VertexId, String)>,
+    /// Each column's name, and its sum at each vertex.
+    pub(super) amounts: Vec<(String, Vec<f64>)>,
+    pub(super) load: Option<String>,
+}
+
+/// What an edge is in a plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum EdgeKind {
+    /// It would have to be built.
+    New,
+    /// It [exists already](super::Reader::built).
+    Built,
+    /// It [leads from a street to a building](super::Reader::service_lines).
+    Service,
 }
 
 impl<W: Weight> Network<W> {
-    /// What to give to a [`Solver`](crate::Solver).
+    /// What to give to a [`Solver`](crate::Solver). In it, the first of the
+    /// [`sources`](Self::sources) has the edges of them all.
     pub fn instance(&self) -> &Instance<W> {
         &self.instance
+    }
+
+    /// The instance as it lies on the map, with each source a vertex of its own. Its ids are those of
+    /// [`instance`](Self::instance).
+    pub fn as_drawn(&self) -> &Instance<W> {
+        self.unmerged.as_ref().unwrap_or(&self.instance)
+    }
+
+    /// The sources, in the order of their files.
+    pub fn sources(&self) -> &[VertexId] {
+        &self.plan.sources
+    }
+
+    /// The terminals and sources that are not called as their vertices are, each with its vertex and
+    /// in the order of those: houses that meet the street at one spot, say.
+    pub fn other_names(&self) -> &[(VertexId, String)] {
+        &self.plan.labels
+    }
+
+    /// Those of the [`other_names`](Self::other_names) that are at one vertex.
+    pub(super) fn names_at(&self, vertex: VertexId) -> impl Iterator<Item = &str> {
+        let labels = &self.plan.labels[self.plan.labels.partition_point(|(at, _)| *at < vertex)..];
+        labels
+            .iter()
+            .take_while(move |(at, _)| *at == vertex)
+            .map(|(_, name)| name.as_str())
+    }
+
+    /// For each vertex, the sum over its terminals of a column that was
+    /// [read as numbers](super::Reader::amount).
+    pub fn amounts(&self, column: &str) -> Option<&[f64]> {
+        let found = self.plan.amounts.iter().find(|(name, _)| name == column);
+        found.map(|(_, sums)| sums.as_slice())
+    }
+
+    /// Whether an edge is new, built or a service line.
+    pub fn edge_kind(&self, edge: EdgeId) -> EdgeKind {
+        match &self.plan.service_lines {
+            Some(lines) if lines.binary_search(&edge).is_ok() => EdgeKind::Service,
+            _ if self.records.is_built(edge) => EdgeKind::Built,
+            _ => EdgeKind::New,
+        }
     }
 
     /// What the file calls a vertex. One that it has no name for takes the name of the terminal
@@ -46,7 +117,8 @@ impl<W: Weight> Network<W> {
     }
 
     /// The id of the row, element or feature that an edge comes from, or else its position in the
-    /// file, from zero. The pieces of a split line share one; an edge that closes a gap has none.
+    /// file, from zero. The pieces of a split line share one; a service line or an edge that
+    /// closes a gap has none.
     ///
     /// # Panics
     ///

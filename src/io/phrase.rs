@@ -42,3 +42,11 @@ pub(super) fn list<T: Display>(
 pub(super) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
+
+/// A file's name as one word for a shell.
+pub(super) fn shell_word(name: &str) -> String {
+    match name.contains(|c: char| !(c.is_alphanumeric() || "./_-".contains(c))) {
+        true => format!("'{}'", name.replace('\'', r"'\''")),
+        false => name.to_owned(),
+    }
+}

@@ -11,9 +11,11 @@ use crate::failure::Failure;
 impl Files {
     /// Every file that is read.
     pub(crate) fn paths(&self) -> impl Iterator<Item = &Path> {
-        let others = [&self.terminals, &self.requirements, &self.nodes]
-            .into_iter()
-            .flatten();
+        let others = self
+            .terminals
+            .iter()
+            .chain(&self.requirements)
+            .chain(&self.nodes);
         others.chain([&self.file]).map(|path| path.as_path())
     }
 
@@ -43,8 +45,11 @@ impl Files {
             Decimal::Point => DecimalMark::Point,
             Decimal::Comma => DecimalMark::Comma,
         });
-        let reader = Reader::new()
-            .with(open_any(self.terminals.as_deref())?, Reader::terminals)
+        let mut reader = Reader::new();
+        for path in &self.terminals {
+            reader = reader.more_terminals(open(path)?);
+        }
+        let reader = reader
             .with(
                 open_any(self.requirements.as_deref())?,
                 Reader::requirements,
@@ -53,6 +58,7 @@ impl Files {
             .with(self.weight.as_deref(), Reader::weight)
             .with(self.source.as_deref(), Reader::source)
             .with(self.target.as_deref(), Reader::target)
+            .with(self.vertex.as_deref(), Reader::vertex)
             .with(self.snap, Reader::snap)
             .with(space, Reader::coordinates)
             .with(mark, Reader::decimal)

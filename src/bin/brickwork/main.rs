@@ -8,6 +8,7 @@ mod failure;
 mod generate;
 mod load;
 mod output;
+mod planning;
 mod problem;
 mod progress;
 mod solve;
@@ -43,7 +44,11 @@ fn main() -> ExitCode {
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-/// Writes a line to standard error. Unlike `eprintln!`, it survives a closed stream.
+/// Writes a line to standard error. Unlike `eprintln!`, it survives a closed stream; and a
+/// file's name in it cannot steer the terminal.
 fn say(line: impl std::fmt::Display) {
+    let line = line
+        .to_string()
+        .replace(|c: char| c.is_control() && c != '\n', "\u{fffd}");
     let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
 }

@@ -40,10 +40,15 @@ impl Destination {
         }
         // Following links replaces the file that they lead to, and keeps them.
         let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        if inputs
-            .into_iter()
-            .any(|input| fs::canonicalize(input).is_ok_and(|input| input == target))
-        {
+        let is_target = |input: &Path| {
+            let input = if is_dash(input) {
+                Path::new("/dev/stdin")
+            } else {
+                input
+            };
+            fs::canonicalize(input).is_ok_and(|input| input == target)
+        };
+        if inputs.into_iter().any(is_target) {
             let cause = format!("--output {} would replace an input file", path.display());
             return Err(Failure::usage(cause));
         }

@@ -16,14 +16,18 @@ use crate::extension::format_of;
 use crate::failure::Failure;
 use crate::output::Destination;
 use crate::progress::Bar;
-use crate::{say, summary};
+use crate::{load, planning, say, summary};
 
 pub(crate) fn run(arguments: &Solve, started: Instant) -> Result<(), Failure> {
     check(arguments)?;
     let output = arguments.output.as_deref();
     let format = format_of(arguments.format, output)?.unwrap_or(Format::Pace);
-    let destination = Destination::new(output, arguments.files.paths())?;
+    let paths = || arguments.files.paths().chain(arguments.planning.paths());
+    let destination = Destination::new(output, paths())?;
+    load::check_standard_input(paths())?;
+    arguments.planning.check(arguments.problem)?;
     let (reader, input) = arguments.files.load()?;
+    let reader = arguments.planning.apply(reader)?;
     let reader = reader.default_requirement(arguments.problem.default_requirement());
     let run = Run {
         arguments,
@@ -90,7 +94,7 @@ impl Run<'_> {
             &solution,
             arguments.epsilon,
             elapsed,
-            network.remarks(),
+            &planning::remarks(network, solution.edges(), arguments.problem, self.format),
         ));
         Ok(())
     }

@@ -48,7 +48,7 @@ fn write<W: Weight>(
     )];
     if graph
         .vertices()
-        .any(|vertex| matches!(network.vertex_name(vertex), Name::Text(_)))
+        .any(|vertex| network.vertex_name(vertex) != Name::Number(vertex.index() + 1))
     {
         parts.push(
             "vertices are numbered in the order in which the file first names them".to_owned(),

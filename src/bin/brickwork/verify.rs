@@ -2,12 +2,13 @@
 //!
 //! The plugin's own states have the last word. The checks before them are there to name the fault.
 
+use std::collections::HashMap;
 use std::io::Write;
 use std::str::FromStr;
 
 use brickwork::graph::DisjointSets;
 use brickwork::io::{AnyNetwork, Claim, Input, Network};
-use brickwork::{Error, Selection, VertexId, Weight};
+use brickwork::{EdgeId, Error, Selection, VertexId, Weight};
 
 use crate::args::{Problem, Verify};
 use crate::failure::Failure;
@@ -23,9 +24,12 @@ pub(crate) fn run(arguments: &Verify) -> Result<(), Failure> {
         arguments
             .files
             .paths()
+            .chain(arguments.planning.paths())
             .chain([arguments.solution.as_path()]),
     )?;
+    arguments.planning.check(arguments.problem)?;
     let (reader, input) = arguments.files.load()?;
+    let reader = arguments.planning.apply(reader)?;
     let solution = load::open(&arguments.solution)?;
     let problem = arguments.problem;
     match reader
@@ -76,6 +80,7 @@ impl<W: Weight> Checker<'_, W> {
             Err(Error::Rejected) => return Err(self.why_rejected().to_owned()),
             Err(error) => return Err(error.to_string()),
         };
+        self.check_loads()?;
         let stated = self.claim.cost();
         let is_close =
             (stated.approximate() - cost.approximate()).abs() <= ROUNDING * cost.approximate();
@@ -98,7 +103,7 @@ impl<W: Weight> Checker<'_, W> {
         else {
             return Ok(());
         };
-        let [u, v] = self.names(self.network.instance().graph().ends(edge));
+        let [u, v] = self.ends(edge);
         Err(format!(
             "the edge between {u} and {v} is used {copies} times"
         ))
@@ -109,10 +114,15 @@ impl<W: Weight> Checker<'_, W> {
         let (instance, edges) = (self.network.instance(), self.claim.edges());
         let graph = instance.graph();
         let mut parts = DisjointSets::new(graph.vertex_count());
-        for [u, v] in edges.edges().map(|edge| graph.ends(edge)) {
+        for (edge, [u, v]) in edges.edges().map(|edge| (edge, graph.ends(edge))) {
             if !parts.union(u.index(), v.index()) && self.problem == Problem::Steiner {
-                let [u, v] = self.names([u, v]);
-                return Err(format!("the edge between {u} and {v} closes a cycle"));
+                let [u, v] = self.ends(edge);
+                let or = if self.network.sources().len() > 1 {
+                    ", or joins two sources"
+                } else {
+                    ""
+                };
+                return Err(format!("the edge between {u} and {v} closes a cycle{or}"));
             }
         }
         let ends = edges.edges().map(|edge| graph.ends(edge)[0]);
@@ -144,6 +154,24 @@ impl<W: Weight> Checker<'_, W> {
         Ok(())
     }
 
+    fn check_loads(&self) -> Result<(), String> {
+        let edges = self.claim.edges();
+        let loads = self.network.loads(edges).unwrap_or_default();
+        let loads: HashMap<_, _> = edges.edges().zip(loads).collect();
+        for &(edge, stated) in self.claim.loads() {
+            if let Some(load) = loads
+                .get(&edge)
+                .filter(|&load| (stated - load).abs() > ROUNDING * load)
+            {
+                let [u, v] = self.ends(edge);
+                return Err(format!(
+                    "the edge between {u} and {v} carries {load}, and not {stated}"
+                ));
+            }
+        }
+        Ok(())
+    }
+
     fn why_rejected(&self) -> &'static str {
         match self.problem {
             Problem::Steiner => "its edges are not a Steiner tree",
@@ -158,6 +186,10 @@ impl<W: Weight> Checker<'_, W> {
         edges
             .repeated()
             .map(|edge| self.network.instance().graph().ends(edge))
+    }
+
+    fn ends(&self, edge: EdgeId) -> [String; 2] {
+        self.names(self.network.as_drawn().graph().ends(edge))
     }
 
     fn names(&self, vertices: [VertexId; 2]) -> [String; 2] {

@@ -24,14 +24,18 @@ pub(in crate::io) struct Separation {
 }
 
 /// Closes gaps from the narrowest up, as Kruskal's algorithm would, until the parts that hold the
-/// vertices of `groups` are one.
+/// vertices of `groups` are one. The `sources` count as joined.
 pub(in crate::io) fn separation(
     map: &Map,
     ends: &[[VertexId; 2]],
+    sources: &[VertexId],
     groups: impl ExactSizeIterator<Item = VertexId>,
 ) -> Option<Separation> {
     let index = Index::new(map, ends);
     let mut parts = Parts::new(&index);
+    for pair in sources.windows(2) {
+        parts.sets.union(pair[0].index(), pair[1].index());
+    }
     let mut gaps = between_parts(&index, &mut parts, f64::INFINITY);
     gaps.sort_by(|a, b| a.width.total_cmp(&b.width));
 
@@ -58,6 +62,24 @@ pub(in crate::io) fn separation(
         }
     }
     None
+}
+
+/// The dead ends that miss another line by no more than `hair`, or touch it and share no point.
+pub(in crate::io) fn hairlines(index: &Index<'_>, hair: f64) -> Vec<Point> {
+    let Index { map, ends, .. } = *index;
+    let mut degrees = vec![0u32; map.points.len()];
+    for end in ends.iter().flatten() {
+        degrees[end.index()] += 1;
+    }
+    let tips = (0..).map(EdgeId::new).zip(ends);
+    let tips = tips.flat_map(|(edge, ends)| ends.map(|end| (edge, end)));
+    let misses = |&(own, end): &(EdgeId, VertexId)| {
+        degrees[end.index()] == 1
+            && from_vertex(index, end, hair, |edge| edge != own).count() > 0
+            && map.length(own, ends) > 2.0 * hair
+    };
+    let found = tips.filter(misses);
+    found.map(|(_, end)| map.points[end.index()]).collect()
 }
 
 /// The connected parts of a network, as gaps are closed.

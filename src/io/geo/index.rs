@@ -2,21 +2,8 @@
 
 use rstar::{AABB, PointDistance, RTree, RTreeObject};
 
-use super::{Map, Point, Space};
+use super::{Map, Point, Space, Spot};
 use crate::{EdgeId, VertexId};
-
-/// A place in a network.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::io) enum Spot {
-    Vertex(VertexId),
-    /// Strictly inside an edge: `fraction` of the way from point `after` of its shape to the next.
-    /// The fraction is below one.
-    Inside {
-        edge: EdgeId,
-        after: usize,
-        fraction: f64,
-    },
-}
 
 /// The nearest place on one segment.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +11,8 @@ pub(in crate::io) struct Foot {
     pub(in crate::io) edge: EdgeId,
     pub(in crate::io) spot: Spot,
     pub(in crate::io) point: Point,
+    /// The point that was asked about.
+    pub(in crate::io) from: Point,
     /// The distance, with the Earth taken to be flat around the point that was asked about.
     pub(super) distance: f64,
 }
@@ -63,10 +52,13 @@ impl<'a> Index<'a> {
         let scale = map.space.scale(map.bounds().centre());
         let mut segments = Vec::with_capacity(ends.len());
         for (edge, &ends) in (0..).map(EdgeId::new).zip(ends) {
-            let shape = map.shape(edge, ends).map(|point| stretch(point, scale));
+            let shape = map.shape(edge, ends);
             let pairs = shape.clone().zip(shape.skip(1));
-            segments.extend(pairs.zip(0..).map(|(tips, position)| Segment {
-                tips: tips.into(),
+            let pairs = pairs
+                .zip(0..)
+                .filter(|&((a, b), _)| !map.space.is_seam(a, b));
+            segments.extend(pairs.map(|((a, b), position)| Segment {
+                tips: [a, b].map(|tip| stretch(tip, scale)),
                 edge,
                 position,
             }));
@@ -79,22 +71,29 @@ impl<'a> Index<'a> {
         }
     }
 
-    /// The nearest place to a point, if there is any edge. Where lines lie on top of each other, as
-    /// the two directions of a street do, all points choose the same one: the least by `rank`.
+    /// The nearest place to some walls, if there is any edge. Where lines lie on top of each other,
+    /// as the two directions of a street do, all walls choose the same one: the least by `rank`.
     pub(in crate::io) fn nearest(
         &self,
-        point: Point,
+        walls: &[[Point; 2]],
         rank: impl Fn(EdgeId) -> f64,
     ) -> Option<Foot> {
         /// Bounds the work where a great many segments are equally near.
-        const CANDIDATES: usize = 256;
+        const CANDIDATES: usize = 1024;
         let key = |foot: &Foot| (foot.distance, rank(foot.edge), foot.edge);
         let mut best: Option<Foot> = None;
-        for (bound, foot) in self.around(point).take(CANDIDATES) {
-            match best {
-                Some(best) if bound > best.distance => break,
-                Some(best) if key(&best) <= key(&foot) => {}
-                _ => best = Some(foot),
+        for &[a, b] in walls {
+            let (middle, scale) = (along([a, b], 0.5), self.map.space.scale(a));
+            let reach = 0.501 * Space::Flat.distance(stretch(a, scale), stretch(b, scale));
+            for (bound, segment) in self.segments_around(middle).take(CANDIDATES) {
+                if best.is_some_and(|best| bound - reach > best.distance) {
+                    break;
+                }
+                let points = facing([a, b], self.tips(segment), scale);
+                for &point in &points[..if a == b { 1 } else { points.len() }] {
+                    let foot = self.foot(point, segment, scale);
+                    best = best.filter(|best| key(best) <= key(&foot)).or(Some(foot));
+                }
             }
         }
         best
@@ -103,6 +102,12 @@ impl<'a> Index<'a> {
     /// The foot on every segment, roughly nearest first. Each comes with a distance that neither
     /// it nor any later one is below.
     pub(super) fn around(&self, point: Point) -> impl Iterator<Item = (f64, Foot)> {
+        let scale = self.map.space.scale(point);
+        let segments = self.segments_around(point);
+        segments.map(move |(bound, segment)| (bound, self.foot(point, segment, scale)))
+    }
+
+    fn segments_around(&self, point: Point) -> impl Iterator<Item = (f64, &Segment)> {
         let local = self.map.space.scale(point);
         let shrink = (local[0] / self.scale[0]).min(local[1] / self.scale[1]);
         // Rounding in the tree must not hide a tie.
@@ -110,10 +115,13 @@ impl<'a> Index<'a> {
         let segments = self
             .tree
             .nearest_neighbor_iter_with_distance_2(&stretch(point, self.scale));
-        segments.map(move |(segment, squared)| {
-            let bound = squared.sqrt() * shrink * (1.0 - 1e-9) - slack;
-            (bound, self.foot(point, segment, local))
-        })
+        let bound = move |squared: f64| squared.sqrt() * shrink * (1.0 - 1e-9) - slack;
+        segments.map(move |(segment, squared)| (bound(squared), segment))
+    }
+
+    fn tips(&self, &Segment { edge, position, .. }: &Segment) -> [Point; 2] {
+        let ends = self.ends[edge.index()];
+        [0, 1].map(|tip| self.map.shape_point(edge, ends, position as usize + tip))
     }
 
     pub(super) fn scaled(&self, point: Point) -> Point {
@@ -125,7 +133,7 @@ impl<'a> Index<'a> {
         const HAIR: f64 = 1e-9;
         let (edge, position) = (segment.edge, segment.position as usize);
         let ends = self.ends[edge.index()];
-        let [a, b] = [position, position + 1].map(|index| self.map.shape_point(edge, ends, index));
+        let [a, b] = self.tips(segment);
         // Projecting in one fixed direction gives a line and its reverse the very same distance.
         let (fraction, squared) = if a <= b {
             project(point, [a, b], scale)
@@ -151,6 +159,7 @@ impl<'a> Index<'a> {
             edge,
             spot,
             point: self.map.point_at(spot, self.ends),
+            from: point,
             distance: squared.sqrt(),
         }
     }
@@ -158,6 +167,19 @@ impl<'a> Index<'a> {
 
 fn stretch(point: Point, scale: [f64; 2]) -> Point {
     [point[0] * scale[0], point[1] * scale[1]]
+}
+
+fn along([a, b]: [Point; 2], fraction: f64) -> Point {
+    [0, 1].map(|axis| a[axis] + fraction * (b[axis] - a[axis]))
+}
+
+/// Points of a wall, of which one is nearest to a segment: its corners, those that face the
+/// segment's tips, and where the two cross.
+fn facing(wall: [Point; 2], [p, q]: [Point; 2], scale: [f64; 2]) -> [Point; 5] {
+    let [a, b] = wall.map(|[x, y]| (q[0] - p[0]) * (y - p[1]) - (q[1] - p[1]) * (x - p[0]));
+    let crossing = if a * b < 0.0 { a / (a - b) } else { 0.0 };
+    let [p, q] = [p, q].map(|tip| along(wall, project(tip, wall, scale).0));
+    [wall[0], wall[1], p, q, along(wall, crossing)]
 }
 
 /// How far along a segment the place nearest to `point` is, from 0 to 1, and its squared distance.

@@ -1,129 +1,108 @@
 //! From lines to a graph: they join where they share a point.
 
-use std::ops::Range;
-
 use hashbrown::HashMap;
 
-use super::{Bounds, Map, Point, Space, System};
+use super::{Bounds, Kind, Map, Point, Shapes, Space, split};
 use crate::io::Error;
-use crate::io::model::{Draft, Names, Records, Weights};
+use crate::io::model::{Draft, Names, Weights};
 use crate::{EdgeId, VertexId};
 
-/// The lines of a file, each belonging to one of its records.
-#[derive(Debug, Default)]
-pub(in crate::io) struct Lines {
-    points: Vec<Point>,
-    /// Each line's record and its part of `points`, which is not empty.
-    lines: Vec<(usize, Range<usize>)>,
+/// Cuts the lines into edges at every shared point. An edge weighs its length, or its share by
+/// length of its record's weight.
+pub(in crate::io) fn join(
+    mut shapes: Shapes,
+    weights: Option<Weights>,
+    chosen: Option<Space>,
+) -> Result<Draft, Error> {
+    shapes.parts.retain(|part| part.kind == Kind::Line);
+    let mut draft = Draft::new(Names::default(), Vec::new(), Weights::Integer(Vec::new()));
+    let bounds = Bounds::of(&shapes.points);
+    let space = shapes
+        .frame
+        .space(chosen, true, bounds, &mut draft.remarks)?;
+    let (places, junctions) = junctions(&shapes, space);
+
+    let (mut spans, mut lengths, mut origins) = (Vec::new(), Vec::new(), Vec::new());
+    for part in &shapes.parts {
+        // A line of one point becomes a loop, so that every record keeps an edge.
+        let mut start = part.span.start;
+        for end in (start + 1).min(part.span.end - 1)..part.span.end {
+            let (Some(u), Some(v)) = (junctions[start], junctions[end]) else {
+                continue;
+            };
+            let edge = EdgeId::new(draft.ends.len());
+            draft.records.set_origin(edge, Some(part.record));
+            draft.ends.push([u, v]);
+            origins.push(part.record);
+            lengths.push(space.length(shapes.points[start..=end].iter().copied()));
+            // A tip stays as a bend where its vertex has the other longitude of the 180th meridian.
+            let is_at = |tip: usize, at: VertexId| shapes.points[tip] == places[at.index()];
+            let past = end + usize::from(!is_at(end, v));
+            spans.push((start + usize::from(is_at(start, u))).min(past)..past);
+            start = end;
+        }
+    }
+    draft.weights = match weights {
+        Some(weights) => share_out(weights, &origins, lengths),
+        None => Weights::Decimal(lengths),
+    };
+    draft.map = Some(Map {
+        points: places,
+        bends: shapes.points,
+        spans,
+        space,
+        system: shapes.frame.system,
+    });
+    Ok(draft)
 }
 
-impl Lines {
-    pub(in crate::io) fn is_empty(&self) -> bool {
-        self.lines.is_empty()
-    }
-
-    pub(in crate::io) fn push(&mut self, record: usize, points: &[Point]) {
-        let start = self.points.len();
-        self.points
-            .extend(points.chunk_by(|a, b| a == b).map(|repeats| repeats[0]));
-        if self.points.len() > start {
-            self.lines.push((record, start..self.points.len()));
-        }
-    }
-
-    /// Cuts the lines into edges at every shared point. An edge weighs its length, or its share by
-    /// length of its record's weight.
-    pub(in crate::io) fn join(
-        self,
-        weights: Option<Weights>,
-        mut records: Records,
-        system: Option<System>,
-        chosen: Option<Space>,
-    ) -> Result<Draft, Error> {
-        let space = System::space(chosen, system.as_ref(), true, Bounds::of(&self.points))?;
-        let mut map = Map {
-            system,
-            ..Map::new(Vec::new(), space)
-        };
-        let junctions = self.junctions(&mut map.points);
-
-        let (mut ends, mut lengths, mut origins) = (Vec::new(), Vec::new(), Vec::new());
-        for (record, line) in self.lines {
-            // A line of one point becomes a loop, so that every record keeps an edge.
-            let later = (line.start + 1).min(line.end - 1)..line.end;
-            let mut start = line.start;
-            for end in later {
-                let (Some(u), Some(v)) = (junctions[start], junctions[end]) else {
-                    continue;
-                };
-                records.set_origin(EdgeId::new(ends.len()), Some(record));
-                origins.push(record);
-                ends.push([u, v]);
-                lengths.push(space.length(self.points[start..=end].iter().copied()));
-                map.spans.push((start + 1).min(end)..end);
-                start = end;
-            }
-        }
-        map.bends = self.points;
-
-        let measured = weights.is_none().then(|| match space {
-            Space::LonLat => "weights are lengths in metres on WGS 84".to_owned(),
-            Space::Flat => "weights are lengths in coordinate units".to_owned(),
-        });
-        let weights = match weights {
-            Some(weights) => share_out(weights, &origins, lengths),
-            None => Weights::Decimal(lengths),
-        };
-        Ok(Draft {
-            records,
-            map: Some(map),
-            remarks: measured.into_iter().collect(),
-            ..Draft::new(Names::default(), ends, weights)
-        })
-    }
-
-    /// The vertex at each point that ends a line or occurs twice. Adds their places to `vertices`.
-    fn junctions(&self, vertices: &mut Vec<Point>) -> Vec<Option<VertexId>> {
-        let mut first_seen = HashMap::new();
-        let mut is_junction = vec![false; self.points.len()];
-        let mut firsts = Vec::with_capacity(self.points.len());
-        for (index, point) in self.points.iter().enumerate() {
-            let first = *first_seen.entry(point.map(f64::to_bits)).or_insert(index);
-            is_junction[first] |= first != index;
-            firsts.push(first);
-        }
-        drop(first_seen);
-        for (_, line) in &self.lines {
-            is_junction[firsts[line.start]] = true;
-            is_junction[firsts[line.end - 1]] = true;
-        }
-        let mut junctions = Vec::with_capacity(self.points.len());
-        for (index, first) in firsts.into_iter().enumerate() {
-            junctions.push(if first < index {
-                junctions[first]
+/// The places of the vertices, and the vertex at each point that ends a line or occurs twice.
+fn junctions(shapes: &Shapes, space: Space) -> (Vec<Point>, Vec<Option<VertexId>>) {
+    let count = shapes.points.len();
+    let (mut is_junction, mut firsts) = (vec![false; count], Vec::from_iter(0..count));
+    let mut first_seen = HashMap::new();
+    for span in shapes.parts.iter().map(|part| &part.span) {
+        for index in span.clone() {
+            let [x, y] = shapes.points[index];
+            let x = if space.is_seam([x, y], [180.0, y]) {
+                180.0
             } else {
-                is_junction[index].then(|| {
-                    vertices.push(self.points[index]);
-                    VertexId::new(vertices.len() - 1)
-                })
-            });
+                x
+            };
+            let first = *first_seen.entry([x, y].map(f64::to_bits)).or_insert(index);
+            is_junction[first] |= first != index || index == span.start || index + 1 == span.end;
+            firsts[index] = first;
         }
-        junctions
     }
+    drop(first_seen);
+    let (mut places, mut junctions) = (Vec::new(), Vec::with_capacity(count));
+    for (index, first) in firsts.into_iter().enumerate() {
+        junctions.push(if first < index {
+            junctions[first]
+        } else {
+            is_junction[index].then(|| {
+                places.push(shapes.points[index]);
+                VertexId::new(places.len() - 1)
+            })
+        });
+    }
+    (places, junctions)
 }
 
 /// Integers stay integers if no record is cut.
 fn share_out(mut weights: Weights, origins: &[usize], mut lengths: Vec<f64>) -> Weights {
-    if origins.iter().copied().eq(0..weights.len()) {
-        return weights;
+    if let Weights::Integer(all) = &weights
+        && origins.is_sorted_by(|a, b| a < b)
+    {
+        return Weights::Integer(origins.iter().map(|&record| all[record]).collect());
     }
-    let weights = weights.decimals();
-    let mut start = 0;
+    let (weights, mut start) = (weights.decimals(), 0);
     for pieces in origins.chunk_by(|a, b| a == b) {
-        super::split::share(
-            weights[pieces[0]],
-            &mut lengths[start..start + pieces.len()],
-        );
+        let shares = &mut lengths[start..start + pieces.len()];
+        match shares {
+            [whole] => *whole = weights[pieces[0]],
+            _ => split::share(weights[pieces[0]], shares),
+        }
         start += pieces.len();
     }
     Weights::Decimal(lengths)

@@ -2,8 +2,21 @@
 
 use std::ops::Range;
 
-use super::{Bounds, Point, Space, Spot, System};
+use super::{Bounds, Point, Space, System};
 use crate::{EdgeId, VertexId};
+
+/// A place in a network.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::io) enum Spot {
+    Vertex(VertexId),
+    /// Strictly inside an edge: `fraction` of the way from point `after` of its shape to the next.
+    /// The fraction is below one.
+    Inside {
+        edge: EdgeId,
+        after: usize,
+        fraction: f64,
+    },
+}
 
 #[derive(Clone, Debug)]
 pub(in crate::io) struct Map {
@@ -18,16 +31,6 @@ pub(in crate::io) struct Map {
 }
 
 impl Map {
-    pub(in crate::io) fn new(points: Vec<Point>, space: Space) -> Self {
-        Self {
-            points,
-            bends: Vec::new(),
-            spans: Vec::new(),
-            space,
-            system: None,
-        }
-    }
-
     pub(in crate::io) fn bounds(&self) -> Bounds {
         Bounds::of(self.points.iter().chain(&self.bends))
     }
@@ -49,6 +52,11 @@ impl Map {
             .into_iter()
             .chain(self.bends(edge).iter().copied())
             .chain(last)
+    }
+
+    /// The length of an edge, given the ends of all.
+    pub(in crate::io) fn length(&self, edge: EdgeId, ends: &[[VertexId; 2]]) -> f64 {
+        self.space.length(self.shape(edge, ends[edge.index()]))
     }
 
     /// One of the points of [`shape`](Self::shape).

@@ -1,10 +1,12 @@
 //! Where things are: shapes, distances, nearest places and gaps.
 
 mod bounds;
+mod frame;
 mod gaps;
 mod index;
 mod lines;
 mod map;
+mod shapes;
 mod snap;
 mod space;
 mod split;
@@ -12,15 +14,15 @@ mod survey;
 mod system;
 
 pub(super) use bounds::Bounds;
-pub(super) use gaps::separation;
-pub(super) use index::{Index, Spot};
-pub(super) use lines::Lines;
-pub(super) use map::Map;
+pub(super) use frame::Frame;
+pub(super) use gaps::{hairlines, separation};
+pub(super) use index::Index;
+pub(super) use lines::join;
+pub(super) use map::{Map, Spot};
+pub(super) use shapes::{Kind, Shapes};
 pub(super) use snap::snap;
+pub(super) use space::Point;
 pub use space::Space;
 pub(super) use split::split;
 pub(super) use survey::Survey;
 pub(super) use system::System;
-
-/// `[x, y]`, or `[longitude, latitude]`.
-pub(super) type Point = [f64; 2];

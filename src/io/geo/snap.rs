@@ -16,21 +16,15 @@ use crate::{EdgeId, Graph, VertexId};
 /// round is more than twice the tolerance. No line is moved. A new edge weighs its length times the
 /// network's weight per length.
 pub(in crate::io) fn snap(draft: &mut Draft, map: &mut Map, tolerance: f64) -> usize {
-    let length = |(edge, &ends)| map.space.length(map.shape(EdgeId::new(edge), ends));
-    let lengths: Vec<f64> = draft.ends.iter().enumerate().map(length).collect();
-    let total_length: f64 = lengths.iter().sum();
+    let edges = (0..draft.ends.len()).map(EdgeId::new);
+    let lengths = edges.map(|edge| map.length(edge, &draft.ends)).collect();
     let graph = Graph::from_parts(map.points.len(), draft.ends.clone(), lengths);
     let closed = choose(&Index::new(map, &draft.ends), &graph, tolerance);
     if closed.is_empty() {
         return 0;
     }
 
-    let total_weight: f64 = draft.weights.decimals().iter().sum();
-    let rate = if total_length > 0.0 {
-        (total_weight / total_length).min(f64::MAX)
-    } else {
-        1.0
-    };
+    let rate = draft.rate(map);
     let spots: Vec<_> = closed.iter().flat_map(|gap| gap.spots).collect();
     let vertices = split(draft, map, &spots);
     for (gap, ends) in closed.iter().zip(vertices.chunks_exact(2)) {

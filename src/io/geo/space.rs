@@ -4,7 +4,8 @@ use std::sync::LazyLock;
 
 use geographiclib_rs::{Geodesic, InverseGeodesic};
 
-use super::Point;
+/// `[x, y]`, or `[longitude, latitude]`.
+pub(in crate::io) type Point = [f64; 2];
 
 static WGS_84: LazyLock<Geodesic> = LazyLock::new(Geodesic::wgs84);
 
@@ -24,6 +25,11 @@ impl Space {
             Self::Flat => (a[0] - b[0]).hypot(a[1] - b[1]),
             Self::LonLat => WGS_84.inverse(a[1], a[0], b[1], b[0]),
         }
+    }
+
+    /// Whether two points are one place that has two longitudes, as on the 180th meridian.
+    pub(in crate::io) fn is_seam(self, a: Point, b: Point) -> bool {
+        self == Self::LonLat && (a[0] - b[0]).abs() == 360.0 && a[1] == b[1]
     }
 
     /// The length of the line through some points.

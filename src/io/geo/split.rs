@@ -57,7 +57,7 @@ pub(in crate::io) fn split(draft: &mut Draft, map: &mut Map, spots: &[Spot]) -> 
             };
             map.spans.resize(draft.ends.len(), 0..0);
             (draft.ends[piece.index()], map.spans[piece.index()]) = (ends, span);
-            shares.push(map.space.length(map.shape(piece, ends)));
+            shares.push(map.length(piece, &draft.ends));
         }
         let first_added = draft.ends.len() + 1 - shares.len();
         let weights = draft.weights.decimals();

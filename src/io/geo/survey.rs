@@ -1,12 +1,12 @@
 //! Coordinates for a graph whose file gives its edges by the names of their ends.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::{Bounds, Map, Point, Space, System};
+use super::{Bounds, Frame, Kind, Map, Point, Shapes, Space};
+use crate::VertexId;
 use crate::io::Error;
 use crate::io::model::Draft;
-use crate::io::phrase::{count, quote};
-use crate::{EdgeId, VertexId};
 
 /// What has been read so far about places and shapes. It becomes a map if it places every vertex.
 #[derive(Debug, Default)]
@@ -15,10 +15,6 @@ pub(in crate::io) struct Survey {
     points: Vec<Point>,
     /// Each edge's part of `points`, ends included, in either direction.
     shapes: Vec<Range<usize>>,
-    pub(in crate::io) system: Option<System>,
-    /// Whether the coordinates were labelled as longitude and latitude.
-    pub(in crate::io) in_degrees: bool,
-    pub(in crate::io) unreadable_shapes: usize,
 }
 
 impl Survey {
@@ -29,12 +25,19 @@ impl Survey {
         self.places[vertex.index()] = Some(point);
     }
 
-    /// Gives the shape of an edge, which must not come before one that has a shape.
-    pub(in crate::io) fn shape(&mut self, edge: EdgeId, points: impl IntoIterator<Item = Point>) {
-        let start = self.points.len();
-        self.points.extend(points);
-        self.shapes.resize(edge.index(), 0..0);
-        self.shapes.push(start..self.points.len());
+    /// Takes each edge's shape from the lines of its record.
+    pub(in crate::io) fn trace(&mut self, shapes: &Shapes) {
+        for parts in shapes.parts.chunk_by(|a, b| a.record == b.record) {
+            let lines = parts.iter().filter(|part| part.kind == Kind::Line);
+            let mut lines = lines.map(|part| &shapes.points[part.span.clone()]);
+            let start = self.points.len();
+            match parts {
+                [_] => self.points.extend(lines.next().unwrap_or_default()),
+                _ => self.points.extend(chain(lines.collect())),
+            }
+            self.shapes.resize(parts[0].record, 0..0);
+            self.shapes.push(start..self.points.len());
+        }
     }
 
     /// A vertex that neither a point nor a shape places, as `vertex "name"`.
@@ -44,22 +47,17 @@ impl Survey {
             self.place_by_shapes(&draft.ends);
         }
         let vertex = VertexId::new(self.places.iter().position(Option::is_none)?);
-        Some(format!(
-            "vertex {}",
-            quote(&draft.names.get(vertex).to_string())
-        ))
+        Some(format!("vertex {}", draft.names.quoted(vertex)))
     }
 
-    /// Gives the draft a map, or else a remark on why the coordinates were of no use.
+    /// Gives the draft a map, or else a remark on why the coordinates were of no use. `frame` has
+    /// what the files say about their coordinates.
     pub(in crate::io) fn apply(
         mut self,
         draft: &mut Draft,
+        frame: Frame,
         chosen: Option<Space>,
     ) -> Result<(), Error> {
-        if self.unreadable_shapes > 0 {
-            let shapes = count(self.unreadable_shapes, "shape");
-            draft.remarks.push(format!("{shapes} not in WKT ignored"));
-        }
         if self.places.is_empty() && self.points.is_empty() {
             return Ok(());
         }
@@ -78,13 +76,13 @@ impl Survey {
             );
         }
         let bounds = Bounds::of(places.iter().chain(&self.points));
-        let likely = self.in_degrees || looks_like_degrees(&places, bounds);
+        let likely = looks_like_degrees(&places, bounds);
         draft.map = Some(Map {
-            space: System::space(chosen, self.system.as_ref(), likely, bounds)?,
+            space: frame.space(chosen, likely, bounds, &mut draft.remarks)?,
             points: places,
             bends: self.points,
             spans: self.shapes,
-            system: self.system,
+            system: frame.system,
         });
         Ok(())
     }
@@ -129,6 +127,32 @@ impl Survey {
             .map(|option| option.map(|(at, _)| at))
             .collect();
     }
+}
+
+/// Strings the parts of a line together by their nearest tips, whatever their order and direction.
+fn chain(mut parts: Vec<&[Point]>) -> VecDeque<Point> {
+    /// How many of the next parts are looked at, which keeps the time linear.
+    const WINDOW: usize = 500;
+    parts.reverse();
+    let mut line: VecDeque<_> = parts.pop().unwrap_or_default().iter().copied().collect();
+    while let (Some(&front), Some(&back)) = (line.front(), line.back()) {
+        let ways = (0..parts.len()).rev().take(WINDOW).flat_map(|index| {
+            let (first, last) = (parts[index][0], parts[index][parts[index].len() - 1]);
+            let pairs = [(back, first), (back, last), (front, first), (front, last)];
+            (0..4).map(move |way| (Space::Flat.distance(pairs[way].0, pairs[way].1), index, way))
+        });
+        let Some((gap, index, way)) = ways.min_by(|a, b| a.0.total_cmp(&b.0)) else {
+            break;
+        };
+        let mut part = parts.remove(index).to_vec();
+        if way % 2 == 1 {
+            part.reverse();
+        }
+        let add = [VecDeque::push_back, VecDeque::push_front][way / 2];
+        let points = part.into_iter().skip(usize::from(gap == 0.0));
+        points.for_each(|point| add(&mut line, point));
+    }
+    line
 }
 
 /// Turns a shape to run from the first end to the second, and leaves out the ends themselves.

@@ -2,23 +2,16 @@
 
 use super::{Names, Records};
 use crate::io::geo::Map;
-use crate::{Demand, EdgeId, VertexId};
+use crate::{EdgeId, VertexId};
 
 /// The weights of all edges: integers until the first decimal comes.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(in crate::io) enum Weights {
     Integer(Vec<u64>),
     Decimal(Vec<f64>),
 }
 
 impl Weights {
-    pub(in crate::io) fn len(&self) -> usize {
-        match self {
-            Self::Integer(all) => all.len(),
-            Self::Decimal(all) => all.len(),
-        }
-    }
-
     pub(in crate::io) fn approximate(&self, edge: EdgeId) -> f64 {
         match self {
             Self::Integer(all) => all[edge.index()] as f64,
@@ -38,9 +31,6 @@ impl Weights {
     }
 }
 
-/// A terminal, with its requirement if the file gives one.
-pub(in crate::io) type Terminal = (VertexId, Option<Demand>);
-
 /// What every format is read into. Edges can still be split and added.
 #[derive(Debug)]
 pub(in crate::io) struct Draft {
@@ -50,8 +40,6 @@ pub(in crate::io) struct Draft {
     pub(in crate::io) weights: Weights,
     pub(in crate::io) records: Records,
     pub(in crate::io) map: Option<Map>,
-    /// `None` if the file says nothing about terminals.
-    pub(in crate::io) terminals: Option<Vec<Terminal>>,
     pub(in crate::io) remarks: Vec<String>,
 }
 
@@ -63,8 +51,22 @@ impl Draft {
             weights,
             records: Records::default(),
             map: None,
-            terminals: None,
             remarks: Vec::new(),
+        }
+    }
+
+    /// What a unit of length weighs, over all edges that are yet to be built.
+    pub(in crate::io) fn rate(&self, map: &Map) -> f64 {
+        let (mut weight, mut length) = (0.0, 0.0);
+        let edges = (0..self.ends.len()).map(EdgeId::new);
+        for edge in edges.filter(|&edge| !self.records.is_built(edge)) {
+            weight += self.weights.approximate(edge);
+            length += map.length(edge, &self.ends);
+        }
+        // Where weights are lengths, a rate of exactly one keeps round lengths round.
+        match length == 0.0 || (weight - length).abs() < 1e-9 * length {
+            true => 1.0,
+            false => (weight / length).min(f64::MAX),
         }
     }
 

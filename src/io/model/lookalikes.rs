@@ -40,7 +40,8 @@ impl Lookalikes {
     }
 }
 
-/// A name in lower case and ordinary letters, with single spaces, and with no `.` or `.0` at its end.
+/// A name in lower case and ordinary letters, with single spaces, and with no `#` at its
+/// start and no `.` or `.0` at its end.
 fn loose(name: &str) -> String {
     let mut form = match name.is_ascii() {
         true => name.to_ascii_lowercase(),
@@ -51,5 +52,8 @@ fn loose(name: &str) -> String {
     }
     let bare = form.strip_suffix(".0").or(form.strip_suffix('.'));
     form.truncate(bare.map_or(form.len(), str::len));
+    if form.starts_with('#') {
+        form.remove(0);
+    }
     form
 }

@@ -1,13 +1,17 @@
 //! What the readers fill and the writers draw on.
 
+mod column;
 mod draft;
 mod lookalikes;
 mod names;
 mod records;
+mod site;
 mod strings;
 
-pub(super) use draft::{Draft, Terminal, Weights};
+pub(super) use column::{Column, Value};
+pub(super) use draft::{Draft, Weights};
 pub use names::Name;
-pub(super) use names::Names;
-pub(super) use records::{Records, Value};
-pub(super) use strings::{StringSet, Strings};
+pub(super) use names::{Names, without_point_zero};
+pub(super) use records::Records;
+pub(super) use site::{Location, Site};
+pub(super) use strings::StringSet;

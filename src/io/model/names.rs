@@ -10,6 +10,8 @@ use unicode_normalization::UnicodeNormalization;
 use super::StringSet;
 use super::lookalikes::Lookalikes;
 use crate::VertexId;
+use crate::io::Error;
+use crate::io::phrase::quote;
 
 /// The name of a vertex, or the id of an edge, as its file has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,10 +35,14 @@ impl fmt::Display for Name<'_> {
 #[derive(Clone, Debug, Default)]
 pub(in crate::io) struct Names {
     numbered: usize,
+    /// Those numbers in increasing order, if they have gaps.
+    sparse: Option<Vec<usize>>,
     /// Each in its [`plain`] form.
     texts: StringSet,
     /// How the file first wrote those of `texts` that it did not write plainly.
     spellings: HashMap<usize, String>,
+    /// Whether some name starts with `#`, as a comment does.
+    pub(in crate::io) has_hash: bool,
     /// Of `texts`, from when it is first asked for until a name is added.
     lookalikes: OnceLock<Lookalikes>,
 }
@@ -45,6 +51,14 @@ impl Names {
     pub(in crate::io) fn numbered(count: usize) -> Self {
         Self {
             numbered: count,
+            ..Self::default()
+        }
+    }
+
+    pub(in crate::io) fn sparse(numbers: Vec<usize>) -> Self {
+        Self {
+            numbered: numbers.len(),
+            sparse: Some(numbers),
             ..Self::default()
         }
     }
@@ -60,7 +74,10 @@ impl Names {
                     .get(&index)
                     .map_or(self.texts.get(index), String::as_str),
             ),
-            None => Name::Number(vertex.index() + 1),
+            None => Name::Number(match &self.sparse {
+                Some(numbers) => numbers[vertex.index()],
+                None => vertex.index() + 1,
+            }),
         }
     }
 
@@ -80,6 +97,7 @@ impl Names {
         let index = self.texts.insert(&plain);
         if index == next {
             self.lookalikes.take();
+            self.has_hash |= name.starts_with('#');
             if let Cow::Owned(_) = plain {
                 self.spellings.insert(index, name.to_owned());
             }
@@ -87,20 +105,45 @@ impl Names {
         VertexId::new(self.numbered + index)
     }
 
-    /// The vertex whose name is nearly this one, if there is just one.
-    pub(in crate::io) fn find_alike(&self, name: &str) -> Option<VertexId> {
-        let index = self.lookalikes().find(&plain(name))?;
-        Some(VertexId::new(self.numbered + index))
+    /// The vertex that a person or a spreadsheet means: the name may be an integer that became a
+    /// float, or differ in case from the only one that is like it.
+    pub(in crate::io) fn meant_by(&self, name: &str) -> Option<VertexId> {
+        let alike = || {
+            let index = self.lookalikes().find(&plain(name))?;
+            // `#a` is `a` put out of use.
+            let is_live = !name.starts_with('#') || self.texts.get(index).starts_with('#');
+            is_live.then(|| VertexId::new(self.numbered + index))
+        };
+        let whole = || self.find(without_point_zero(name)?);
+        self.find(name).or_else(whole).or_else(alike)
+    }
+
+    /// The error for a name that means no vertex.
+    pub(in crate::io) fn unknown(&self, name: &str) -> Error {
+        let hint = match self.len() {
+            0 => "lines have no named vertices: give points, in GeoJSON or under a header x,y"
+                .to_owned(),
+            _ => format!(
+                "its vertices have names such as {}",
+                self.quoted(VertexId::new(0))
+            ),
+        };
+        Error::malformed(format!("the network has no vertex {}", quote(name))).with_hint(hint)
+    }
+
+    /// A vertex's name for a message.
+    pub(in crate::io) fn quoted(&self, vertex: VertexId) -> String {
+        quote(&self.get(vertex).to_string())
     }
 
     /// Two names that are so nearly the same that one may be a slip for the other.
-    pub(in crate::io) fn confusable(&self) -> Option<[Name<'_>; 2]> {
+    pub(in crate::io) fn confusable(&self) -> Option<[String; 2]> {
         let is_number = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
         if self.texts.iter().all(is_number) {
             return None;
         }
         let pair = self.lookalikes().first_pair()?;
-        Some(pair.map(|index| self.get(VertexId::new(self.numbered + index))))
+        Some(pair.map(|index| self.quoted(VertexId::new(self.numbered + index))))
     }
 
     fn lookalikes(&self) -> &Lookalikes {
@@ -112,9 +155,17 @@ impl Names {
         if self.numbered == 0 {
             return None;
         }
-        let index = name.parse::<usize>().ok()?.checked_sub(1)?;
-        (index < self.numbered).then_some(index)
+        let number = name.parse::<usize>().ok()?;
+        match &self.sparse {
+            Some(numbers) => numbers.binary_search(&number).ok(),
+            None => number.checked_sub(1).filter(|&index| index < self.numbered),
+        }
     }
+}
+
+/// `7` for `7.0` or `7.00`.
+pub(in crate::io) fn without_point_zero(name: &str) -> Option<&str> {
+    name.trim_end_matches('0').strip_suffix('.')
 }
 
 /// One form for texts that look the same: accents composed, no special or invisible spaces.

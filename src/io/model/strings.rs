@@ -4,33 +4,11 @@ use std::hash::BuildHasher;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-/// A list of strings.
-#[derive(Clone, Debug, Default)]
-pub(in crate::io) struct Strings {
-    text: String,
-    ends: Vec<usize>,
-}
-
-impl Strings {
-    pub(in crate::io) fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    pub(in crate::io) fn push(&mut self, string: &str) {
-        self.text.push_str(string);
-        self.ends.push(self.text.len());
-    }
-
-    pub(in crate::io) fn get(&self, index: usize) -> &str {
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.text[start..self.ends[index]]
-    }
-}
-
 /// A list of different strings, each of which can be found.
 #[derive(Clone, Debug, Default)]
 pub(in crate::io) struct StringSet {
-    strings: Strings,
+    text: String,
+    ends: Vec<usize>,
     /// Each string's position and hash. Keeping the hash spares a visit to the text on growing.
     positions: HashTable<(u32, u32)>,
     hasher: DefaultHashBuilder,
@@ -38,11 +16,12 @@ pub(in crate::io) struct StringSet {
 
 impl StringSet {
     pub(in crate::io) fn len(&self) -> usize {
-        self.strings.len()
+        self.ends.len()
     }
 
     pub(in crate::io) fn get(&self, index: usize) -> &str {
-        self.strings.get(index)
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.text[start..self.ends[index]]
     }
 
     pub(in crate::io) fn iter(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
@@ -58,7 +37,8 @@ impl StringSet {
         let hash = self.hash(string);
         self.find_hashed(string, hash).unwrap_or_else(|| {
             let index = self.len();
-            self.strings.push(string);
+            self.text.push_str(string);
+            self.ends.push(self.text.len());
             self.positions
                 .insert_unique(widen(hash), (index as u32, hash), |&(_, hash)| widen(hash));
             index

@@ -1,27 +1,18 @@
 //! From files to networks.
+//!
+//! Each format in [`parse`] only splits a file into records. What they mean is decided in
+//! [`resolve`], by the same rules for every format and every setting that names a file.
 
-mod columns;
-mod edge_list;
-mod features;
-mod format;
-mod geojson;
-mod graphml;
-mod json;
-mod list;
-mod location;
-mod nodes;
+mod layer;
 mod number;
-mod places;
+mod parse;
 mod reader;
-mod requirements;
+mod resolve;
+mod settings;
 mod solution;
-mod steinlib;
 mod steps;
-mod table;
-mod terminals;
 mod text;
 mod weights;
-mod wkt;
 
 pub use number::DecimalMark;
 pub use reader::Reader;

@@ -1,6 +1,7 @@
 //! Numbers as people write them.
 
 use crate::io::Error;
+use crate::io::limits::MAX_COORDINATE;
 use crate::io::phrase::quote;
 
 /// What separates a number's whole part from its fraction.
@@ -13,19 +14,30 @@ pub enum DecimalMark {
 }
 
 impl DecimalMark {
-    pub(super) fn character(self) -> char {
+    fn character(self) -> char {
         match self {
             Self::Point => '.',
             Self::Comma => ',',
         }
     }
 
-    pub(super) fn other(self) -> Self {
+    fn other(self) -> Self {
         match self {
             Self::Point => Self::Comma,
             Self::Comma => Self::Point,
         }
     }
+}
+
+/// What a file's format suggests about `1.234`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum Notation {
+    /// It prescribes a decimal point.
+    #[default]
+    Fixed,
+    Free,
+    /// It has semicolons between its fields, as where the comma marks decimals.
+    Semicolons,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,7 +47,7 @@ pub(super) enum Number {
 }
 
 impl Number {
-    fn approximate(self) -> f64 {
+    pub(super) fn approximate(self) -> f64 {
         match self {
             Self::Integer(value) => value as f64,
             Self::Decimal(value) => value,
@@ -45,7 +57,7 @@ impl Number {
 
 /// Reads `text` with a given decimal mark. The other mark, spaces and apostrophes may only stand
 /// between groups of three digits.
-pub(super) fn parse(text: &str, mark: DecimalMark) -> Option<Number> {
+fn parse(text: &str, mark: DecimalMark) -> Option<Number> {
     let plain = |text: &str| match text.parse() {
         Ok(integer) => Some(Number::Integer(integer)),
         Err(_) => text.parse().ok().map(Number::Decimal),
@@ -86,57 +98,102 @@ pub(super) fn parse(text: &str, mark: DecimalMark) -> Option<Number> {
     plain(&digits)
 }
 
-/// The decimal mark with which alone a number can be read.
-pub(super) fn mark_shown_by(text: &str) -> Option<DecimalMark> {
-    if !text.contains(['.', ',']) {
-        return None;
-    }
-    match [DecimalMark::Point, DecimalMark::Comma].map(|mark| parse(text, mark).and(Some(mark))) {
-        [Some(mark), None] | [None, Some(mark)] => Some(mark),
-        _ => None,
-    }
+pub(super) fn is_number(text: &str) -> bool {
+    let is_finite = |mark| parse(text, mark).is_some_and(|number| number.approximate().is_finite());
+    is_finite(DecimalMark::Point) || is_finite(DecimalMark::Comma)
 }
 
-/// Reads a coordinate from a file whose decimal mark may be known. That decides what `1,234` is.
-pub(super) fn coordinate_with(text: &str, mark: Option<DecimalMark>) -> Result<f64, Error> {
-    match mark.and_then(|mark| parse(text, mark)) {
-        Some(number) => check_coordinate(number.approximate()),
-        None if mark.is_none()
-            && text.contains(',')
-            && parse(text, DecimalMark::Point).is_some() =>
-        {
-            Err(doubtful_comma("coordinate", text))
+/// The decimal mark of some numbers: the one that any of them shows, or else the one that is
+/// `given`. Each number comes with a place, at which `blame` puts the error if neither tells.
+pub(super) fn mark_of<'a>(
+    numbers: impl Iterator<Item = (usize, &'a str)>,
+    notation: Notation,
+    given: Option<DecimalMark>,
+    blame: impl Fn(usize, Error) -> Error,
+) -> Result<DecimalMark, Error> {
+    use DecimalMark::{Comma, Point};
+    let (mut comma, mut point, mut is_padded, mut whole_digits) = (None, None, false, 0);
+    for (place, text) in numbers {
+        if !text.bytes().any(|byte| byte == b'.' || byte == b',') {
+            whole_digits = whole_digits.max(text.trim_start_matches(['-', '0']).len());
+            continue;
         }
-        None => coordinate(text),
+        match [Point, Comma].map(|mark| parse(text, mark).is_some()) {
+            [true, false] => return Ok(Point),
+            [false, true] => return Ok(Comma),
+            [true, true] if text.contains(',') => comma = comma.or(Some((place, text, "comma"))),
+            [true, true] => point = point.or(Some((place, text, "point"))),
+            [false, false] => {}
+        }
+        is_padded |= text.ends_with('0');
     }
-}
-
-pub(super) fn doubtful_comma(noun: &str, text: &str) -> Error {
-    let text = quote(text);
-    Error::ambiguous(format!(
-        "the comma in the {noun} {text} may mark decimals or thousands"
-    ))
-    .with_hint("give --decimal comma or --decimal point")
-}
-
-/// Reads a coordinate in which a lone mark is the decimal mark.
-pub(super) fn coordinate(text: &str) -> Result<f64, Error> {
-    let text = text.trim();
-    let marks = match text.contains('.') {
-        true => [DecimalMark::Point, DecimalMark::Comma],
-        false => [DecimalMark::Comma, DecimalMark::Point],
+    // Who writes 1.200 for 1.2 writes no whole numbers, and who groups thousands writes no 1200.
+    let may_group = match notation {
+        Notation::Fixed => false,
+        Notation::Free => whole_digits == 3 || is_padded && (1..3).contains(&whole_digits),
+        Notation::Semicolons => whole_digits <= 3,
     };
-    let number = marks.into_iter().find_map(|mark| parse(text, mark));
-    check_coordinate(number.map_or(f64::NAN, Number::approximate))
-        .map_err(|_| Error::malformed(format!("{} is not a coordinate", quote(text))))
+    match (given, comma.or(point.filter(|_| may_group))) {
+        (Some(mark), doubt) if doubt.is_some() || notation != Notation::Fixed => Ok(mark),
+        (_, Some((place, text, mark))) => {
+            let cause = format!(
+                "the {mark} in {} may mark decimals or thousands",
+                quote(text)
+            );
+            let hint = "give --decimal comma or --decimal point";
+            Err(blame(place, Error::ambiguous(cause).with_hint(hint)))
+        }
+        _ => Ok(Point),
+    }
 }
 
-/// Refuses values far beyond any map, with which geometry would overflow.
-pub(super) fn check_coordinate(value: f64) -> Result<f64, Error> {
-    if value.abs() < 1e15 {
+/// Reads a weight, or another amount that cannot be negative. `noun` is what messages call it.
+pub(super) fn amount(text: &str, mark: DecimalMark, noun: &str) -> Result<Number, Error> {
+    let cause = |fault: &str| format!("the {noun} {} {fault}", quote(text));
+    Err(match parse(text, mark) {
+        Some(Number::Integer(value)) => return Ok(Number::Integer(value)),
+        Some(_) if text.bytes().all(|byte| byte.is_ascii_digit()) => {
+            Error::too_large(cause("is over the limit of 2^64 - 1 for integers"))
+        }
+        Some(Number::Decimal(value @ 0.0..=f64::MAX)) => return Ok(Number::Decimal(value + 0.0)),
+        Some(Number::Decimal(..0.0)) if noun == "weight" => Error::malformed(cause("is negative"))
+            .with_hint(
+                "edges have no direction: remove a road that is closed, and give a one-way road \
+                 the cost of its open direction",
+            ),
+        Some(Number::Decimal(..0.0)) => Error::malformed(cause("is negative")),
+        Some(_) => Error::malformed(cause("is not a finite number")),
+        None if text.is_empty() => Error::malformed(format!("the {noun} is empty")),
+        None if is_number(text) => Error::malformed(cause("has another decimal mark than others")),
+        None => Error::malformed(cause("is not a number")),
+    })
+}
+
+/// Reads a coordinate. Without a `mark` that it fits, a lone mark is the decimal mark.
+pub(super) fn coordinate(text: &str, mark: Option<DecimalMark>) -> Result<f64, Error> {
+    let lone = [DecimalMark::Comma, DecimalMark::Point][usize::from(text.contains('.'))];
+    let mut marks = mark.into_iter().chain([lone, lone.other()]);
+    match marks
+        .find_map(|mark| parse(text, mark))
+        .map(Number::approximate)
+    {
         // Adding zero turns -0 into 0, so that equal places have equal bits.
-        Ok(value + 0.0)
-    } else {
-        Err(Error::malformed(format!("{value:e} is not a coordinate")))
+        Some(value) if value.abs() < MAX_COORDINATE => Ok(value + 0.0),
+        Some(value) if value.is_finite() => Err(Error::too_large(format!(
+            "the coordinate {value:e} is over the limit of {MAX_COORDINATE:e}"
+        ))),
+        _ => Err(Error::malformed(format!(
+            "{} is not a coordinate",
+            quote(text)
+        ))),
     }
+}
+
+/// Reads the first two of a position's numbers, in a format that prescribes a decimal point.
+pub(super) fn position<'a>(mut words: impl Iterator<Item = &'a str>) -> Result<[f64; 2], Error> {
+    let mut next = || match words.next() {
+        Some(word) => coordinate(word.trim_ascii(), None),
+        None => Err(Error::malformed("a position has fewer than two numbers")),
+    };
+    Ok([next()?, next()?])
 }

@@ -1,6 +1,8 @@
 //! The settings for reading.
 
-use super::{DecimalMark, steps};
+use super::number::DecimalMark;
+use super::settings::Settings;
+use super::steps;
 use crate::Demand;
 use crate::io::{AnyNetwork, Error, Input, Space};
 
@@ -30,28 +32,6 @@ use crate::io::{AnyNetwork, Error, Input, Space};
 #[must_use]
 pub struct Reader(Settings);
 
-#[derive(Clone, Debug, Default)]
-pub(super) struct Settings {
-    pub(super) source: Option<String>,
-    pub(super) target: Option<String>,
-    pub(super) weight: Option<String>,
-    pub(super) nodes: Option<Input>,
-    pub(super) terminals: Option<Input>,
-    pub(super) requirements: Option<Input>,
-    pub(super) default_requirement: Option<Demand>,
-    pub(super) snap: Option<f64>,
-    pub(super) space: Option<Space>,
-    pub(super) decimal: Option<DecimalMark>,
-    pub(super) encoding: Option<String>,
-}
-
-impl Settings {
-    /// Whether the network file's own terminals are of no interest.
-    pub(super) fn replaces_terminals(&self) -> bool {
-        self.terminals.is_some() || self.requirements.is_some()
-    }
-}
-
 impl Reader {
     /// A reader that finds out all that it can from the file.
     pub fn new() -> Self {
@@ -60,13 +40,13 @@ impl Reader {
 
     /// Names a table's column for the first end of each edge.
     pub fn source(mut self, column: impl Into<String>) -> Self {
-        self.0.source = Some(column.into());
+        self.0.ends[0] = Some(column.into());
         self
     }
 
     /// Names a table's column for the second end of each edge.
     pub fn target(mut self, column: impl Into<String>) -> Self {
-        self.0.target = Some(column.into());
+        self.0.ends[1] = Some(column.into());
         self
     }
 
@@ -84,13 +64,66 @@ impl Reader {
     }
 
     /// Replaces the file's terminals: by names, one a line; by a table of ids or coordinates; or by
-    /// GeoJSON points. A point is attached to the nearest place on a line, which is split there.
+    /// points and polygons. Those are attached to the nearest place on a line, which is split there.
     pub fn terminals(mut self, file: Input) -> Self {
-        self.0.terminals = Some(file);
+        self.0.terminals = vec![file];
         self
     }
 
-    /// Replaces the terminals by a list of `vertex r` lines, with `r` from 0 to 2.
+    /// Adds to the [`terminals`](Self::terminals). One that is in several files counts once.
+    pub fn more_terminals(mut self, file: Input) -> Self {
+        self.0.terminals.push(file);
+        self
+    }
+
+    /// Adds sources, in any form that terminals can have. Each terminal must reach one of them, so
+    /// in the [instance](crate::io::Network::instance) they are all one vertex.
+    pub fn sources(mut self, file: Input) -> Self {
+        self.0.sources.push(file);
+        self
+    }
+
+    /// Names the column that says which vertex a terminal, a source or a node is.
+    pub fn vertex(mut self, column: impl Into<String>) -> Self {
+        self.0.vertex = Some(column.into());
+        self
+    }
+
+    /// Names a column that marks the edges which exist already. They weigh nothing.
+    pub fn built(mut self, column: impl Into<String>) -> Self {
+        self.0.built = Some(column.into());
+        self
+    }
+
+    /// Whether each point and polygon gets a vertex of its own, and a straight edge to its street.
+    pub fn service_lines(mut self, wanted: bool) -> Self {
+        self.0.service_lines = wanted;
+        self
+    }
+
+    /// Whether to leave out the terminals that are not in the network or reach no source; without
+    /// sources, those outside the part that has the most. A remark names them all.
+    pub fn skip_unreachable(mut self, wanted: bool) -> Self {
+        self.0.skip_unreachable = wanted;
+        self
+    }
+
+    /// Reads a column of the terminals as numbers, for
+    /// [`Network::amounts`](crate::io::Network::amounts).
+    pub fn amount(mut self, column: impl Into<String>) -> Self {
+        self.0.amounts.push(column.into());
+        self
+    }
+
+    /// As [`amount`](Self::amount), and has each edge of a tree
+    /// [carry](crate::io::Network::loads) the sum over the terminals behind it. This needs sources.
+    pub fn load(mut self, column: impl Into<String>) -> Self {
+        let column = column.into();
+        self.0.load = Some(column.clone());
+        self.amount(column)
+    }
+
+    /// Replaces the terminals by `vertex r` lines or a table with a requirement, with `r` from 0 to 2.
     pub fn requirements(mut self, list: Input) -> Self {
         self.0.requirements = Some(list);
         self
@@ -116,7 +149,7 @@ impl Reader {
         self
     }
 
-    /// Says how numbers such as `1,234` are meant, where the file itself does not show it.
+    /// Says how numbers such as `1,234` and `1.234` are meant, where the file itself does not show it.
     pub fn decimal(mut self, mark: DecimalMark) -> Self {
         self.0.decimal = Some(mark);
         self

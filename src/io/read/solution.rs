@@ -1,11 +1,12 @@
 //! Solutions that a file claims, in the PACE or the JSON format.
 
+use std::cell::OnceCell;
 use std::str::FromStr;
 
+use hashbrown::HashMap;
 use serde_json::value::RawValue;
 
-use super::json::{self, Members, Text};
-use super::list::vertex_named;
+use super::parse::json::{self, Members, Text};
 use super::text::{self, line_at};
 use crate::io::phrase::quote;
 use crate::io::{Error, Input, Network};
@@ -17,6 +18,7 @@ pub struct Claim<W> {
     cost: W,
     edges: Selection,
     steps: Vec<[VertexId; 2]>,
+    loads: Vec<(EdgeId, f64)>,
 }
 
 impl<W: Weight> Claim<W> {
@@ -35,6 +37,11 @@ impl<W: Weight> Claim<W> {
     pub fn steps(&self) -> &[[VertexId; 2]] {
         &self.steps
     }
+
+    /// The loads that the file states.
+    pub fn loads(&self) -> &[(EdgeId, f64)] {
+        &self.loads
+    }
 }
 
 impl<W: Weight + FromStr> Network<W> {
@@ -44,12 +51,38 @@ impl<W: Weight + FromStr> Network<W> {
     ///
     /// If the file is faulty, or names a vertex or an edge that the network lacks.
     pub fn read_solution(&self, input: &Input) -> Result<Claim<W>, Error> {
+        let reader = ClaimReader {
+            network: self,
+            places: OnceCell::new(),
+        };
         let read = |text: &str| match json::is_json(text) {
-            true => self.read_json(text),
-            false => self.read_pace(text),
+            true => reader.read_json(text),
+            false => reader.read_pace(text),
         };
         let claim = text::decode(input, None).and_then(|text| read(&text.content));
         claim.map_err(|error| error.in_file(&input.name))
+    }
+}
+
+struct ClaimReader<'a, W> {
+    network: &'a Network<W>,
+    /// The vertices by their coordinates, which name one where the writer knew no better name.
+    places: OnceCell<HashMap<String, VertexId>>,
+}
+
+impl<W: Weight + FromStr> ClaimReader<'_, W> {
+    fn vertex(&self, name: &str) -> Result<VertexId, Error> {
+        let Network { names, map, .. } = self.network;
+        let places = || {
+            map.iter()
+                .flat_map(|map| map.points.iter().map(|&at| map.space.label(at)))
+        };
+        let placed = || {
+            self.places
+                .get_or_init(|| places().zip((0..).map(VertexId::new)).collect())
+        };
+        let found = names.meant_by(name).or_else(|| placed().get(name).copied());
+        found.ok_or_else(|| names.unknown(name))
     }
 
     fn read_pace(&self, text: &str) -> Result<Claim<W>, Error> {
@@ -70,6 +103,7 @@ impl<W: Weight + FromStr> Network<W> {
             cost,
             edges: edges.into_iter().collect(),
             steps,
+            loads: Vec::new(),
         })
     }
 
@@ -81,10 +115,7 @@ impl<W: Weight + FromStr> Network<W> {
                 quote(row)
             )));
         };
-        let ends = [
-            vertex_named(&u, &self.names)?,
-            vertex_named(&v, &self.names)?,
-        ];
+        let ends = [self.vertex(&u)?, self.vertex(&v)?];
         Ok((ends, self.edge_between(ends, None)?))
     }
 
@@ -95,24 +126,33 @@ impl<W: Weight + FromStr> Network<W> {
         let at = |value, error: Error| error.at(line_at(text, json::offset_in(text, value)));
         let cost = required(&document, "cost")?;
         let cost = amount(cost.get()).map_err(|error| at(cost, error))?;
+        let mut loads = Vec::new();
         let edges = json::parse::<Vec<&RawValue>>(required(&document, "edges")?)?
             .into_iter()
-            .map(|edge| self.read_json_edge(edge).map_err(|error| at(edge, error)));
+            .map(|edge| {
+                self.read_json_edge(edge, &mut loads)
+                    .map_err(|error| at(edge, error))
+            });
         let edges = edges.collect::<Result<_, _>>()?;
-        let walk: Vec<&RawValue> = document
-            .get("walk")
-            .map(json::parse)
-            .transpose()?
-            .unwrap_or_default();
-        let walk = walk
+        let walk = document
+            .parse::<Vec<&RawValue>>("walk")?
             .into_iter()
             .map(|name| self.json_vertex(name).map_err(|error| at(name, error)))
             .collect::<Result<Vec<_>, _>>()?;
         let steps = walk.windows(2).map(|pair| [pair[0], pair[1]]).collect();
-        Ok(Claim { cost, edges, steps })
+        Ok(Claim {
+            cost,
+            edges,
+            steps,
+            loads,
+        })
     }
 
-    fn read_json_edge(&self, edge: &RawValue) -> Result<(EdgeId, u8), Error> {
+    fn read_json_edge(
+        &self,
+        edge: &RawValue,
+        loads: &mut Vec<(EdgeId, f64)>,
+    ) -> Result<(EdgeId, u8), Error> {
         let edge: Members<'_> = json::parse(edge)?;
         let [source, target] =
             ["source", "target"].map(|end| self.json_vertex(required(&edge, end)?));
@@ -124,17 +164,19 @@ impl<W: Weight + FromStr> Network<W> {
             let cause = || format!("{} is not a number of copies", quote(copies.get()));
             number(copies.get()).ok_or_else(|| Error::malformed(cause()))
         })?;
-        Ok((self.edge_between([source?, target?], weight)?, copies))
+        let found = self.edge_between([source?, target?], weight)?;
+        loads.extend(edge.parse::<Option<f64>>("load")?.map(|load| (found, load)));
+        Ok((found, copies))
     }
 
     fn json_vertex(&self, name: &RawValue) -> Result<VertexId, Error> {
         let text = json::parse::<Text<'_>>(name).map_or(name.get().into(), |text| text.0);
-        vertex_named(&text, &self.names)
+        self.vertex(&text)
     }
 
     /// The cheapest edge between two vertices, of those that have `weight` if that is given.
     fn edge_between(&self, ends: [VertexId; 2], weight: Option<W>) -> Result<EdgeId, Error> {
-        let graph = self.instance.graph();
+        let graph = self.network.as_drawn().graph();
         let [u, v] = ends;
         let (near, far) = if graph.degree(u) <= graph.degree(v) {
             (u, v)
@@ -151,7 +193,7 @@ impl<W: Weight + FromStr> Network<W> {
         fitting
             .min_by(|&a, &b| graph.weight(a).compare(&graph.weight(b)))
             .ok_or_else(|| {
-                let [u, v] = ends.map(|end| quote(&self.vertex_name(end).to_string()));
+                let [u, v] = ends.map(|end| self.network.names.quoted(end));
                 let of_weight = weight
                     .map(|weight| format!(" of weight {weight}"))
                     .unwrap_or_default();
@@ -173,9 +215,11 @@ fn number<T: FromStr>(text: &str) -> Option<T> {
 }
 
 fn required<'a>(object: &Members<'a>, name: &str) -> Result<&'a RawValue, Error> {
-    object
-        .get(name)
-        .ok_or_else(|| Error::malformed(format!("the member \"{name}\" is missing")))
+    let value = object
+        .0
+        .iter()
+        .find_map(|(key, value)| (key == name).then_some(*value));
+    value.ok_or_else(|| Error::malformed(format!("the member \"{name}\" is missing")))
 }
 
 /// Splits off a word or a JSON string.

@@ -1,25 +1,31 @@
 //! From bytes to text: the one place that knows about encodings and line ends.
 
 use std::borrow::Cow;
+use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::io::phrase::quote;
+use crate::io::phrase::{quote, shell_word};
 use crate::io::{Error, Input};
 
 /// How many bytes at the start of a file are searched for signs of its encoding.
 const HEAD: usize = 1024;
 
 /// Files that users mistake for one that we read, by their first bytes.
-const BINARY_FORMATS: [(&[u8], &str); 8] = [
+const BINARY_FORMATS: [(&[u8], &str); 6] = [
     (b"PK\x03\x04", "a zip archive or a workbook"),
     (b"\xd0\xcf\x11\xe0", "an Excel workbook"),
-    (b"SQLite format 3\0", "a GeoPackage or SQLite database"),
-    (b"\0\0\x27\x0a", "a shapefile"),
     (b"PAR1\x15", "a Parquet file"),
     (b"\xfd7zXZ\0", "an xz archive"),
     (b"\x28\xb5\x2f\xfd", "a zstd archive"),
     (b"BZh91AY", "a bzip2 archive"),
+];
+
+/// The files of a GIS, which GDAL converts.
+const GIS_FORMATS: [(&[u8], &str); 3] = [
+    (b"SQLite format 3\0", "a GeoPackage or SQLite database"),
+    (b"\0\0\x27\x0a", "a Shapefile"),
+    (b"fgb\x03", "a FlatGeobuf file"),
 ];
 
 /// A decoded file.
@@ -32,15 +38,7 @@ pub(super) struct Text<'a> {
 /// Decodes as Unicode where the content shows that, and else by `label`, a declaration or a guess.
 pub(super) fn decode<'a>(input: &'a Input, label: Option<&str>) -> Result<Text<'a>, Error> {
     let bytes = input.bytes.as_slice();
-    if let Some((_, format)) = BINARY_FORMATS
-        .iter()
-        .find(|(mark, _)| bytes.starts_with(mark))
-    {
-        return Err(
-            Error::unsupported(format!("this is {format}, not a text file"))
-                .with_hint("unpack it, or export it as CSV, GeoJSON or GraphML"),
-        );
-    }
+    refuse_binary(input)?;
     let given = label.map(encoding_named).transpose()?;
     let head = &bytes[..bytes.len().min(HEAD)];
     let marked = Encoding::for_bom(bytes).or_else(|| unmarked_utf16(head).map(|found| (found, 0)));
@@ -64,7 +62,33 @@ pub(super) fn decode<'a>(input: &'a Input, label: Option<&str>) -> Result<Text<'
             .at(line_at(&content, offset))
             .with_hint("save it as text in UTF-8"));
     }
+    if u32::try_from(content.len()).is_err() {
+        return Err(Error::too_large(
+            "as UTF-8, the text is over the limit of 4 GiB",
+        ));
+    }
     Ok(Text { content, guessed })
+}
+
+fn refuse_binary(Input { name, bytes }: &Input) -> Result<(), Error> {
+    let fits = |(mark, _): &(&[u8], &str)| bytes.starts_with(mark);
+    let (format, hint) = if let Some((_, format)) = GIS_FORMATS.into_iter().find(fits) {
+        let new = Path::new(name).with_extension("geojson");
+        let [new, old] = [&*new.to_string_lossy(), name].map(shell_word);
+        let command = format!("ogr2ogr -f GeoJSON {new} {old}");
+        (
+            format,
+            format!("convert it with `{command}`; of several layers, name one after that"),
+        )
+    } else if let Some((_, format)) = BINARY_FORMATS.into_iter().find(fits) {
+        (
+            format,
+            "unpack it, or export it as CSV, GeoJSON or GraphML".to_owned(),
+        )
+    } else {
+        return Ok(());
+    };
+    Err(Error::unsupported(format!("this is {format}, not a text file")).with_hint(hint))
 }
 
 fn encoding_named(label: &str) -> Result<&'static Encoding, Error> {
@@ -134,12 +158,15 @@ fn declared_in_xml(head: &[u8]) -> Option<&'static Encoding> {
         .filter(|encoding| encoding.output_encoding() != UTF_8)
 }
 
-/// Drops marks that old tools leave at either end, and turns the bare carriage returns of old Mac
-/// exports into line feeds.
+/// Drops marks that old tools leave at either end and the separators of a JSON text sequence, and
+/// turns the bare carriage returns of old Mac exports into line feeds.
 fn tidy(content: Cow<'_, str>) -> Cow<'_, str> {
     fn trim(text: &str) -> &str {
         text.trim_start_matches('\u{feff}')
             .trim_end_matches(['\u{1a}', '\0'])
+    }
+    if trim(&content).trim_start().starts_with('\u{1e}') {
+        return Cow::Owned(trim(&content).replace('\u{1e}', " "));
     }
     let first_break = content.find(['\r', '\n']).map(|at| &content[at..]);
     if first_break.is_some_and(|rest| !rest.trim_start_matches('\r').starts_with('\n')) {
@@ -154,9 +181,22 @@ fn tidy(content: Cow<'_, str>) -> Cow<'_, str> {
 
 /// The line that holds a byte. This counts from the start, so it is for errors only.
 pub(super) fn line_at(text: &str, offset: usize) -> usize {
-    1 + text
-        .bytes()
-        .take(offset)
-        .filter(|&byte| byte == b'\n')
-        .count()
+    Lines::default().at(text, offset)
+}
+
+/// Counts lines on the way through a text.
+#[derive(Default)]
+pub(super) struct Lines {
+    offset: usize,
+    passed: usize,
+}
+
+impl Lines {
+    /// The line that holds a byte, which is not before the one that was asked about last.
+    pub(super) fn at(&mut self, text: &str, offset: usize) -> usize {
+        let way = &text.as_bytes()[self.offset..offset.clamp(self.offset, text.len())];
+        self.passed += memchr::memchr_iter(b'\n', way).count();
+        self.offset += way.len();
+        self.passed + 1
+    }
 }

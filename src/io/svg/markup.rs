@@ -47,6 +47,13 @@ impl Markup {
                 let dots = format!(r#" stroke-dasharray="0.01 {}""#, Number(1.5 * width));
                 draw(line.colour, width, &dots);
             }
+            Stroke::Dashed => {
+                let dashes = format!(
+                    r#" stroke-dasharray="{0} {0}" stroke-linecap="butt""#,
+                    Number(2.0 + 0.4 * width)
+                );
+                draw(line.colour, width, &dashes);
+            }
             Stroke::Double => {
                 draw(line.colour, width, "");
                 draw(PAPER, width / 3.0, "");
@@ -162,7 +169,7 @@ impl Display for Number {
     }
 }
 
-/// Text that cannot be read as markup. Characters that XML forbids become U+FFFD.
+/// Text that cannot be read as markup. Control characters, and others that XML forbids, become U+FFFD.
 pub(super) struct Escaped<'a>(pub(super) &'a str);
 
 impl Display for Escaped<'_> {
@@ -173,7 +180,9 @@ impl Display for Escaped<'_> {
             '>' => f.write_str("&gt;"),
             '"' => f.write_str("&quot;"),
             '\t' | '\n' | '\r' => f.write_char(' '),
-            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => f.write_char(char::REPLACEMENT_CHARACTER),
+            '\0'..' ' | '\u{7f}'..='\u{9f}' | '\u{fffe}' | '\u{ffff}' => {
+                f.write_char(char::REPLACEMENT_CHARACTER)
+            }
             other => f.write_char(other),
         })
     }

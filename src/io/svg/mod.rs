@@ -23,6 +23,7 @@ mod markup;
 mod page;
 mod panel;
 mod picture;
+mod plane;
 mod projection;
 mod regions;
 mod stages;
@@ -32,13 +33,4 @@ pub use picture::Picture;
 pub use stages::Stage;
 
 use super::geo::Point;
-
-fn distance(a: Point, b: Point) -> f64 {
-    let (dx, dy) = (a[0] - b[0], a[1] - b[1]);
-    (dx * dx + dy * dy).sqrt()
-}
-
-/// Twice a triangle's area; negative if its corners go clockwise.
-fn turn([a, b, c]: [Point; 3]) -> f64 {
-    (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
-}
+use plane::{distance, turn};

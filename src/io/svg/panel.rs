@@ -1,5 +1,7 @@
 //! One map, built up layer by layer, with its legend.
 
+use hashbrown::HashSet;
+
 use super::geometry::{Geometry, WIDTH};
 use super::markup::{Escaped, Markup, text_width};
 use super::regions::Outline;
@@ -63,9 +65,11 @@ impl<'a> Panel<'a> {
         }
     }
 
-    /// Draws the terminals, those with a demand above one in a shape of their own.
-    pub(super) fn terminals<W: Weight>(&mut self, instance: &Instance<W>) {
-        let all = instance.terminals();
+    /// Draws the terminals, those with a demand above one and the sources in shapes of their own.
+    pub(super) fn terminals<W: Weight>(&mut self, instance: &Instance<W>, sources: &[VertexId]) {
+        let is_source: HashSet<_> = sources.iter().collect();
+        let mut all = instance.terminals().to_vec();
+        all.retain(|terminal| !is_source.contains(terminal));
         let (plain, demanding): (Vec<_>, Vec<_>) =
             all.iter().partition(|&&t| instance.demand(t) == 1);
         let highest = all.iter().map(|&t| instance.demand(t)).max().unwrap_or(0);
@@ -75,6 +79,10 @@ impl<'a> Panel<'a> {
         );
         self.marks("terminal", style::TERMINAL, &plain);
         self.marks(&name, style::DEMANDING_TERMINAL, &demanding);
+        // However crowded the terminals are, the few sources must stand out.
+        let crowded = std::mem::replace(&mut self.mark_scale, mark_scale(self.geometry, sources));
+        self.marks("source", style::SOURCE, sources);
+        self.mark_scale = crowded;
     }
 
     pub(super) fn lines(
@@ -89,6 +97,32 @@ impl<'a> Panel<'a> {
         self.scaled_lines(name, line, scale, edges);
     }
 
+    /// Draws edges that are the wider the larger their share is, from 0 to 1, of the greatest load.
+    pub(super) fn loaded_lines(&mut self, name: &str, line: Line, edges: &[(EdgeId, f64)]) {
+        const STEPS: f64 = 12.0;
+        // The width is that of a pipe whose cross-section carries the load.
+        let step = |&(_, share): &(EdgeId, f64)| (share.sqrt() * STEPS).round() as u8;
+        let (geometry, scale, mut edges) = (self.geometry, self.line_scale, edges.to_vec());
+        edges.sort_by_key(step);
+        if !edges.is_empty() {
+            let sample = self.layer(name, |markup| {
+                for class in edges.chunk_by(|a, b| step(a) == step(b)) {
+                    let width = 1.0 + 9.0 * f64::from(step(&class[0])) / STEPS;
+                    let shapes = class
+                        .iter()
+                        .map(|&(edge, _)| geometry.shape(edge).iter().copied());
+                    markup.lines(Line { width, ..line }, scale, shapes);
+                }
+            });
+            self.sample(line, sample);
+        }
+    }
+
+    fn sample(&mut self, line: Line, [x, y]: Point) {
+        let sample = [[x + 3.0, y], [x + SAMPLE - 3.0, y]];
+        self.markup.lines(line, 1.0, [sample].into_iter());
+    }
+
     fn scaled_lines(
         &mut self,
         name: &str,
@@ -99,9 +133,8 @@ impl<'a> Panel<'a> {
         if edges.clone().next().is_some() {
             let geometry = self.geometry;
             let shapes = edges.map(|edge| geometry.shape(edge).iter().copied());
-            let [x, y] = self.layer(name, |markup| markup.lines(line, scale, shapes));
-            let sample = [[x + 3.0, y], [x + SAMPLE - 3.0, y]];
-            self.markup.lines(line, 1.0, [sample].into_iter());
+            let sample = self.layer(name, |markup| markup.lines(line, scale, shapes));
+            self.sample(line, sample);
         }
     }
 

@@ -1,12 +1,19 @@
 //! An instance that has been given a place on the page.
 
 use super::geometry::Geometry;
-use super::page::{Figure, amount, counted, document, grouped};
+use super::page::{Figure, amount, counted, decimal, document, grouped};
 use super::panel::Panel;
 use super::projection::Projection;
 use super::{Point, labels, layout, style};
-use crate::io::Network;
+use crate::io::{EdgeKind, Network};
 use crate::{Error, Instance, Selection, VertexId, Weight};
+
+/// The layers of a solution's edges that are used once.
+const LAYERS: [(&str, style::Line, EdgeKind); 3] = [
+    ("chosen edge", style::CHOSEN, EdgeKind::New),
+    ("built already", style::BUILT, EdgeKind::Built),
+    ("service line", style::SERVICE, EdgeKind::Service),
+];
 
 /// An instance with a drawing, over which solutions and stages can be shown.
 #[derive(Clone, Debug)]
@@ -16,6 +23,8 @@ pub struct Picture<'a, W> {
     pub(super) geometry: Geometry,
     pub(super) title: Option<String>,
     names: Vec<(VertexId, String)>,
+    /// What knows the sources, the kinds of edges and the loads.
+    network: Option<&'a Network<W>>,
 }
 
 impl<'a, W: Weight> Picture<'a, W> {
@@ -41,8 +50,9 @@ impl<'a, W: Weight> Picture<'a, W> {
 
     /// Draws a network as its file has it: with its shapes and its terminals' names, and with
     /// north up if it is in degrees. One without coordinates is laid out as by [`new`](Self::new).
+    /// Sources, built edges and service lines each have a look of their own, and width shows load.
     pub fn from_network(network: &'a Network<W>) -> Self {
-        let instance = network.instance();
+        let instance = network.as_drawn();
         let picture = network.coordinates().map_or_else(
             || Self::new(instance),
             |points| {
@@ -53,7 +63,21 @@ impl<'a, W: Weight> Picture<'a, W> {
                 Self::from_geometry(instance, Geometry::new(instance, &points, bends))
             },
         );
-        picture.names(|vertex| network.vertex_name(vertex))
+        let name = |vertex| {
+            let own = network.vertex_name(vertex).to_string();
+            Vec::from_iter([own.as_str()].into_iter().chain(network.names_at(vertex))).join(", ")
+        };
+        let mut picture = picture.names(name);
+        if picture.names.is_empty() {
+            let sources = network.sources().iter().take(labels::MOST);
+            picture
+                .names
+                .extend(sources.map(|&source| (source, name(source))));
+        }
+        Self {
+            network: Some(network),
+            ..picture
+        }
     }
 
     fn straight(instance: &'a Instance<W>, points: &[Point]) -> Self {
@@ -66,6 +90,7 @@ impl<'a, W: Weight> Picture<'a, W> {
             geometry,
             title: None,
             names: Vec::new(),
+            network: None,
         }
     }
 
@@ -111,39 +136,64 @@ impl<'a, W: Weight> Picture<'a, W> {
     /// [`Error::UnknownEdge`] or [`Error::Overflow`].
     pub fn solution(&self, chosen: &Selection) -> Result<String, Error> {
         let graph = self.instance.graph();
-        let caption = format!(
+        let mut caption = format!(
             "cost {} · {} · {} of {}",
             amount(chosen.cost(graph)?),
             self.terminal_count(),
             counted(chosen.len(), "edge"),
             grouped(graph.edge_count()),
         );
-        let used = |repeated| {
-            chosen
-                .iter()
-                .filter(move |&(_, copies)| (copies > 1) == repeated)
-                .map(|(edge, _)| edge)
+        let loads = self.network.and_then(|network| network.loads(chosen));
+        let most = loads
+            .iter()
+            .flatten()
+            .fold(0.0, |most, load| load.max(most));
+        if loads.is_some() {
+            caption += &format!(" · width for load, up to {}", decimal(most));
+        }
+        let kind = |edge| {
+            self.network
+                .map_or(EdgeKind::New, |network| network.edge_kind(edge))
         };
         let at_most_twice = chosen.iter().all(|(_, copies)| copies <= 2);
         let mut panel = Panel::new(&self.geometry, self.instance.terminals(), chosen.repeated());
         panel.network(self.instance);
-        panel.lines("chosen edge", style::CHOSEN, used(false));
+        for (name, line, shown) in LAYERS {
+            let is_shown = |&(_, (edge, copies)): &(usize, _)| copies == 1 && kind(edge) == shown;
+            let edges = chosen.iter().enumerate().filter(is_shown);
+            match &loads {
+                Some(loads) => {
+                    let share = |index: usize| loads[index] / most.max(f64::MIN_POSITIVE);
+                    let edges = edges.map(|(index, (edge, _))| (edge, share(index)));
+                    panel.loaded_lines(name, line, &Vec::from_iter(edges));
+                }
+                None => panel.lines(name, line, edges.map(|(_, (edge, _))| edge)),
+            }
+        }
         let name = if at_most_twice {
             "used twice"
         } else {
             "used twice or more"
         };
-        panel.lines(name, style::DOUBLED, used(true));
+        let repeated = chosen.iter().filter(|&(_, copies)| copies > 1);
+        panel.lines(name, style::DOUBLED, repeated.map(|(edge, _)| edge));
         Ok(self.finish("Solution", caption, panel))
     }
 
     pub(super) fn terminal_count(&self) -> String {
-        counted(self.instance.terminals().len(), "terminal")
+        counted(
+            self.instance.terminals().len() - self.sources().len(),
+            "terminal",
+        )
+    }
+
+    pub(super) fn sources(&self) -> &[VertexId] {
+        self.network.map_or(&[], Network::sources)
     }
 
     /// Puts the terminals on top of a panel, and makes it a document.
     fn finish(&self, heading: &str, caption: String, mut panel: Panel<'_>) -> String {
-        panel.terminals(self.instance);
+        panel.terminals(self.instance, self.sources());
         panel.names(&self.names);
         let heading = self.title.as_deref().unwrap_or(heading).to_owned();
         document(

@@ -30,6 +30,7 @@ pub(super) struct Line {
 pub(super) enum Stroke {
     Solid,
     Dotted,
+    Dashed,
     /// Two rails.
     Double,
 }
@@ -72,6 +73,8 @@ const fn mark(shape: Shape, fill: &'static str, outline: &'static str, radius: f
 pub(super) const NETWORK: Line = line(GREY, 1.0, Stroke::Solid);
 pub(super) const CHOSEN: Line = line(BLUE, 3.5, Stroke::Solid);
 pub(super) const DOUBLED: Line = line(VERMILION, 6.5, Stroke::Double);
+pub(super) const BUILT: Line = line(GREEN, 3.5, Stroke::Dashed);
+pub(super) const SERVICE: Line = line(VERMILION, 1.5, Stroke::Solid);
 pub(super) const NORTH: Line = line(INK, 1.7, Stroke::Solid);
 pub(super) const COLUMN: Line = line(VERMILION, 4.5, Stroke::Dotted);
 pub(super) const MORTAR: Line = line(SLATE, 3.0, Stroke::Solid);
@@ -81,5 +84,6 @@ pub(super) const PARCEL_BOUNDARY: Line = line(VERMILION, 5.0, Stroke::Solid);
 pub(super) const VERTEX: Mark = mark(Shape::Circle, GREY, GREY, 1.8);
 pub(super) const TERMINAL: Mark = mark(Shape::Circle, INK, PAPER, 5.8);
 pub(super) const DEMANDING_TERMINAL: Mark = mark(Shape::Square, YELLOW, INK, 5.5);
+pub(super) const SOURCE: Mark = mark(Shape::Triangle, VERMILION, INK, 9.0);
 pub(super) const PORTAL: Mark = mark(Shape::Diamond, PAPER, GREEN, 8.0);
 pub(super) const NEW_TERMINAL: Mark = mark(Shape::Triangle, YELLOW, INK, 9.0);

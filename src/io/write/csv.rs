@@ -5,12 +5,14 @@ use std::io::{self, Write};
 use super::Report;
 use super::report::Row;
 use crate::Weight;
+use crate::io::model::{Column, Value};
 
-impl<W: Weight> Report<'_, W> {
+impl<'a, W: Weight> Report<'a, W> {
     /// Writes a row for each edge: the fields of [`write_json`](Self::write_json), the file's own
     /// attributes, and the shape in a column `WKT` if there are coordinates.
     ///
-    /// Text that a spreadsheet would run as a formula gets an apostrophe in front. A table with
+    /// Text that a spreadsheet would run as a formula gets an apostrophe in front, and control
+    /// characters are written as escapes. A table with
     /// letters beyond ASCII starts with a byte-order mark, without which Excel garbles them.
     ///
     /// # Errors
@@ -19,8 +21,9 @@ impl<W: Weight> Report<'_, W> {
     pub fn write_csv(&self, mut out: impl Write) -> io::Result<()> {
         let mut header =
             Vec::from(["id", "source", "target", "weight", "copies"].map(String::from));
-        let attributes = self.attribute_names();
-        header.extend(attributes.iter().flatten().cloned());
+        let attributes = self.attributes();
+        header.extend(attributes.iter().map(|(name, _)| name.clone()));
+        header.extend(self.extras().map(|extra| extra.name().to_owned()));
         header.extend(self.network.map.as_ref().map(|_| "WKT".to_owned()));
 
         let mut table = csv::Writer::from_writer(Vec::new());
@@ -35,7 +38,7 @@ impl<W: Weight> Report<'_, W> {
         out.write_all(&table)
     }
 
-    fn cells(&self, row: Row, attributes: &[Option<String>]) -> Vec<String> {
+    fn cells(&self, row: Row, attributes: &[(String, &'a Column)]) -> Vec<String> {
         let network = self.network;
         let [source, target] = row.ends.map(|end| network.vertex_name(end).to_string());
         let id = network.edge_id(row.edge).map(|id| id.to_string());
@@ -48,15 +51,9 @@ impl<W: Weight> Report<'_, W> {
             row.copies.to_string(),
         ];
 
-        let mut values = vec![""; attributes.len()];
-        for (column, value) in network.records.values(row.edge) {
-            values[column] = value.text();
-        }
-        let named = values
-            .into_iter()
-            .zip(attributes)
-            .filter(|(_, name)| name.is_some());
-        cells.extend(named.map(|(value, _)| value.to_owned()));
+        let values = attributes.iter().map(|(_, column)| self.value(row, column));
+        cells.extend(values.map(|value| value.map_or("", Value::text).to_owned()));
+        cells.extend(self.extras().map(|extra| self.extra(extra, row)));
         if let Some(map) = &network.map {
             let points: Vec<_> = self
                 .shape(map, row)
@@ -69,13 +66,29 @@ impl<W: Weight> Report<'_, W> {
     }
 }
 
+/// A cell that is text to every spreadsheet and terminal. A spreadsheet that splits at another
+/// delimiter sees no quotes around it, so a cell of its own may start after any of those.
 fn inert(cell: String) -> String {
-    let is_formula =
-        cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']);
-    let is_negative_number = cell.starts_with('-') && cell.parse().is_ok_and(f64::is_finite);
-    if is_formula && !is_negative_number {
-        format!("'{cell}")
-    } else {
-        cell
+    const BREAKS: [char; 4] = [';', '\t', '\n', '\r'];
+    if cell.parse().is_ok_and(f64::is_finite) && !cell.starts_with('+') {
+        return cell;
     }
+    let mut text = String::from(if cell.starts_with(['\t', '\r']) {
+        "'"
+    } else {
+        ""
+    });
+    for piece in cell.split_inclusive(BREAKS) {
+        let start = piece.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+        if start.starts_with(['=', '+', '-', '@']) {
+            text.push('\'');
+        }
+        for character in piece.chars() {
+            match character.is_control() && !BREAKS.contains(&character) {
+                true => text.extend(character.escape_default()),
+                false => text.push(character),
+            }
+        }
+    }
+    text
 }

@@ -3,13 +3,14 @@
 use std::io::{self, Write};
 
 use super::Report;
-use super::json::{write_list, write_text};
+use super::json::{write_list, write_text, write_value};
 use crate::Weight;
 use crate::io::model::Value;
 
 impl<W: Weight> Report<'_, W> {
     /// Writes a feature collection in the file's coordinate system, with a line for each edge. Its
     /// properties are the fields of [`write_json`](Self::write_json) and the file's own attributes.
+    /// The features themselves are numbered from one, since pieces of a line share its `id`.
     ///
     /// # Errors
     ///
@@ -31,29 +32,36 @@ impl<W: Weight> Report<'_, W> {
         }
         self.write_summary(&mut out)?;
         write!(out, "  \"features\": ")?;
-        let names = self.attribute_names();
-        write_list(&mut out, self.rows(), |out, row| {
-            write!(out, r#"{{"type": "Feature", "properties": {{"#)?;
-            self.write_fields(row, out)?;
-            for (column, value) in self.network.records.values(row.edge) {
-                let Some(name) = &names[column] else {
-                    continue;
-                };
-                write!(out, ", ")?;
-                write_text(out, name)?;
-                write!(out, ": ")?;
-                match value {
-                    Value::Text(text) => write_text(out, text)?,
-                    Value::Json(json) => write!(out, "{json}")?,
+        let attributes = self.attributes();
+        write_list(
+            &mut out,
+            self.rows().into_iter().zip(1..),
+            |out, (row, number): (_, usize)| {
+                write!(
+                    out,
+                    r#"{{"type": "Feature", "id": {number}, "properties": {{"#
+                )?;
+                self.write_fields(row, out)?;
+                for (name, column) in &attributes {
+                    let Some(value) = self.value(row, column) else {
+                        continue;
+                    };
+                    write!(out, ", ")?;
+                    write_text(out, name)?;
+                    write!(out, ": ")?;
+                    match value {
+                        Value::Text(text) => write_text(out, text)?,
+                        Value::Json(json) => write_value(out, json)?,
+                    }
                 }
-            }
-            write!(
-                out,
-                r#"}}, "geometry": {{"type": "LineString", "coordinates": "#
-            )?;
-            serde_json::to_writer(&mut *out, &self.shape(map, row))?;
-            write!(out, "}}}}")
-        })?;
+                write!(
+                    out,
+                    r#"}}, "geometry": {{"type": "LineString", "coordinates": "#
+                )?;
+                serde_json::to_writer(&mut *out, &self.shape(map, row))?;
+                write!(out, "}}}}")
+            },
+        )?;
         writeln!(out, "\n}}")
     }
 }

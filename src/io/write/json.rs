@@ -3,14 +3,15 @@
 use std::io::{self, Write};
 
 use super::Report;
-use super::report::{Row, total};
+use super::report::{Extra, Row, total};
 use crate::decompose::Limit;
 use crate::io::Name;
 use crate::{SchemeReport, Weight};
 
 impl<W: Weight> Report<'_, W> {
     /// Writes an object with `cost`, `lower_bound`, `status`, `seconds` and `edges`. Each edge has
-    /// `id`, `source`, `target`, `weight` and `copies`. A walk adds `walk`, its vertices in order,
+    /// `id`, `source`, `target`, `weight` and `copies`, and in a plan `kind`, `load`,
+    /// `source_terminals` and `target_terminals` where they apply. A walk adds `walk`, its vertices in order,
     /// and the scheme adds `scheme`, its [`SchemeReport`].
     ///
     /// # Errors
@@ -76,7 +77,14 @@ impl<W: Weight> Report<'_, W> {
             write_name(out, self.network.vertex_name(end))?;
         }
         let weight = self.network.instance.graph().weight(row.edge);
-        write!(out, ", \"weight\": {weight}, \"copies\": {}", row.copies)
+        write!(out, ", \"weight\": {weight}, \"copies\": {}", row.copies)?;
+        self.extras().try_for_each(|extra| {
+            write!(out, ", \"{}\": ", extra.name())?;
+            match (extra, self.extra(extra, row)) {
+                (Extra::Load, number) => write!(out, "{number}"),
+                (_, text) => write_text(out, &text),
+            }
+        })
     }
 }
 
@@ -122,5 +130,17 @@ fn write_name(out: &mut impl Write, name: Name<'_>) -> io::Result<()> {
 }
 
 pub(super) fn write_text(out: &mut impl Write, text: &str) -> io::Result<()> {
-    Ok(serde_json::to_writer(out, text)?)
+    write_value(out, &serde_json::to_string(text)?)
+}
+
+/// Writes JSON with escapes for the control characters that it allows and a terminal would obey.
+pub(super) fn write_value(out: &mut impl Write, json: &str) -> io::Result<()> {
+    let is_unsafe = |c: char| matches!(c, '\u{7f}'..='\u{9f}');
+    json.split_inclusive(is_unsafe)
+        .try_for_each(|piece| match piece.char_indices().next_back() {
+            Some((at, last)) if is_unsafe(last) => {
+                write!(out, "{}\\u{:04x}", &piece[..at], u32::from(last))
+            }
+            _ => out.write_all(piece.as_bytes()),
+        })
 }

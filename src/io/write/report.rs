@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
-use hashbrown::HashSet;
+use hashbrown::{HashMap, HashSet};
 
-use crate::io::Network;
 use crate::io::geo::{Map, Point};
+use crate::io::model::{Column, Value};
+use crate::io::{EdgeKind, Network};
 use crate::{EdgeId, Solution, VertexId, Weight};
 
 /// A solution in the names of its network's file, ready to be written in any format.
@@ -19,6 +20,8 @@ pub struct Report<'a, W> {
     /// The steps, if the solution is a walk.
     pub(super) walk: Option<Vec<(VertexId, EdgeId)>>,
     pub(super) elapsed: Option<Duration>,
+    /// The load on each edge, if there are loads.
+    loads: Option<HashMap<EdgeId, f64>>,
 }
 
 /// A chosen edge, in the direction in which it is listed.
@@ -32,10 +35,31 @@ pub(super) struct Row {
 /// The fields that every format gives to an edge.
 const FIELDS: [&str; 6] = ["id", "source", "target", "weight", "copies", "wkt"];
 
+/// A field that edges have only in some plans.
+#[derive(Clone, Copy)]
+pub(super) enum Extra {
+    Kind,
+    /// The terminals at one end that are not called as its vertex is.
+    Terminals(usize),
+    Load,
+}
+
+impl Extra {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Kind => "kind",
+            Self::Terminals(end) => ["source_terminals", "target_terminals"][end],
+            Self::Load => "load",
+        }
+    }
+}
+
 impl<'a, W: Weight> Report<'a, W> {
     /// The report on a solution of `network`'s instance, with its edges in order of id.
     pub fn new(network: &'a Network<W>, solution: &'a Solution<W>) -> Self {
+        let (edges, loads) = (solution.edges().edges(), network.loads(solution.edges()));
         Self {
+            loads: loads.map(|loads| edges.zip(loads).collect()),
             network,
             solution,
             walk: None,
@@ -57,22 +81,29 @@ impl<'a, W: Weight> Report<'a, W> {
 
     /// One row for each use of an edge.
     pub(super) fn steps(&self) -> Vec<Row> {
-        let graph = self.network.instance.graph();
-        let row = |edge, ends| Row {
-            edge,
-            ends,
-            copies: 1,
+        let (solved, graph) = (
+            self.network.instance.graph(),
+            self.network.as_drawn().graph(),
+        );
+        let row = |edge, is_forward: bool| {
+            let [u, v] = graph.ends(edge);
+            let ends = if is_forward { [u, v] } else { [v, u] };
+            Row {
+                edge,
+                ends,
+                copies: 1,
+            }
         };
         match &self.walk {
             Some(walk) => walk
                 .iter()
-                .map(|&(from, edge)| row(edge, [from, graph.opposite(edge, from)]))
+                .map(|&(from, edge)| row(edge, from == solved.ends(edge)[0]))
                 .collect(),
             None => self
                 .solution
                 .edges()
                 .repeated()
-                .map(|edge| row(edge, graph.ends(edge)))
+                .map(|edge| row(edge, true))
                 .collect(),
         }
     }
@@ -88,34 +119,79 @@ impl<'a, W: Weight> Report<'a, W> {
         rows
     }
 
-    /// A row's points, in its direction.
+    /// A row's points, in its direction and on one side of the 180th meridian.
     pub(super) fn shape(&self, map: &Map, row: Row) -> Vec<Point> {
-        let ends = self.network.instance.graph().ends(row.edge);
-        let shape = map.shape(row.edge, ends);
-        if ends == row.ends {
-            shape.collect()
-        } else {
-            shape.rev().collect()
+        let ends = self.network.as_drawn().graph().ends(row.edge);
+        let mut shape: Vec<_> = map.shape(row.edge, ends).collect();
+        for is_turned in [true, ends == row.ends] {
+            if matches!(shape[..], [.., _, a, b] if map.space.is_seam(a, b)) {
+                shape.pop();
+            }
+            if is_turned {
+                shape.reverse();
+            }
+        }
+        shape
+    }
+
+    /// The fields that this plan adds to every edge.
+    pub(super) fn extras(&self) -> impl Iterator<Item = Extra> + use<W> {
+        let Network { plan, records, .. } = self.network;
+        let has_kinds = plan.service_lines.is_some() || !records.built.is_empty();
+        let extras = [
+            (Extra::Kind, has_kinds),
+            (Extra::Terminals(0), !plan.labels.is_empty()),
+            (Extra::Terminals(1), !plan.labels.is_empty()),
+            (Extra::Load, self.loads.is_some()),
+        ];
+        extras
+            .into_iter()
+            .filter_map(|(extra, is_there)| is_there.then_some(extra))
+    }
+
+    pub(super) fn extra(&self, extra: Extra, row: Row) -> String {
+        match extra {
+            Extra::Kind => String::from(match self.network.edge_kind(row.edge) {
+                EdgeKind::New => "new",
+                EdgeKind::Built => "built",
+                EdgeKind::Service => "service",
+            }),
+            Extra::Terminals(end) => {
+                Vec::from_iter(self.network.names_at(row.ends[end])).join(" | ")
+            }
+            Extra::Load => total(self.loads.as_ref().map_or(0.0, |loads| loads[&row.edge])),
         }
     }
 
-    /// The name under which each of the file's attributes is written. One that clashes with a field
-    /// of ours, even by case alone, gets `input_` in front; an `id` that gave the ids gets `None`.
-    pub(super) fn attribute_names(&self) -> Vec<Option<String>> {
+    /// The file's attributes, each with the name under which it is written. One that clashes with a
+    /// field of ours, even by case alone, gets `input_` in front; an `id` that gave the ids is left out.
+    pub(super) fn attributes(&self) -> Vec<(String, &'a Column)> {
         let records = &self.network.records;
-        let rename = |(column, name): (usize, &str)| {
-            let mut name = name.to_owned();
-            if name.eq_ignore_ascii_case("id") && records.id_column() == Some(column) {
+        let is_taken = |name: &str| records.columns.iter().any(|column| column.name == name);
+        let rename = |(position, column): (usize, &'a Column)| {
+            let mut name = column.name.clone();
+            if name.eq_ignore_ascii_case("id") && records.id_column == Some(position) {
                 return None;
             }
-            if FIELDS.iter().any(|field| field.eq_ignore_ascii_case(&name)) {
-                while records.columns().find(&name).is_some() {
+            let mut ours = FIELDS.into_iter().chain(self.extras().map(Extra::name));
+            if ours.any(|field| field.eq_ignore_ascii_case(&name)) {
+                while is_taken(&name) {
                     name.insert_str(0, "input_");
                 }
             }
-            Some(name)
+            Some((name, column))
         };
-        records.columns().iter().enumerate().map(rename).collect()
+        records
+            .columns
+            .iter()
+            .enumerate()
+            .filter_map(rename)
+            .collect()
+    }
+
+    /// What the record of a row has in a column.
+    pub(super) fn value(&self, row: Row, column: &'a Column) -> Option<Value<'a>> {
+        column.value(self.network.records.origin(row.edge)?)
     }
 }
 

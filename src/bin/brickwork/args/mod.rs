@@ -1,6 +1,7 @@
 //! The command line.
 
 mod examples;
+mod planning;
 mod values;
 
 use std::path::{Path, PathBuf};
@@ -11,6 +12,7 @@ use brickwork::io::svg::Stage;
 use clap::{Args, Parser, Subcommand, value_parser};
 use clap_complete::Shell;
 
+pub(crate) use planning::Planning;
 pub(crate) use values::{Coordinates, Decimal, Family, Format, Method, Problem, StagesFormat};
 
 /// Near-optimal Steiner trees, survivable networks and tours.
@@ -108,6 +110,9 @@ pub(crate) struct Solve {
 
     #[command(flatten)]
     pub(crate) files: Files,
+
+    #[command(flatten)]
+    pub(crate) planning: Planning,
 }
 
 #[derive(Debug, Args)]
@@ -119,6 +124,9 @@ pub(crate) struct Verify {
 
     #[command(flatten)]
     pub(crate) files: Files,
+
+    #[command(flatten)]
+    pub(crate) planning: Planning,
 
     /// The solution, in the pace or the json format; - is standard input
     #[arg(help_heading = None)]
@@ -189,11 +197,12 @@ pub(crate) struct Files {
     #[arg(help_heading = None)]
     pub(crate) file: PathBuf,
 
-    /// The terminals: ids one a line, CSV with ids or coordinates, or GeoJSON points
+    /// The terminals: ids one a line, a table with ids or coordinates, or points and polygons;
+    /// repeat it for the union of several files
     #[arg(long, value_name = "FILE")]
-    pub(crate) terminals: Option<PathBuf>,
+    pub(crate) terminals: Vec<PathBuf>,
 
-    /// Lines `vertex r`, with r from 0 to 2, that replace the terminals
+    /// Lines `vertex r`, with r from 0 to 2, or such a table, to replace the terminals
     #[arg(long, value_name = "FILE")]
     pub(crate) requirements: Option<PathBuf>,
 
@@ -210,7 +219,11 @@ pub(crate) struct Files {
     #[arg(long, value_name = "NAME")]
     pub(crate) target: Option<String>,
 
-    /// A CSV file with each vertex's id and coordinates
+    /// The column that says which vertex a terminal, a source or a node is
+    #[arg(long, value_name = "NAME")]
+    pub(crate) vertex: Option<String>,
+
+    /// A table or points with each vertex's id and coordinates
     #[arg(long, value_name = "FILE")]
     pub(crate) nodes: Option<PathBuf>,
 

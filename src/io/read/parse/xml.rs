@@ -79,12 +79,22 @@ impl<'a> Xml<'a> {
         }
     }
 
-    /// Leaves the current element. Its own text, without that of its children, is added to `text`.
+    /// Leaves the current element. Its own text, without that of its children, is added to `text`;
+    /// or, where yEd draws a node, the text of its first label.
     pub(super) fn skip(&mut self, mut text: Option<&mut String>) -> Result<(), Error> {
-        let depth = self.depth;
+        let (depth, start) = (self.depth, text.as_ref().map_or(0, |text| text.len()));
+        let mut wanted = depth;
         while self.depth >= depth {
-            let own = text.as_deref_mut().filter(|_| self.depth == depth);
-            self.child(own)?;
+            let child = self.child(text.as_deref_mut().filter(|_| self.depth == wanted))?;
+            let is_blank = || {
+                text.as_ref()
+                    .is_some_and(|text| text[start..].trim().is_empty())
+            };
+            if child.is_some_and(|child| is(&child, "NodeLabel")) && is_blank() {
+                wanted = self.depth;
+            } else if self.depth < wanted {
+                wanted = depth;
+            }
         }
         Ok(())
     }

@@ -3,15 +3,16 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde::Deserialize;
+use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::text::line_at;
 use crate::io::Error;
 use crate::io::limits::MAX_DEPTH;
+use crate::io::read::text::line_at;
 
 /// Whether a file is JSON and not a table.
-pub(super) fn is_json(text: &str) -> bool {
+pub(in crate::io::read) fn is_json(text: &str) -> bool {
     let text = text.trim_start();
     text.starts_with('{')
         || text
@@ -19,7 +20,7 @@ pub(super) fn is_json(text: &str) -> bool {
             .is_some_and(|rest| rest.trim_start().starts_with(['{', '[']))
 }
 
-pub(super) fn check_depth(text: &str) -> Result<(), Error> {
+pub(in crate::io::read) fn check_depth(text: &str) -> Result<(), Error> {
     let (mut depth, mut in_string) = (0usize, false);
     let mut bytes = text.bytes().enumerate();
     while let Some((offset, byte)) = bytes.next() {
@@ -39,7 +40,7 @@ pub(super) fn check_depth(text: &str) -> Result<(), Error> {
 }
 
 /// A parser's complaint without its position, which may be relative to a part of the file.
-pub(super) fn faulty(error: &serde_json::Error) -> Error {
+pub(in crate::io::read) fn faulty(error: &serde_json::Error) -> Error {
     if error.is_eof() {
         return Error::malformed("the file is cut off: it ends inside its JSON");
     }
@@ -48,27 +49,38 @@ pub(super) fn faulty(error: &serde_json::Error) -> Error {
         .rsplit_once(" at line ")
         .map_or(&*message, |(detail, _)| detail);
     let detail: String = detail.chars().take(200).collect();
-    let detail = detail.replace("expected f64", "expected a number");
     Error::malformed(format!("the JSON is faulty: {detail}"))
 }
 
-pub(super) fn parse<'a, T: Deserialize<'a>>(raw: &'a RawValue) -> Result<T, Error> {
+pub(in crate::io::read) fn parse<'a, T: Deserialize<'a>>(raw: &'a RawValue) -> Result<T, Error> {
     serde_json::from_str(raw.get()).map_err(|error| faulty(&error))
 }
 
 /// Where a value starts in the text that it was borrowed from.
-pub(super) fn offset_in(text: &str, value: &RawValue) -> usize {
+pub(in crate::io::read) fn offset_in(text: &str, value: &RawValue) -> usize {
     value.get().as_ptr().addr() - text.as_ptr().addr()
 }
 
 /// An object's members, in order and unparsed.
-pub(super) struct Members<'a>(pub(super) Vec<(Cow<'a, str>, &'a RawValue)>);
+#[derive(Default)]
+pub(in crate::io::read) struct Members<'a>(
+    pub(in crate::io::read) Vec<(Cow<'a, str>, &'a RawValue)>,
+);
 
 impl<'a> Members<'a> {
-    pub(super) fn get(&self, name: &str) -> Option<&'a RawValue> {
-        self.0
-            .iter()
-            .find_map(|(key, value)| (key == name).then_some(*value))
+    /// The member of this name, in any case, unless it is null.
+    pub(in crate::io::read) fn get(&self, name: &str) -> Option<&'a RawValue> {
+        let mut members = self.0.iter();
+        let (_, value) = members.find(|(key, _)| key.trim_ascii().eq_ignore_ascii_case(name))?;
+        Some(*value).filter(|value| value.get() != "null")
+    }
+
+    /// As [`get`](Self::get), parsed. What is missing is the default.
+    pub(in crate::io::read) fn parse<T: Deserialize<'a> + Default>(
+        &self,
+        name: &str,
+    ) -> Result<T, Error> {
+        self.get(name).map_or_else(|| Ok(T::default()), parse)
     }
 }
 
@@ -95,26 +107,5 @@ impl<'a> Deserialize<'a> for Members<'a> {
 }
 
 /// A string that is borrowed from the file unless it has escapes.
-pub(super) struct Text<'a>(pub(super) Cow<'a, str>);
-
-impl<'a> Deserialize<'a> for Text<'a> {
-    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        struct Letters;
-        impl<'a> Visitor<'a> for Letters {
-            type Value = Text<'a>;
-
-            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str("a string")
-            }
-
-            fn visit_borrowed_str<E>(self, text: &'a str) -> Result<Text<'a>, E> {
-                Ok(Text(text.into()))
-            }
-
-            fn visit_str<E>(self, text: &str) -> Result<Text<'a>, E> {
-                Ok(Text(text.to_owned().into()))
-            }
-        }
-        deserializer.deserialize_str(Letters)
-    }
-}
+#[derive(Default, Deserialize)]
+pub(in crate::io::read) struct Text<'a>(#[serde(borrow)] pub(in crate::io::read) Cow<'a, str>);

@@ -1,18 +1,21 @@
 //! SteinLib's `.stp` format, of which PACE's `.gr` is a subset.
 
-mod variants;
-
 use std::str::SplitWhitespace;
 
-use self::variants::{PRIZES, check_symmetric, directed, other_problem, refuse_other_problem};
-use super::number::{self, DecimalMark};
-use super::weights::WeightColumn;
+use super::variants::{PRIZES, check_symmetric, directed, other_problem, refuse_other_problem};
 use crate::VertexId;
 use crate::graph::MAX_SIZE;
 use crate::io::Error;
-use crate::io::geo::{Point, Survey};
-use crate::io::model::{Draft, Names};
+use crate::io::geo::Kind;
+use crate::io::model::{Names, Value};
 use crate::io::phrase::{printable, quote};
+use crate::io::read::layer::{Document, Layer, NODE_ID, Skeleton};
+use crate::io::read::number::{self, DecimalMark, Notation, Number};
+use crate::io::read::weights::WeightList;
+
+/// How many vertices any header may claim. Past this and the size of its file, only the vertices
+/// that are used take room.
+const FREE_VERTICES: usize = 1 << 20;
 
 /// Whether a line shows that its file has this format.
 pub(super) fn is_telling(line: &str) -> bool {
@@ -26,28 +29,11 @@ pub(super) fn is_telling(line: &str) -> bool {
     is(first, "33d32945") || is(first, "section") && words.next().is_some_and(opens)
 }
 
-pub(super) fn read(
-    text: &str,
-    mark: Option<DecimalMark>,
-    survey: &mut Survey,
-) -> Result<Draft, Error> {
+pub(super) fn parse(text: &str, given_mark: Option<DecimalMark>) -> Result<Document, Error> {
     let mut parser = Parser {
-        line: 0,
-        section: Section::None,
-        seen_graph: false,
-        seen_terminals: false,
-        presolved: false,
-        vertex_count: None,
-        edge_count: None,
-        terminal_count: None,
-        ends: Vec::new(),
-        weights: WeightColumn::new(mark),
-        two_way_arcs: 0,
-        one_way_arcs: Vec::new(),
-        terminals: Vec::new(),
-        root: None,
-        coordinates: Vec::new(),
-        remarks: Vec::new(),
+        text,
+        given_mark,
+        ..Parser::default()
     };
     let mut rest = text;
     let mut complete = false;
@@ -67,11 +53,12 @@ pub(super) fn read(
             }
         })?;
     }
-    parser.finish(complete, survey)
+    parser.finish(complete)
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 enum Section {
+    #[default]
     None,
     Comment,
     Graph,
@@ -84,7 +71,12 @@ enum Section {
 /// A number that a header gives, and the header's line.
 type Claim = Option<(usize, usize)>;
 
-struct Parser {
+#[derive(Default)]
+struct Parser<'a> {
+    text: &'a str,
+    given_mark: Option<DecimalMark>,
+    /// The decimal mark, once a weight has needed it.
+    mark: Option<DecimalMark>,
     line: usize,
     section: Section,
     seen_graph: bool,
@@ -95,18 +87,19 @@ struct Parser {
     edge_count: Claim,
     terminal_count: Claim,
     ends: Vec<[VertexId; 2]>,
-    weights: WeightColumn,
+    weights: WeightList,
     /// How many `A u v w w` lines there are; headers count each once or twice.
     two_way_arcs: usize,
     /// The edge and the line of each `A u v w`.
     one_way_arcs: Vec<(usize, usize)>,
-    terminals: Vec<VertexId>,
-    root: Option<VertexId>,
-    coordinates: Vec<(VertexId, Point)>,
+    /// How many `T` lines there are; headers may count the `Root` too.
+    terminals: usize,
+    has_root: bool,
+    nodes: Layer,
     remarks: Vec<String>,
 }
 
-impl Parser {
+impl Parser<'_> {
     /// Reads a line of exactly the form `E u v w` with valid integers, and returns its length.
     /// Nearly all of a file is such lines; any other takes the slow way.
     #[inline]
@@ -139,7 +132,7 @@ impl Parser {
         }
         self.ends
             .push([u, v].map(|end| VertexId::new(end as usize - 1)));
-        self.weights.push_integer(weight, self.line);
+        self.weights.push(Number::Integer(weight), self.line);
         Some(length)
     }
 
@@ -167,7 +160,7 @@ impl Parser {
                     printable(words.next().unwrap_or_default())
                 )),
                 Section::None if ["e", "a", "t"].iter().any(|known| is(keyword, known)) => {
-                    let numbers = words.all(|word| number::coordinate(word).is_ok());
+                    let numbers = words.all(number::is_number);
                     if numbers {
                         return Err(Error::malformed("this line stands outside any section"));
                     }
@@ -202,7 +195,8 @@ impl Parser {
         if is(keyword, "e") || is(keyword, "a") {
             let ends = [self.vertex(words.next())?, self.vertex(words.next())?];
             let weight = words.next().unwrap_or_default();
-            self.weights.push(weight, self.line)?;
+            let number = number::amount(weight, self.mark()?, "weight")?;
+            self.weights.push(number, self.line);
             if is(keyword, "a") {
                 match words.next() {
                     None => self.one_way_arcs.push((self.ends.len(), self.line)),
@@ -232,12 +226,14 @@ impl Parser {
         mut words: SplitWhitespace<'_>,
     ) -> Result<(), Error> {
         if is(keyword, "t") {
-            self.terminals.push(self.vertex(words.next())?);
+            self.add_terminal(words.next())?;
+            self.terminals += 1;
         } else if is(keyword, "terminals") {
             let earlier = self.terminal_count.map_or(0, |(count, _)| count);
             self.terminal_count = Some((earlier + claim(words.next(), "terminals")?, self.line));
         } else if is(keyword, "root") {
-            self.root = Some(self.vertex(words.next())?);
+            self.add_terminal(words.next())?;
+            self.has_root = true;
         } else if ["tp", "rootp", "tf"].iter().any(|known| is(keyword, known)) {
             return Err(other_problem(PRIZES));
         } else {
@@ -246,13 +242,45 @@ impl Parser {
         no_more(words)
     }
 
+    fn add_terminal(&mut self, word: Option<&str>) -> Result<(), Error> {
+        self.add_node(word)?;
+        let column = self.nodes.column("terminal")?;
+        self.nodes.push(column, Value::Json("true"));
+        Ok(())
+    }
+
     /// Coordinates are only for pictures, so a faulty line costs the picture and not the answer.
     fn read_coordinates(&mut self, mut words: SplitWhitespace<'_>) {
-        let vertex = self.vertex(words.next());
-        let mut coordinate = || number::coordinate(words.next().unwrap_or_default());
-        if let (Ok(vertex), Ok(x), Ok(y)) = (vertex, coordinate(), coordinate()) {
-            self.coordinates.push((vertex, [x, y]));
+        if let (word, Ok(point)) = (words.next(), number::position(words))
+            && let Ok(record) = self.add_node(word)
+        {
+            self.nodes.shapes.push(record, Kind::Points, &[point]);
         }
+    }
+
+    fn add_node(&mut self, word: Option<&str>) -> Result<usize, Error> {
+        self.vertex(word)?;
+        let (column, record) = (self.nodes.column(NODE_ID)?, self.nodes.begin(self.line, 0));
+        self.nodes
+            .push(column, Value::Text(word.unwrap_or_default()));
+        Ok(record)
+    }
+
+    fn mark(&mut self) -> Result<DecimalMark, Error> {
+        if let Some(mark) = self.mark {
+            return Ok(mark);
+        }
+        let weights = (1..).zip(self.text.lines()).filter_map(|(line, row)| {
+            let mut words = row.split_ascii_whitespace();
+            words.next().filter(|word| is(word, "e") || is(word, "a"))?;
+            Some((line, words.nth(2)?))
+        });
+        let blame = |line, error: Error| error.at(line);
+        let mark = match self.text.contains(',') {
+            true => number::mark_of(weights, Notation::Fixed, self.given_mark, blame)?,
+            false => DecimalMark::Point,
+        };
+        Ok(*self.mark.insert(mark))
     }
 
     fn vertex(&self, word: Option<&str>) -> Result<VertexId, Error> {
@@ -269,7 +297,7 @@ impl Parser {
         }
     }
 
-    fn finish(self, complete: bool, survey: &mut Survey) -> Result<Draft, Error> {
+    fn finish(mut self, complete: bool) -> Result<Document, Error> {
         let cut_off = !complete && (self.section != Section::None || !self.seen_terminals);
         if cut_off {
             let cause = "the file is cut off: it ends before its last END and EOF";
@@ -280,29 +308,43 @@ impl Parser {
             return Err(Error::malformed(cause).at(self.line));
         };
         check_claim(self.edge_count, self.ends.len(), self.two_way_arcs, "edges")?;
-        let roots = usize::from(self.root.is_some());
-        check_claim(
-            self.terminal_count,
-            self.terminals.len(),
-            roots,
-            "terminals",
-        )?;
-        let weights = self.weights.finish(|line| line)?;
+        let roots = usize::from(self.has_root);
+        check_claim(self.terminal_count, self.terminals, roots, "terminals")?;
+        let weights = self.weights.finish(|line, error| error.at(line))?;
         check_symmetric(&self.one_way_arcs, &self.ends, &weights)?;
-
-        let mut draft = Draft::new(Names::numbered(vertex_count), self.ends, weights);
         if self.seen_terminals {
-            let terminals = self.terminals.into_iter().chain(self.root);
-            draft.terminals = Some(terminals.map(|vertex| (vertex, None)).collect());
+            let column = self.nodes.column("terminal")?;
+            self.nodes.columns[column].default = Some("false".to_owned());
         }
-        if self.coordinates.len() >= vertex_count {
-            for (vertex, point) in self.coordinates {
-                survey.place(vertex, point);
-            }
-        }
-        draft.remarks = self.remarks;
-        Ok(draft)
+        let names = match vertex_count > FREE_VERTICES.max(self.text.len()) {
+            true => keep_used(&mut self.ends, &self.nodes),
+            false => Names::numbered(vertex_count),
+        };
+        let (ends, weights) = (self.ends, Some(weights));
+        Ok(Document {
+            graph: Some(Skeleton {
+                names,
+                ends,
+                weights,
+            }),
+            nodes: self.nodes,
+            remarks: self.remarks,
+            ..Document::default()
+        })
     }
+}
+
+/// Gives ids only to the vertices that some line names.
+fn keep_used(ends: &mut [[VertexId; 2]], nodes: &Layer) -> Names {
+    let listed = nodes.columns.iter().take(1).flat_map(|ids| ids.texts());
+    let mut numbers: Vec<usize> = listed.filter_map(|(_, id)| id.parse().ok()).collect();
+    numbers.extend(ends.iter().flatten().map(|end| end.index() + 1));
+    numbers.sort_unstable();
+    numbers.dedup();
+    for end in ends.iter_mut().flatten() {
+        *end = VertexId::new(numbers.partition_point(|&number| number <= end.index()));
+    }
+    Names::sparse(numbers)
 }
 
 fn is(word: &str, keyword: &str) -> bool {

@@ -1,0 +1,83 @@
+//! The values that a file's records have under one name.
+
+/// The value of an attribute.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::io) enum Value<'a> {
+    Text(&'a str),
+    /// A number, a truth value, a list or an object, in JSON.
+    Json(&'a str),
+}
+
+impl<'a> Value<'a> {
+    pub(in crate::io) fn text(self) -> &'a str {
+        let (Self::Text(text) | Self::Json(text)) = self;
+        text
+    }
+}
+
+/// A column, an attribute or a property. Records that lack it take no room.
+#[derive(Clone, Debug, Default)]
+pub(in crate::io) struct Column {
+    pub(in crate::io) name: String,
+    /// The name in lower case, without punctuation and a bracketed unit.
+    pub(in crate::io) key: String,
+    /// What a record without a value of its own has.
+    pub(in crate::io) default: Option<String>,
+    text: String,
+    /// Each value's record, and its end in `text`.
+    cells: Vec<(u32, u32)>,
+    is_json: Vec<bool>,
+}
+
+impl Column {
+    pub(in crate::io) fn new(name: &str) -> Self {
+        let bare = name.split(['(', '[']).next().unwrap_or(name);
+        let letters = bare.chars().filter(|c| c.is_alphanumeric());
+        Self {
+            name: name.to_owned(),
+            key: letters.flat_map(char::to_lowercase).collect(),
+            ..Self::default()
+        }
+    }
+
+    /// Gives the latest record its value, unless it has one.
+    pub(in crate::io) fn push(&mut self, record: usize, value: Value<'_>) {
+        if self.cells.last().is_none_or(|cell| cell.0 < record as u32) {
+            self.text.push_str(value.text());
+            self.cells.push((record as u32, self.text.len() as u32));
+            self.is_json.push(matches!(value, Value::Json(_)));
+        }
+    }
+
+    /// A record's own value, as it is written.
+    pub(in crate::io) fn value(&self, record: usize) -> Option<Value<'_>> {
+        let wanted = record as u32;
+        let cell = match self.cells.get(record) {
+            Some(&(found, _)) if found == wanted => record,
+            _ => self.cells.binary_search_by_key(&wanted, |c| c.0).ok()?,
+        };
+        let start = cell.checked_sub(1).map_or(0, |before| self.cells[before].1);
+        let text = &self.text[start as usize..self.cells[cell].1 as usize];
+        Some([Value::Text, Value::Json][usize::from(self.is_json[cell])](
+            text,
+        ))
+    }
+
+    /// A record's value or else the default, trimmed, unless that is empty.
+    pub(in crate::io) fn text(&self, record: usize) -> Option<&str> {
+        let own = self.value(record).map(Value::text);
+        Some(own.or(self.default.as_deref())?.trim_ascii()).filter(|text| !text.is_empty())
+    }
+
+    /// The records that have a [`text`](Self::text) of their own, each with it.
+    pub(in crate::io) fn texts(&self) -> impl Iterator<Item = (usize, &str)> + Clone {
+        let records = self.cells.iter().map(|cell| cell.0 as usize);
+        records.filter_map(|record| Some((record, self.text(record)?)))
+    }
+
+    /// Whether each of so many records has a value, and no two the same.
+    pub(in crate::io) fn tells_apart(&self, records: usize) -> bool {
+        let mut seen = hashbrown::HashSet::new();
+        (0..records).all(|record| self.value(record).is_some_and(|id| seen.insert(id.text())))
+    }
+}

@@ -1,0 +1,257 @@
+//! The changes that make an instance of a draft and its sites, in their order.
+
+use hashbrown::{HashMap, HashSet};
+
+use super::attach::{Meeting, attach};
+use super::reach::reachable;
+use crate::graph::MAX_SIZE;
+use crate::io::geo::{self, Map};
+use crate::io::model::{Draft, Location, Site, Weights};
+use crate::io::network::Plan;
+use crate::io::phrase::{count, quote};
+use crate::io::{AnyNetwork, Error, Network};
+use crate::{Graph, Instance, VertexId, Weight};
+
+pub(in crate::io) struct Planner {
+    pub(in crate::io) draft: Draft,
+    pub(in crate::io) sites: Vec<Site>,
+    plan: Plan,
+}
+
+impl Planner {
+    pub(in crate::io) fn new(draft: Draft, has_service_lines: bool) -> Self {
+        Self {
+            draft,
+            sites: Vec::new(),
+            plan: Plan {
+                service_lines: has_service_lines.then(Vec::new),
+                ..Plan::default()
+            },
+        }
+    }
+
+    /// Gives each site a vertex and each new vertex a name, and closes gaps up to a `tolerance`.
+    pub(in crate::io) fn place(
+        &mut self,
+        sites: Vec<Site<Location>>,
+        tolerance: Option<f64>,
+    ) -> Result<(), Error> {
+        if tolerance.is_some_and(|tolerance| !(tolerance.is_finite() && tolerance >= 0.0)) {
+            return Err(Error::unsupported(
+                "the snapping distance must be finite and not negative",
+            ));
+        }
+        let Some(mut map) = self.draft.map.take() else {
+            if tolerance.is_some() {
+                let cause = "gaps cannot be closed, because not every vertex has coordinates";
+                return Err(Error::unsupported(cause)
+                    .with_hint("give them with --nodes, or leave out --snap"));
+            }
+            if self.plan.service_lines.is_some() {
+                let cause = "service lines cannot be laid, because the network has no coordinates";
+                let hint = "give them with --nodes, or leave out --service-lines";
+                return Err(Error::unsupported(cause).with_hint(hint));
+            }
+            self.sites
+                .extend(sites.into_iter().filter_map(|site| match site.at {
+                    Location::Vertex(vertex) => Some(site.moved_to(vertex)),
+                    Location::Outline(_) => None,
+                }));
+            return Ok(());
+        };
+        let seek_gaps = tolerance.is_none() && self.draft.names.len() == 0;
+        let mut meetings = attach(&mut self.draft, &mut map, &sites, seek_gaps)?;
+        // After attaching, so that it sees the very gaps that `Network::explain` would measure.
+        if let Some(tolerance) = tolerance {
+            let closed = count(geo::snap(&mut self.draft, &mut map, tolerance), "gap");
+            let width = map.space.describe(tolerance);
+            self.draft
+                .remarks
+                .push(format!("{closed} of up to {width} closed"));
+        }
+        self.lay_service_lines(&mut map, &mut meetings);
+        let placed = sites.into_iter().zip(meetings);
+        self.sites
+            .extend(placed.map(|(site, (vertex, _))| site.moved_to(vertex)));
+        self.name_vertices(&map);
+        self.draft.map = Some(map);
+        Ok(())
+    }
+
+    /// Moves each site that is off the street to a new vertex, at the end of a straight edge.
+    fn lay_service_lines(&mut self, map: &mut Map, meetings: &mut [Meeting]) {
+        /// A site this near to its street, as a share of its coordinates, is on it.
+        const ROUNDING: f64 = 1e-13;
+        let Some(lines) = &mut self.plan.service_lines else {
+            return;
+        };
+        let (rate, earlier) = (self.draft.rate(map), lines.len());
+        let mut doors = HashMap::new();
+        for (vertex, door) in meetings
+            .iter_mut()
+            .filter_map(|(at, door)| Some((at, (*door)?)))
+        {
+            let foot = map.points[vertex.index()];
+            let is_apart = |axis: usize| {
+                (door[axis] - foot[axis]).abs() > ROUNDING * (door[0].abs() + door[1].abs())
+            };
+            if is_apart(0) || is_apart(1) {
+                *vertex = *doors.entry(door.map(f64::to_bits)).or_insert_with(|| {
+                    let new = VertexId::new(map.points.len());
+                    map.points.push(door);
+                    let weight = (rate * map.space.distance(foot, door)).min(f64::MAX);
+                    lines.push(self.draft.add_edge([*vertex, new], weight, None));
+                    new
+                });
+            }
+        }
+        if lines.len() > earlier || earlier == 0 {
+            let added = format!("{} added", count(lines.len() - earlier, "service line"));
+            self.draft.remarks.push(match rate {
+                1.0 => added,
+                _ => format!("{added}, at the network's {rate:.4} for each unit of length"),
+            });
+        }
+    }
+
+    /// Names each vertex that only the map knows: as the first site there, or else by its
+    /// coordinates. A name that is taken gets a number.
+    fn name_vertices(&mut self, map: &Map) {
+        let named = self
+            .sites
+            .iter()
+            .filter_map(|site| Some((site.at, site.name.as_ref()?)));
+        let (labels, names): (HashMap<_, _>, _) = (named.rev().collect(), &mut self.draft.names);
+        for (index, &point) in map.points.iter().enumerate().skip(names.len()) {
+            let vertex = VertexId::new(index);
+            let label = labels.get(&vertex).map(|&label| label.clone());
+            let mut name = label.unwrap_or_else(|| map.space.label(point));
+            while names.insert(&name) != vertex {
+                name = format!("{name}#{}", index + 1);
+            }
+        }
+    }
+
+    /// Leaves out the terminals that cannot be reached, and names them after those that are `lost`.
+    pub(in crate::io) fn skip_unreachable(
+        &mut self,
+        lost: impl Iterator<Item = String>,
+    ) -> Result<(), Error> {
+        let Draft {
+            names,
+            ends,
+            remarks,
+            ..
+        } = &mut self.draft;
+        let mut skipped: Vec<_> = lost.collect();
+        let mut is_reachable = reachable(names.len(), ends, &self.sites).into_iter();
+        let apart = self
+            .sites
+            .extract_if(.., |_| is_reachable.next() == Some(false));
+        skipped.extend(apart.map(|site| {
+            site.name
+                .map_or_else(|| names.quoted(site.at), |name| format!("{name:?}"))
+        }));
+        if skipped.is_empty() {
+            return Ok(());
+        }
+        let remark = format!(
+            "{} out of reach and skipped: {}",
+            count(skipped.len(), "terminal"),
+            skipped.join(", ")
+        );
+        if self.sites.iter().all(|site| site.is_source) {
+            return Err(Error::malformed(format!(
+                "no terminal is left, with {remark}"
+            )));
+        }
+        remarks.push(remark);
+        Ok(())
+    }
+
+    /// The network, with the `amounts` that the sites have under these names.
+    pub(in crate::io) fn finish(
+        mut self,
+        file: &str,
+        amounts: &[String],
+        load: Option<&str>,
+    ) -> Result<AnyNetwork, Error> {
+        let Self { draft, sites, plan } = &mut self;
+        if draft.names.len().max(draft.ends.len()) > MAX_SIZE {
+            let cause = format!("there are more vertices or edges than the limit of {MAX_SIZE}");
+            return Err(Error::too_large(cause));
+        }
+        let mut seen = HashSet::new();
+        let sources = sites
+            .iter()
+            .filter(|site| site.is_source)
+            .map(|site| site.at);
+        plan.sources = sources.filter(|&source| seen.insert(source)).collect();
+        plan.load = load.map(str::to_owned);
+        if load.is_some() && plan.sources.is_empty() {
+            let error = Error::ambiguous("loads add up towards a source, and there is none");
+            return Err(error.with_hint("give it with --sources"));
+        }
+        for (column, name) in amounts.iter().enumerate() {
+            let (mut sums, mut missing) = (vec![0.0; draft.names.len()], 0);
+            for site in sites.iter().filter(|site| !site.is_source) {
+                sums[site.at.index()] += site.amounts[column].unwrap_or(0.0);
+                missing += usize::from(site.amounts[column].is_none());
+            }
+            if !sums.iter().sum::<f64>().is_finite() {
+                return Err(Error::too_large(format!(
+                    "the sum of {} is over the limit of a float",
+                    quote(name)
+                )));
+            }
+            let remark = || {
+                format!(
+                    "{} without {} counted as 0",
+                    count(missing, "terminal"),
+                    quote(name)
+                )
+            };
+            draft.remarks.extend((missing > 0).then(remark));
+            plan.amounts.push((name.clone(), sums));
+        }
+        for site in sites.iter_mut() {
+            let is_other = |name: &mut String| draft.names.meant_by(name) != Some(site.at);
+            plan.labels
+                .extend(site.name.take_if(is_other).map(|name| (site.at, name)));
+        }
+        plan.labels.sort_by_key(|&(vertex, _)| vertex);
+        plan.labels.dedup();
+        match std::mem::replace(&mut draft.weights, Weights::Integer(Vec::new())) {
+            Weights::Integer(weights) => self.build(file, weights).map(AnyNetwork::Integer),
+            Weights::Decimal(weights) => self.build(file, weights).map(AnyNetwork::Decimal),
+        }
+    }
+
+    fn build<W: Weight>(self, file: &str, weights: Vec<W>) -> Result<Network<W>, Error> {
+        let Self { draft, sites, plan } = self;
+        let sources: HashSet<_> = plan.sources.iter().copied().collect();
+        // Each end and each weight was checked as it was read.
+        let instance = |mut ends: Vec<[VertexId; 2]>, weights, hub: Option<VertexId>| {
+            let merged = |vertex| hub.filter(|_| sources.contains(&vertex)).unwrap_or(vertex);
+            ends.iter_mut().for_each(|ends| *ends = ends.map(merged));
+            let demands = sites.iter().map(|site| (merged(site.at), site.demand));
+            let instance = Instance::with_demands(
+                Graph::from_parts(draft.names.len(), ends, weights),
+                demands,
+            );
+            instance.map_err(|error| Error::malformed(error.to_string()))
+        };
+        let hub = plan.sources.first().copied().filter(|_| sources.len() > 1);
+        let unmerged = hub.map(|_| instance(draft.ends.clone(), weights.clone(), None));
+        Ok(Network {
+            file: file.to_owned(),
+            unmerged: unmerged.transpose()?,
+            instance: instance(draft.ends, weights, hub)?,
+            names: draft.names,
+            records: draft.records,
+            map: draft.map,
+            remarks: draft.remarks,
+            plan,
+        })
+    }
+}

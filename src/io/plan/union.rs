@@ -1,0 +1,40 @@
+//! The union of several files of sites.
+
+use hashbrown::HashMap;
+
+use crate::io::model::{Location, Site};
+
+/// Makes one of the sites that have the same name and place. It takes the largest demand. Within a
+/// file such sites are neighbours, whose amounts add up; across files they are one site listed twice.
+pub(in crate::io) fn unite(files: Vec<Vec<Site<Location>>>) -> Vec<Site<Location>> {
+    if files.len() == 1 {
+        return files.into_iter().flatten().collect();
+    }
+    let files = files.into_iter().flat_map(|file| merge(file, |a, b| a + b));
+    merge(files, f64::max)
+}
+
+fn merge(
+    sites: impl IntoIterator<Item = Site<Location>>,
+    combine: fn(f64, f64) -> f64,
+) -> Vec<Site<Location>> {
+    let (mut merged, mut positions) = (Vec::<Site<Location>>::new(), HashMap::new());
+    for site in sites {
+        let place = match &site.at {
+            Location::Vertex(vertex) => Ok(*vertex),
+            Location::Outline(walls) => Err(walls[0][0].map(f64::to_bits)),
+        };
+        let key = (place, site.name.clone(), site.is_source);
+        let position = *positions.entry(key).or_insert(merged.len());
+        match merged.get_mut(position) {
+            Some(known) => {
+                known.demand = known.demand.max(site.demand);
+                for (known, new) in known.amounts.iter_mut().zip(site.amounts) {
+                    *known = known.iter().copied().chain(new).reduce(combine);
+                }
+            }
+            None => merged.push(site),
+        }
+    }
+    merged
+}

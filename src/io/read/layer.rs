@@ -1,0 +1,133 @@
+//! What every format is parsed into: records, each with attributes and perhaps a geometry.
+
+use super::number::Notation;
+use crate::VertexId;
+use crate::io::Error;
+use crate::io::geo::{Kind, Shapes};
+use crate::io::limits::MAX_COLUMNS;
+use crate::io::model::{Column, Names, StringSet, Value, Weights};
+use crate::io::phrase::quote;
+
+/// The column of the ids that a format itself gives to nodes.
+pub(super) const NODE_ID: &str = "node id";
+
+/// A parsed file.
+#[derive(Default)]
+pub(super) struct Document {
+    /// `edge` elements, features with lines, or a table's rows.
+    pub(super) edges: Layer,
+    /// `node` elements, other features, or SteinLib's terminals and coordinates.
+    pub(super) nodes: Layer,
+    pub(super) graph: Option<Skeleton>,
+    pub(super) remarks: Vec<String>,
+}
+
+impl Document {
+    /// Whether the format itself has a list of terminals, though that may be empty.
+    pub(super) fn lists_terminals(&self) -> bool {
+        let mut columns = self.nodes.columns.iter();
+        self.nodes.origin == Origin::Elements && columns.any(|column| column.key == "terminal")
+    }
+
+    /// How many features are neither lines nor, if those are used, points.
+    pub(super) fn unused_features(&self, are_points_used: bool) -> usize {
+        let Layer { origin, shapes, .. } = &self.nodes;
+        let is_used = |record| are_points_used && shapes.of(record, Kind::Points).count() > 0;
+        let features = (0..self.nodes.len()).filter(|_| *origin == Origin::Features);
+        features.filter(|&record| !is_used(record)).count()
+    }
+}
+
+/// The vertices and the edges, where the format leaves no doubt about them.
+#[derive(Default)]
+pub(super) struct Skeleton {
+    pub(super) names: Names,
+    pub(super) ends: Vec<[VertexId; 2]>,
+    pub(super) weights: Option<Weights>,
+}
+
+/// Records of one kind.
+#[derive(Default)]
+pub(super) struct Layer {
+    pub(super) columns: Vec<Column>,
+    pub(super) shapes: Shapes,
+    pub(super) origin: Origin,
+    pub(super) notation: Notation,
+    /// Each record's line, and its number among the file's features.
+    places: Vec<[u32; 2]>,
+    /// The names of the columns that [`column`](Self::column) has added.
+    names: StringSet,
+}
+
+/// What the records are in their file.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Origin {
+    #[default]
+    Elements,
+    Features,
+    /// Under a header on this line.
+    Rows(usize),
+    /// Rows with no header. Their columns are named by number, from one.
+    BareRows,
+}
+
+impl Layer {
+    pub(super) fn new(origin: Origin, notation: Notation) -> Self {
+        Self {
+            origin,
+            notation,
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.places.len()
+    }
+
+    /// The position of the column of exactly this name, which is added if it is new.
+    pub(super) fn column(&mut self, name: &str) -> Result<usize, Error> {
+        let position = self.names.insert(name);
+        if position >= MAX_COLUMNS {
+            let cause = format!("there are more attributes than the limit of {MAX_COLUMNS}");
+            return Err(Error::too_large(cause));
+        } else if position == self.columns.len() {
+            self.columns.push(Column::new(name));
+        }
+        Ok(position)
+    }
+
+    /// Starts a record, and returns its position.
+    pub(super) fn begin(&mut self, line: usize, feature: usize) -> usize {
+        self.places.push([line as u32, feature as u32]);
+        self.len() - 1
+    }
+
+    /// Gives the latest record a value.
+    pub(super) fn push(&mut self, column: usize, value: Value<'_>) {
+        self.columns[column].push(self.places.len() - 1, value);
+    }
+
+    /// Gives an error the place of a record.
+    pub(super) fn blame(&self, record: usize, error: Error) -> Error {
+        match self.places[record] {
+            [line, 0] => error.at(line as usize),
+            [line, number] => error
+                .about(format_args!("feature {number}"))
+                .at(line as usize),
+        }
+    }
+
+    /// What the format calls a column.
+    pub(super) fn noun(&self) -> &'static str {
+        match self.origin {
+            Origin::Elements => "attribute",
+            Origin::Features => "property",
+            Origin::Rows(_) | Origin::BareRows => "column",
+        }
+    }
+
+    /// Such as `column "length"`.
+    pub(super) fn cite(&self, column: &Column) -> String {
+        format!("{} {}", self.noun(), quote(&column.name))
+    }
+}

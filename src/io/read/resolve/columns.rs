@@ -1,0 +1,208 @@
+//! The usual names of columns, attributes and properties.
+
+use hashbrown::HashMap;
+
+use crate::io::Error;
+use crate::io::model::Column;
+use crate::io::phrase::{list, quote};
+use crate::io::read::layer::{Layer, Origin};
+use crate::io::read::number::is_number;
+
+/// An edge's two ends. Each word may be followed by one of [`END_SUFFIXES`].
+const ENDS: [[&str; 2]; 14] = [
+    ["source", "target"],
+    ["u", "v"],
+    ["from", "to"],
+    ["node1", "node2"],
+    ["start", "end"],
+    ["src", "dst"],
+    ["source", "destination"],
+    ["origin", "destination"],
+    ["tail", "head"],
+    ["nodea", "nodeb"],
+    ["nodefrom", "nodeto"],
+    ["vertex1", "vertex2"],
+    ["fnode", "tnode"],
+    ["anode", "bnode"],
+];
+/// Ids are preferred to names, and the two ends never take one of each.
+const END_SUFFIXES: [&[&str]; 2] = [
+    &["", "id", "node", "nodeid", "nodei", "vertex"],
+    &["name", "nodename"],
+];
+
+const WEIGHTS: [&str; 4] = ["weight", "cost", "length", "distance"];
+const UNITS: [&str; 11] = [
+    "", "m", "km", "ft", "mi", "meters", "metres", "feet", "miles", "eur", "usd",
+];
+
+const DEGREES: [[&str; 2]; 4] = [
+    ["lon", "lat"],
+    ["longitude", "latitude"],
+    ["lng", "lat"],
+    ["long", "lat"],
+];
+const AXES: [[&str; 2]; 5] = [
+    ["x", "y"],
+    ["xcoord", "ycoord"],
+    ["pointx", "pointy"],
+    ["coordx", "coordy"],
+    ["easting", "northing"],
+];
+
+/// Names that can only mean a vertex, and those that may mean a row as well.
+pub(super) const VERTEX: &[&str] = &["nodeid", "node", "vertexid", "vertex", "osmid"];
+pub(super) const ID: &[&str] = &[
+    "id",
+    "terminalid",
+    "terminal",
+    "terminals",
+    "nodes",
+    "name",
+    "label",
+];
+pub(super) const LABEL: &[&str] = &["name", "id", "label", "nodeid", "osmid", "fid"];
+pub(super) const SHAPE: &[&str] = &["wkt", "geometry", "geom", "thegeom", "wktgeom", "wktcoord"];
+pub(super) const EDGE: &[&str] = &["id", "edgeid", "linkid", "fid", "objectid", "gid", "name"];
+
+/// Whether two references are to one column.
+pub(super) fn same(a: &Column, b: &Column) -> bool {
+    std::ptr::eq(a, b)
+}
+
+/// Finding columns, whatever their case, spacing and punctuation.
+impl Layer {
+    /// The columns that have one of the `usual` names, in the order of those.
+    pub(super) fn all<'a>(&'a self, usual: &[&str]) -> impl Iterator<Item = &'a Column> {
+        let having = |key| self.columns.iter().filter(move |column| column.key == key);
+        usual.iter().copied().flat_map(having)
+    }
+
+    pub(super) fn find(&self, usual: &[&str]) -> Option<&Column> {
+        self.all(usual).next()
+    }
+
+    /// The column that a user has named: exactly so if there is one.
+    pub(in crate::io::read) fn named(&self, name: &str) -> Option<&Column> {
+        let exact = self.columns.iter().find(|column| column.name == name);
+        exact.or_else(|| {
+            self.find(&[&Column::new(name).key])
+                .filter(|found| !found.key.is_empty())
+        })
+    }
+
+    /// The error for a column that is `wanted` and missing.
+    pub(super) fn lacks(&self, wanted: &str, flags: &str) -> Error {
+        let names = list(
+            self.columns.iter().map(|column| quote(&column.name)),
+            ", ",
+            30,
+        );
+        let noun = self.noun();
+        let error = Error::ambiguous(match self.origin {
+            Origin::BareRows => {
+                format!("there is no {noun} {wanted}; with no header, they are {names}")
+            }
+            _ if names.is_empty() => format!("there is no {noun} {wanted}; the file has none"),
+            _ => format!("there is no {noun} {wanted}; the file has {names}"),
+        });
+        match (
+            self.origin,
+            error.with_hint(format!("name the one to use with {flags}")),
+        ) {
+            (Origin::Rows(line), error) => error.at(line),
+            (_, error) => error,
+        }
+    }
+
+    /// The columns of an edge's ends, under the names that are `given` or else the usual ones.
+    pub(super) fn ends(&self, given: &[Option<String>; 2]) -> Option<[&Column; 2]> {
+        let positions = (self.origin == Origin::BareRows).then_some((["1", "2"], &[""][..]));
+        let usual = END_SUFFIXES
+            .iter()
+            .flat_map(|&suffixes| ENDS.map(|words| (words, suffixes)));
+        let found = positions
+            .into_iter()
+            .chain(usual)
+            .find_map(|(words, suffixes)| {
+                let [source, target] = [0, 1].map(|end| match &given[end] {
+                    Some(name) => self.named(name),
+                    None => self.with_suffix(words[end], suffixes),
+                });
+                Some([source?, target?]).filter(|[source, target]| !same(source, target))
+            });
+        found.or_else(|| self.twins().filter(|_| given == &[None, None]))
+    }
+
+    /// The only two columns that differ just in a 1 and a 2 or an A and a B, as `gene1` and `gene2`.
+    fn twins(&self) -> Option<[&Column; 2]> {
+        let by_key: HashMap<_, _> = self
+            .columns
+            .iter()
+            .map(|column| (&*column.key, column))
+            .collect();
+        let is_taken = |stem: &str| {
+            let axes = DEGREES.iter().chain(&AXES).flatten();
+            stem.is_empty() || axes.chain(&WEIGHTS).any(|&known| known == stem)
+        };
+        let mut pairs = self.columns.iter().filter_map(|first| {
+            let (stem, twin) = [('1', '2'), ('a', 'b')]
+                .into_iter()
+                .find_map(|(own, twin)| Some((first.key.strip_suffix(own)?, twin)))?;
+            Some([first, *by_key.get(&*format!("{stem}{twin}"))?]).filter(|_| !is_taken(stem))
+        });
+        let is_header = !self.columns.iter().any(|column| is_number(&column.name));
+        pairs.next().filter(|_| is_header && pairs.next().is_none())
+    }
+
+    /// The column of the weights, if one is `given` or has a usual name.
+    pub(super) fn weight(&self, given: Option<&str>) -> Result<Option<&Column>, Error> {
+        let found = match given {
+            Some(name) => Some(
+                self.named(name)
+                    .ok_or_else(|| self.lacks(&quote(name), "--weight"))?,
+            ),
+            None => WEIGHTS
+                .iter()
+                .find_map(|word| self.with_suffix(word, &UNITS)),
+        };
+        let Some(found) = found else { return Ok(None) };
+        let is_rival = |other: &&Column| match given {
+            Some(_) => other.name == found.name && !same(other, found),
+            None => other.key == found.key && !same(other, found),
+        };
+        let Some(rival) = self.columns.iter().find(is_rival) else {
+            return Ok(Some(found));
+        };
+        let [a, b] = [found, rival].map(|column| quote(&column.name));
+        Err(
+            Error::ambiguous(format!("both {a} and {b} could be the weight"))
+                .with_hint("give them different names, and choose one with --weight"),
+        )
+    }
+
+    /// The columns of coordinates, and whether their names say longitude and latitude. With both
+    /// kinds there, `prefer_degrees` decides.
+    pub(super) fn axes(&self, prefer_degrees: bool) -> Option<([&Column; 2], bool)> {
+        [prefer_degrees, !prefer_degrees]
+            .into_iter()
+            .find_map(|in_degrees| {
+                let mut pairs = if in_degrees { &DEGREES[..] } else { &AXES[..] }.iter();
+                pairs.find_map(|&[x, y]| Some(([self.find(&[x])?, self.find(&[y])?], in_degrees)))
+            })
+    }
+
+    /// The columns that may say where a record lies.
+    pub(super) fn places(&self) -> Vec<&Column> {
+        let axes = [true, false].map(|in_degrees| self.axes(in_degrees));
+        let axes = axes.into_iter().flatten().flat_map(|(axes, _)| axes);
+        axes.chain(self.all(SHAPE)).collect()
+    }
+
+    fn with_suffix(&self, word: &str, suffixes: &[&str]) -> Option<&Column> {
+        suffixes.iter().find_map(|&suffix| {
+            let mut columns = self.columns.iter();
+            columns.find(|column| column.key.strip_prefix(word) == Some(suffix))
+        })
+    }
+}

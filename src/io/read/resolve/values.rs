@@ -1,0 +1,140 @@
+//! Reading a column as numbers, as yes and no, or as shapes.
+
+use super::columns::SHAPE;
+use crate::io::Error;
+use crate::io::geo::{Kind, Shapes};
+use crate::io::model::{Column, Value};
+use crate::io::phrase::quote;
+use crate::io::read::layer::Layer;
+use crate::io::read::number::{self, DecimalMark, Number};
+use crate::io::read::parse::wkt;
+
+const YES: &str = "true t yes y x ja wahr oui vrai si sí verdadero";
+const NO: &str = "false f no n nein falsch non faux falso none null na nan";
+
+/// What a cell says, if it is a kind of yes or no. Access writes -1 for yes.
+pub(super) fn truth(text: &str) -> Option<bool> {
+    let is_among = |words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(text));
+    match number::coordinate(text, None) {
+        Ok(value) => [0.0, 1.0].contains(&value.abs()).then_some(value != 0.0),
+        Err(_) => (is_among(YES) || is_among(NO)).then(|| is_among(YES)),
+    }
+}
+
+impl Layer {
+    /// Whether a record says yes or no in a column.
+    pub(super) fn says(&self, column: &Column, record: usize) -> Result<Option<bool>, Error> {
+        let unclear = |text| {
+            let cause = format!(
+                "{} in {} is neither yes nor no",
+                quote(text),
+                self.cite(column)
+            );
+            self.blame(
+                record,
+                Error::malformed(cause).with_hint("write true or false"),
+            )
+        };
+        column
+            .text(record)
+            .map(|text| truth(text).ok_or_else(|| unclear(text)))
+            .transpose()
+    }
+
+    /// Each record's number in a column, if it has one. None is negative.
+    pub(super) fn amounts<'a>(
+        &'a self,
+        column: &'a Column,
+        noun: &'a str,
+        given: Option<DecimalMark>,
+    ) -> Result<impl Fn(usize) -> Result<Option<Number>, Error>, Error> {
+        let mark = self.mark(&[column], given)?;
+        Ok(move |record| {
+            let mark = if is_written(column, record) {
+                mark
+            } else {
+                DecimalMark::Point
+            };
+            column
+                .text(record)
+                .map(|text| number::amount(text, mark, noun))
+                .transpose()
+        })
+    }
+
+    fn mark(&self, columns: &[&Column], given: Option<DecimalMark>) -> Result<DecimalMark, Error> {
+        let cells = columns.iter().flat_map(|&column| {
+            column
+                .texts()
+                .filter(|&(record, _)| is_written(column, record))
+        });
+        number::mark_of(cells, self.notation, given, |record, error| {
+            self.blame(record, error)
+        })
+    }
+
+    /// The shapes of the records: the format's `own`, or else those in a column of WKT. Those that
+    /// cannot be read are handed to `on_fault`.
+    pub(super) fn geometry(
+        &self,
+        own: Shapes,
+        mut on_fault: impl FnMut(Error) -> Result<(), Error>,
+    ) -> Result<Shapes, Error> {
+        let Some(column) = self.find(SHAPE).filter(|_| own.parts.is_empty()) else {
+            return Ok(own);
+        };
+        let (mut shapes, mut declared) = (own, None);
+        for (record, text) in column.texts() {
+            match wkt::parse(text, record, &mut shapes) {
+                Ok(Some(code)) if declared.replace(code) != Some(code) => {
+                    let outcome = shapes.frame.declare(&format!("EPSG:{code}"));
+                    outcome.map_err(|error| self.blame(record, error))?;
+                }
+                Ok(_) => {}
+                Err(error) => on_fault(self.blame(record, error))?,
+            }
+        }
+        Ok(shapes)
+    }
+
+    /// As [`geometry`](Self::geometry), or the points in columns of coordinates. A building's outline
+    /// says more than its point.
+    pub(super) fn locations(
+        &self,
+        prefer_degrees: bool,
+        given: Option<DecimalMark>,
+    ) -> Result<Shapes, Error> {
+        let axes = self
+            .axes(prefer_degrees)
+            .filter(|_| self.shapes.parts.is_empty());
+        let is_polygon = |(_, text): (_, &str)| text.to_ascii_lowercase().contains("polygon");
+        let has_outlines = self
+            .find(SHAPE)
+            .is_some_and(|shapes| shapes.texts().any(is_polygon));
+        let Some((axes, in_degrees)) = axes.filter(|_| !has_outlines) else {
+            return self.geometry(self.shapes.clone(), Err);
+        };
+        // Degrees have no thousands.
+        let mark = (!in_degrees).then(|| self.mark(&axes, given)).transpose()?;
+        let mut shapes = self.shapes.clone();
+        shapes.frame.says_degrees = in_degrees;
+        for record in 0..self.len() {
+            let texts = axes.map(|axis| axis.text(record));
+            if texts != [None, None] {
+                let [x, y] = texts.map(|text| number::coordinate(text.unwrap_or(""), mark));
+                let point = x.and_then(|x| Ok([x, y?]));
+                shapes.push(
+                    record,
+                    Kind::Points,
+                    &[point.map_err(|e| self.blame(record, e))?],
+                );
+            }
+        }
+        Ok(shapes)
+    }
+}
+
+/// Whether a value is text, and not a number that its format has typed.
+fn is_written(column: &Column, record: usize) -> bool {
+    matches!(column.value(record), Some(Value::Text(_)))
+}
