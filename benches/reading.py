@@ -5,6 +5,9 @@
 
 Each file holds the same kind of street grid. It has a single terminal, so that `solve` has nothing
 to do but read. Times are the least CPU time of the runs, for the whole process.
+
+The last table is of attaching one square building for every ten streets. All stand on a part of the
+grid that does not reach the source, so that they are skipped and again there is nothing to solve.
 """
 
 from __future__ import annotations
@@ -13,12 +16,14 @@ import argparse
 import gzip
 import math
 import os
+import random
 import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 NETWORKX = {
@@ -76,15 +81,32 @@ def graphml(grid: Grid) -> Iterator[str]:
     yield "</graph>\n</graphml>\n"
 
 
-def geojson(grid: Grid) -> Iterator[str]:
+def features(kind: str, shapes: Iterable[object]) -> Iterator[str]:
     yield '{"type": "FeatureCollection", "features": ['
-    for index, (u, v, _) in enumerate(grid.edges()):
-        points = [list(grid.place(u)), list(grid.place(v))]
+    for index, points in enumerate(shapes):
         yield (
             f'{"," if index else ""}\n{{"type": "Feature", "properties": {{"id": {index}}}, '
-            f'"geometry": {{"type": "LineString", "coordinates": {points}}}}}'
+            f'"geometry": {{"type": "{kind}", "coordinates": {points}}}}}'
         )
     yield "\n]}\n"
+
+
+def streets(grid: Grid) -> Iterator[list[list[float]]]:
+    return ([list(grid.place(u)), list(grid.place(v))] for u, v, _ in grid.edges())
+
+
+def geojson(grid: Grid) -> Iterator[str]:
+    return features("LineString", streets(grid))
+
+
+def buildings(grid: Grid) -> Iterator[list[list[list[float]]]]:
+    """Squares of about 10 m, anywhere in the grid and in no order."""
+    chance = random.Random(0)
+    (west, south), (east, north) = grid.place(0), grid.place(grid.side * (grid.side - 2) - 1)
+    for _ in range(grid.size // 10):
+        x, y = chance.uniform(west, east), chance.uniform(south, north)
+        corners = [(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)]
+        yield [[[round(x + 0.00014 * i, 7), round(y + 0.00009 * j, 7)] for i, j in corners]]
 
 
 # Each format's writer, and the text of its file of terminals.
@@ -115,12 +137,30 @@ def measure(command: list[str], runs: int) -> str:
     return f"{seconds:.3f} s | {mebibytes:.0f} MiB"
 
 
+def attach(brickwork: str, grid: Grid, folder: str, runs: int) -> str:
+    """The cells for a town, beside which lies a lane with the source and one more terminal."""
+    lane = [[7.999, 49.999], [7.998, 49.999]]
+    files = {
+        "streets": features("LineString", chain(streets(grid), [lane])),
+        "buildings": features("Polygon", buildings(grid)),
+        "source": features("Point", lane[:1]),
+        "neighbour": features("Point", lane[1:]),
+    }
+    town, houses, source, neighbour = (str(Path(folder, name)) for name in files)
+    for name, lines in files.items():
+        write(Path(folder, name), lines)
+    flags = ["--terminals", houses, "--terminals", neighbour, "--sources", source]
+    command = [brickwork, "solve", town, *flags, "--service-lines", "--skip-unreachable"]
+    return f"{grid.size:,} | {grid.size // 10:,} | {measure(command, runs)}"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("brickwork", type=shutil.which)
     parser.add_argument("--edges", type=int, nargs="+", default=[100_000, 1_000_000])
-    parser.add_argument("--formats", nargs="+", choices=FORMATS, default=list(FORMATS))
+    parser.add_argument("--formats", nargs="*", choices=FORMATS, default=list(FORMATS))
     parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--no-buildings", action="store_true", help="leave out the last table")
     parser.add_argument("--networkx", action="store_true", help="also time it, where it can read")
     options = parser.parse_args()
     if not options.brickwork:
@@ -141,6 +181,11 @@ def main() -> None:
                     script = f"import networkx, sys; file = sys.argv[1]; {NETWORKX[name]}"
                     peer = measure([sys.executable, "-c", script, str(file)], 1)
                     print(f"| {name}, networkx | {cells} | {peer} |", flush=True)
+        if not options.no_buildings:
+            print("\n| streets | buildings | time | memory |\n|--:|--:|--:|--:|")
+            for size in options.edges:
+                cells = attach(options.brickwork, Grid(size), folder, options.runs)
+                print(f"| {cells} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -2,8 +2,8 @@
 
 use std::iter::successors;
 
-use super::{Dart, Faces, kuratowski, left_right};
-use crate::{EdgeId, Error, Graph, VertexId};
+use super::Dart;
+use crate::{EdgeId, VertexId};
 
 /// A drawing of a graph without crossings, kept as the counterclockwise order of the darts that
 /// leave each vertex.
@@ -19,29 +19,6 @@ pub struct Embedding {
 }
 
 impl Embedding {
-    /// Tests a graph for planarity, in linear time, and finds an embedding.
-    ///
-    /// ```
-    /// use brickwork::{Graph, planar::Embedding};
-    ///
-    /// let k4 = Graph::from_edges((0..4).flat_map(|u| (0..u).map(move |v| (u, v, 1))))?;
-    /// assert_eq!(Embedding::new(&k4)?.faces().count(), 4);
-    /// # Ok::<(), brickwork::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NotPlanar`], with a [`Witness`](crate::graph::Witness) that takes O(n log n) time
-    /// to find. [`find`](Self::find) saves that time.
-    pub fn new<W>(graph: &Graph<W>) -> Result<Self, Error> {
-        Self::find(graph).ok_or_else(|| Error::NotPlanar(Box::new(kuratowski::find(graph))))
-    }
-
-    /// An embedding if the graph is planar, and no witness if it is not. Takes linear time.
-    pub fn find<W>(graph: &Graph<W>) -> Option<Self> {
-        left_right::embed(graph)
-    }
-
     /// Builds an embedding from each dart's tail and its counterclockwise successor there.
     pub(crate) fn from_parts(vertex_count: usize, tails: Vec<VertexId>, next: Vec<Dart>) -> Self {
         let mut previous = vec![Dart::default(); next.len()];
@@ -147,30 +124,6 @@ impl Embedding {
         successors(Some(start), move |&dart| {
             Some(self.face_next(dart)).filter(|&next| next != start)
         })
-    }
-
-    /// Finds and numbers the faces, in linear time.
-    pub fn faces(&self) -> Faces {
-        Faces::new(self)
-    }
-
-    /// The dual, in linear time.
-    ///
-    /// Its vertices are the [`faces`](Self::faces), with the same numbers. Its darts keep their
-    /// numbers too: each leads from the face on its left to the face on its right.
-    #[must_use]
-    pub fn dual(&self) -> Self {
-        let faces = self.faces();
-        let (tails, next) = self
-            .darts()
-            .map(|dart| {
-                (
-                    VertexId::new(faces.left(dart).index()),
-                    self.face_next(dart),
-                )
-            })
-            .unzip();
-        Self::from_parts(faces.count(), tails, next)
     }
 
     /// The embedding of some edges, numbered as they are listed, on all the vertices. Takes time

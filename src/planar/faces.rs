@@ -1,6 +1,7 @@
 //! The faces of an embedding.
 
 use super::{Dart, Embedding};
+use crate::VertexId;
 
 /// A face. An embedding's faces are numbered from zero, in the order of their lowest darts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -79,5 +80,31 @@ impl Faces {
     pub fn boundary(&self, face: FaceId) -> &[Dart] {
         let index = face.index();
         &self.walks[self.offsets[index] as usize..self.offsets[index + 1] as usize]
+    }
+}
+
+impl Embedding {
+    /// Finds and numbers the faces, in linear time.
+    pub fn faces(&self) -> Faces {
+        Faces::new(self)
+    }
+
+    /// The dual, in linear time.
+    ///
+    /// Its vertices are the [`faces`](Self::faces), with the same numbers. Its darts keep their
+    /// numbers too: each leads from the face on its left to the face on its right.
+    #[must_use]
+    pub fn dual(&self) -> Self {
+        let faces = self.faces();
+        let (tails, next) = self
+            .darts()
+            .map(|dart| {
+                (
+                    VertexId::new(faces.left(dart).index()),
+                    self.face_next(dart),
+                )
+            })
+            .unzip();
+        Self::from_parts(faces.count(), tails, next)
     }
 }

@@ -12,6 +12,7 @@ mod faces;
 mod kuratowski;
 mod left_right;
 mod multi_source;
+mod planarity;
 mod rotations;
 mod split;
 

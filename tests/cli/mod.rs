@@ -1,5 +1,6 @@
 //! The `brickwork` command, from end to end.
 
+mod cases;
 mod output;
 mod solve;
 mod stages;

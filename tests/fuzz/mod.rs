@@ -121,9 +121,15 @@ fn steinlib() {
 
 #[test]
 fn tables() {
-    fuzz(&[TABLE, "a b 1\nb c 2\n"], |bytes| {
-        exercise(&joining("a\nc")?, bytes)
-    });
+    fuzz(
+        &[
+            TABLE,
+            "a b 1\nb c 2\n",
+            "a b {'weight': 1}\nb c {'weight': 2}\n",
+            "n1,n2\na,c\n",
+        ],
+        |bytes| exercise(&joining("a\nc")?, bytes),
+    );
     fuzz(&[TABLE, SHAPES], |bytes| {
         exercise(&joining(PLACES)?.snap(1.5), bytes)
     });
@@ -148,6 +154,21 @@ fn terminals() {
         &["a\n\"c\"\n", PLACES, POINTS, "id\tWKT\na\tPOINT (1 1)\n"],
         |bytes| exercise(&joining(bytes)?, TABLE),
     );
+}
+
+#[test]
+fn plans() {
+    const HOUSES: &str =
+        "name,kW,terminal,wkt\np,2,yes,\"POLYGON ((1 2, 2 2, 2 3, 1 2))\"\nq,3,1,POINT (4 2)\n";
+    const OUTLINE: &str = r#"{"type":"Feature","properties":{"kW":1},"geometry":{"type":"MultiPolygon","coordinates":[[[[1,2],[2,2],[2,3]]]]}}"#;
+    let plan = |houses: &[u8], plants: &[u8]| {
+        let reader = joining(houses)?.sources(input(plants)?).load("kW");
+        exercise(&reader.service_lines(true).skip_unreachable(true), TABLE)
+    };
+    fuzz(&[HOUSES, OUTLINE], |bytes| plan(bytes, b"a\nd"));
+    fuzz(&[PLACES, "a\t1\nc\t2\n"], |bytes| {
+        plan(HOUSES.as_bytes(), bytes)
+    });
 }
 
 #[test]

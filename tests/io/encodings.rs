@@ -57,6 +57,8 @@ fn another_code_page_is_named_or_declared() {
 fn what_is_not_text_is_named() {
     assert_refused(&joining("a"), b"PK\x03\x04\x14\0", &["zip"]);
     assert_refused(&joining("a"), b"SQLite format 3\0\x10", &["GeoPackage"]);
+    let command = "`ogr2ogr -f GeoJSON test.geojson test`";
+    assert_refused(&joining("a"), b"\0\0\x27\x0a\0", &["Shapefile", command]);
     assert_refused(&joining("a"), b" \n", &["empty"]);
 }
 

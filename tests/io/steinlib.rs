@@ -110,3 +110,15 @@ fn a_cut_off_file_is_no_smaller_graph() {
         );
     }
 }
+
+#[test]
+fn vertices_that_only_a_header_claims_take_no_room() {
+    let sparse = PLAIN
+        .replace("Nodes 3", "Nodes 100000000")
+        .replace(" 2 3 4", " 2 99999999 4");
+    let network = integer(&Reader::new(), &sparse);
+    assert_eq!(network.instance().graph().vertex_count(), 4);
+    let last = network.vertex("99999999").unwrap();
+    assert_eq!(network.vertex_name(last).to_string(), "99999999");
+    assert_eq!(solve(&network).unwrap().cost(), 90);
+}

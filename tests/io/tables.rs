@@ -73,7 +73,7 @@ fn the_decimal_mark_is_taken_from_the_whole_file() {
         ("1,250", "0,5", 1.75),
         ("1,250", "0.5", 1250.5),
         ("1.250", "0,5", 1250.5),
-        ("1.250", "2", 3.25),
+        ("1.250", "2000", 2001.25),
         ("1.250,5", "1 000", 2250.5),
         ("1,250,000", "1'000.5", 1_251_000.5),
     ] {
@@ -91,6 +91,8 @@ fn the_decimal_mark_is_taken_from_the_whole_file() {
         table("2", "1,250"),
         1252.0,
     );
+    assert_refused(&reader, table("1.250", "2"), &["line 2", "--decimal"]);
+    assert_cost(&reader, "u,v,cost\na,b,1.125\nb,c,2\n", 3.125);
     assert_refused(&reader, table("0,5", "0.5"), &["line 3", "decimal mark"]);
 }
 
@@ -196,7 +198,7 @@ fn coordinates_take_their_decimal_mark_from_the_whole_file() {
         ("id;x;y\na;2,160;0\nb;1,000.5;0\n", 2160.0),
         ("id;x;y\na;2.160;0\nb;0;0,5\n", 2160.0),
         ("id;x;y\na;2,160;0\nb;0;0,5\n", 2.16),
-        ("id;x;y\na;2.160;0\nb;0;0\n", 2.16),
+        ("id,x,y\na,2.160,0\nb,0,0\n", 2.16),
         ("id;lon;lat\na;2,160;0\nb;0;0\n", 2.16),
     ] {
         assert_eq!(first_x(with(nodes)), x, "{nodes}");

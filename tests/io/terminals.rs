@@ -102,10 +102,10 @@ fn letter_case_matters_only_where_it_tells_vertices_apart() {
 }
 
 #[test]
-fn a_table_with_unknown_columns_is_told_the_known_ones() {
-    assert_refused(
-        &joining("site,owner\n1,Ada"),
-        PATH,
-        &["line 1", "header with id"],
+fn a_column_that_is_guessed_is_named() {
+    let remarks = assert_cost(&joining("site,owner\n1,Ada\n2,Bo"), PATH, 10.0);
+    assert!(
+        remarks.contains("vertices from column \"site\""),
+        "{remarks}"
     );
 }

@@ -46,6 +46,7 @@ fn geojson_keeps_ids_shapes_properties_and_the_system() {
     assert_eq!(file["crs"]["properties"]["name"], "EPSG:27700");
     let expected = json!([{
         "type": "Feature",
+        "id": 1,
         "properties": {
             "id": "P-7", "source": "well", "target": "farm", "weight": 10, "copies": 1,
             "input_Source": "survey", "bore": [0.1],
@@ -89,4 +90,21 @@ fn an_instance_survives_being_written() {
         written(|out| write_instance(read.instance(), read.coordinates(), out)),
         text
     );
+}
+
+#[test]
+fn the_pieces_of_a_line_are_different_features() {
+    let line = projected(&[("[0,0],[100,0]", r#""fid":7"#)]);
+    let network = decimal(&joining("x,y\n10,1\n20,1\n30,1"), &line);
+    let solution = solve(&network).unwrap();
+    let text = written(|out| Report::new(&network, &solution).write_geojson(out));
+    let file: Value = serde_json::from_str(&text).unwrap();
+    for (feature, id) in file["features"].as_array().unwrap().iter().zip(1..) {
+        let properties = &feature["properties"];
+        assert_eq!(
+            [&feature["id"], &properties["id"], &properties["input_fid"]],
+            [id, 7, 7]
+        );
+    }
+    assert_eq!(solution.edges().len(), 2);
 }

@@ -13,10 +13,11 @@ mod problem;
 mod progress;
 mod solve;
 mod spanner;
+mod stderr;
 mod summary;
 mod verify;
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::process::ExitCode;
 use std::time::Instant;
 
@@ -24,6 +25,7 @@ use clap::{CommandFactory, Parser};
 
 use args::{Arguments, Command};
 use failure::Failure;
+use stderr::say;
 
 fn main() -> ExitCode {
     let started = Instant::now();
@@ -42,13 +44,4 @@ fn main() -> ExitCode {
         }),
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
-}
-
-/// Writes a line to standard error. Unlike `eprintln!`, it survives a closed stream; and a
-/// file's name in it cannot steer the terminal.
-fn say(line: impl std::fmt::Display) {
-    let line = line
-        .to_string()
-        .replace(|c: char| c.is_control() && c != '\n', "\u{fffd}");
-    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
 }

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 
 use super::{Bounds, Kind, Map, Point, Shapes, Space, split};
 use crate::io::Error;
-use crate::io::model::{Draft, Names, Weights};
+use crate::io::model::{Draft, Weights};
 use crate::{EdgeId, VertexId};
 
 /// Cuts the lines into edges at every shared point. An edge weighs its length, or its share by
@@ -15,7 +15,7 @@ pub(in crate::io) fn join(
     chosen: Option<Space>,
 ) -> Result<Draft, Error> {
     shapes.parts.retain(|part| part.kind == Kind::Line);
-    let mut draft = Draft::new(Names::default(), Vec::new(), Weights::Integer(Vec::new()));
+    let mut draft = Draft::default();
     let bounds = Bounds::of(&shapes.points);
     let space = shapes
         .frame

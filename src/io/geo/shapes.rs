@@ -18,7 +18,7 @@ pub(in crate::io) struct Part {
     pub(in crate::io) record: usize,
     pub(in crate::io) kind: Kind,
     /// Its part of the points, which is not empty.
-    pub(in crate::io) span: Range<usize>,
+    pub(super) span: Range<usize>,
 }
 
 /// The parts of all geometries, in the order of their records.

@@ -15,29 +15,37 @@ pub(in crate::io) struct Survey {
     points: Vec<Point>,
     /// Each edge's part of `points`, ends included, in either direction.
     shapes: Vec<Range<usize>>,
+    frame: Frame,
 }
 
 impl Survey {
-    pub(in crate::io) fn place(&mut self, vertex: VertexId, point: Point) {
-        if self.places.len() <= vertex.index() {
-            self.places.resize(vertex.index() + 1, None);
-        }
-        self.places[vertex.index()] = Some(point);
-    }
-
-    /// Takes each edge's shape from the lines of its record.
-    pub(in crate::io) fn trace(&mut self, shapes: &Shapes) {
+    /// Starts from the lines of the edges' records.
+    pub(in crate::io) fn new(shapes: Shapes) -> Self {
+        let mut survey = Self::default();
         for parts in shapes.parts.chunk_by(|a, b| a.record == b.record) {
+            let (record, start) = (parts[0].record, survey.points.len());
             let lines = parts.iter().filter(|part| part.kind == Kind::Line);
             let mut lines = lines.map(|part| &shapes.points[part.span.clone()]);
-            let start = self.points.len();
             match parts {
-                [_] => self.points.extend(lines.next().unwrap_or_default()),
-                _ => self.points.extend(chain(lines.collect())),
+                [_] => survey.points.extend(lines.next().unwrap_or_default()),
+                _ => survey.points.extend(chain(lines.collect())),
             }
-            self.shapes.resize(parts[0].record, 0..0);
-            self.shapes.push(start..self.points.len());
+            survey.shapes.resize(record, 0..0);
+            survey.shapes.push(start..survey.points.len());
         }
+        survey.frame = shapes.frame;
+        survey
+    }
+
+    /// Puts the vertex of each record at that record's point.
+    pub(in crate::io) fn place(&mut self, shapes: &Shapes, vertices: &[VertexId]) {
+        for part in shapes.parts.iter().filter(|part| part.kind == Kind::Points) {
+            let vertex = vertices[part.record].index();
+            self.places.resize(self.places.len().max(vertex + 1), None);
+            self.places[vertex] = Some(shapes.points[part.span.start]);
+        }
+        self.frame.says_degrees = shapes.frame.says_degrees;
+        self.frame.system = shapes.frame.system.clone().or(self.frame.system.take());
     }
 
     /// A vertex that neither a point nor a shape places, as `vertex "name"`.
@@ -50,12 +58,10 @@ impl Survey {
         Some(format!("vertex {}", draft.names.quoted(vertex)))
     }
 
-    /// Gives the draft a map, or else a remark on why the coordinates were of no use. `frame` has
-    /// what the files say about their coordinates.
+    /// Gives the draft a map, or else a remark on why the coordinates were of no use.
     pub(in crate::io) fn apply(
         mut self,
         draft: &mut Draft,
-        frame: Frame,
         chosen: Option<Space>,
     ) -> Result<(), Error> {
         if self.places.is_empty() && self.points.is_empty() {
@@ -78,11 +84,13 @@ impl Survey {
         let bounds = Bounds::of(places.iter().chain(&self.points));
         let likely = looks_like_degrees(&places, bounds);
         draft.map = Some(Map {
-            space: frame.space(chosen, likely, bounds, &mut draft.remarks)?,
+            space: self
+                .frame
+                .space(chosen, likely, bounds, &mut draft.remarks)?,
             points: places,
             bends: self.points,
             spans: self.shapes,
-            system: frame.system,
+            system: self.frame.system,
         });
         Ok(())
     }

@@ -2,6 +2,7 @@
 
 use super::{Names, Records};
 use crate::io::geo::Map;
+use crate::io::phrase::count;
 use crate::{EdgeId, VertexId};
 
 /// The weights of all edges: integers until the first decimal comes.
@@ -9,6 +10,12 @@ use crate::{EdgeId, VertexId};
 pub(in crate::io) enum Weights {
     Integer(Vec<u64>),
     Decimal(Vec<f64>),
+}
+
+impl Default for Weights {
+    fn default() -> Self {
+        Self::Integer(Vec::new())
+    }
 }
 
 impl Weights {
@@ -32,7 +39,7 @@ impl Weights {
 }
 
 /// What every format is read into. Edges can still be split and added.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(in crate::io) struct Draft {
     /// The names of the first vertices. Those that only the map knows are named last.
     pub(in crate::io) names: Names,
@@ -44,14 +51,20 @@ pub(in crate::io) struct Draft {
 }
 
 impl Draft {
-    pub(in crate::io) fn new(names: Names, ends: Vec<[VertexId; 2]>, weights: Weights) -> Self {
-        Self {
-            names,
-            ends,
-            weights,
-            records: Records::default(),
-            map: None,
-            remarks: Vec::new(),
+    /// Takes the weight off the edges of each record that is `built`.
+    pub(in crate::io) fn mark_built(&mut self, built: Vec<bool>) {
+        if built.is_empty() {
+            return;
+        }
+        let number = count(built.iter().filter(|&&is| is).count(), "built edge");
+        self.remarks.push(format!("{number} free of cost"));
+        self.records.built = built;
+        let edges = (0..self.ends.len()).map(EdgeId::new);
+        for edge in edges.filter(|&edge| self.records.is_built(edge)) {
+            match &mut self.weights {
+                Weights::Integer(all) => all[edge.index()] = 0,
+                Weights::Decimal(all) => all[edge.index()] = 0.0,
+            }
         }
     }
 

@@ -45,6 +45,10 @@ pub(in crate::io) struct Names {
     pub(in crate::io) has_hash: bool,
     /// Of `texts`, from when it is first asked for until a name is added.
     lookalikes: OnceLock<Lookalikes>,
+    /// Other names by which users know vertices, such as their labels in a drawing.
+    aliases: Option<Box<Self>>,
+    /// The vertex of each alias, unless several share it.
+    owners: Vec<Option<VertexId>>,
 }
 
 impl Names {
@@ -116,6 +120,24 @@ impl Names {
         };
         let whole = || self.find(without_point_zero(name)?);
         self.find(name).or_else(whole).or_else(alike)
+    }
+
+    pub(in crate::io) fn add_alias(&mut self, alias: &str, vertex: VertexId) {
+        let alias = self.aliases.get_or_insert_default().insert(alias);
+        match self.owners.get_mut(alias.index()) {
+            Some(owner) => *owner = owner.filter(|&owner| owner == vertex),
+            None => self.owners.push(Some(vertex)),
+        }
+    }
+
+    /// `Some` if a name is an alias: of this vertex, or of several.
+    pub(in crate::io) fn aliased(&self, name: &str) -> Option<Option<VertexId>> {
+        Some(self.owners[self.aliases.as_ref()?.meant_by(name)?.index()])
+    }
+
+    /// Whether a name means some vertex, as its id or as an alias.
+    pub(in crate::io) fn knows(&self, name: &str) -> bool {
+        self.meant_by(name).is_some() || self.aliased(name).is_some()
     }
 
     /// The error for a name that means no vertex.

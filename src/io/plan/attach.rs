@@ -46,7 +46,7 @@ pub(super) fn attach(
         draft
             .remarks
             .push(farthest(distances.zip(named).collect(), map.space, size));
-        let hair = HAIR.min(1e-4 * size);
+        let hair = HAIR.min(10f64.powi(size.max(1e-9).log10() as i32 - 4));
         let gaps = if seek_gaps {
             geo::hairlines(&index, hair)
         } else {
@@ -54,7 +54,9 @@ pub(super) fn attach(
         };
         if let Some(&first) = gaps.first() {
             let (ends, place) = (count(gaps.len(), "dead end"), map.space.label(first));
-            draft.remarks.push(format!("{ends} left nearly touching a line, as at {place}: --snap {hair:.1e} closes such gaps"));
+            draft.remarks.push(format!(
+                "{ends} left nearly touching a line, as at {place}: --snap {hair} closes such gaps"
+            ));
         }
     }
     let spots: Vec<_> = feet.iter().map(|foot| foot.spot).collect();
@@ -71,8 +73,9 @@ pub(super) fn attach(
 fn farthest(mut points: Vec<(f64, (Option<&str>, Point))>, space: Space, size: f64) -> String {
     let all = count(points.len(), "point");
     let most = points.iter().fold(0.0, |most, point| point.0.max(most));
-    points.retain(|point| point.0 > 0.0 && point.0 >= most.min(size / 4.0));
     points.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let far = points.partition_point(|point| point.0 > size / 4.0);
+    points.truncate(far.max(usize::from(most > 0.0)));
     let remark = format!(
         "{all} attached, the farthest {} from a line",
         space.describe(most)

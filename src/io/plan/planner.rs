@@ -221,7 +221,7 @@ impl Planner {
         }
         plan.labels.sort_by_key(|&(vertex, _)| vertex);
         plan.labels.dedup();
-        match std::mem::replace(&mut draft.weights, Weights::Integer(Vec::new())) {
+        match std::mem::take(&mut draft.weights) {
             Weights::Integer(weights) => self.build(file, weights).map(AnyNetwork::Integer),
             Weights::Decimal(weights) => self.build(file, weights).map(AnyNetwork::Decimal),
         }

@@ -1,11 +1,10 @@
 //! What every format is parsed into: records, each with attributes and perhaps a geometry.
 
 use super::number::Notation;
-use crate::VertexId;
 use crate::io::Error;
 use crate::io::geo::{Kind, Shapes};
 use crate::io::limits::MAX_COLUMNS;
-use crate::io::model::{Column, Names, StringSet, Value, Weights};
+use crate::io::model::{Column, Draft, StringSet, Value};
 use crate::io::phrase::quote;
 
 /// The column of the ids that a format itself gives to nodes.
@@ -18,17 +17,15 @@ pub(super) struct Document {
     pub(super) edges: Layer,
     /// `node` elements, other features, or SteinLib's terminals and coordinates.
     pub(super) nodes: Layer,
-    pub(super) graph: Option<Skeleton>,
-    pub(super) remarks: Vec<String>,
+    /// The vertices and the edges, where the format leaves no doubt about them.
+    pub(super) graph: Option<Draft>,
+    /// Whether that has its weights too.
+    pub(super) has_weights: bool,
+    /// Whether the format itself has a list of terminals, though that may be empty.
+    pub(super) lists_terminals: bool,
 }
 
 impl Document {
-    /// Whether the format itself has a list of terminals, though that may be empty.
-    pub(super) fn lists_terminals(&self) -> bool {
-        let mut columns = self.nodes.columns.iter();
-        self.nodes.origin == Origin::Elements && columns.any(|column| column.key == "terminal")
-    }
-
     /// How many features are neither lines nor, if those are used, points.
     pub(super) fn unused_features(&self, are_points_used: bool) -> usize {
         let Layer { origin, shapes, .. } = &self.nodes;
@@ -36,14 +33,6 @@ impl Document {
         let features = (0..self.nodes.len()).filter(|_| *origin == Origin::Features);
         features.filter(|&record| !is_used(record)).count()
     }
-}
-
-/// The vertices and the edges, where the format leaves no doubt about them.
-#[derive(Default)]
-pub(super) struct Skeleton {
-    pub(super) names: Names,
-    pub(super) ends: Vec<[VertexId; 2]>,
-    pub(super) weights: Option<Weights>,
 }
 
 /// Records of one kind.
@@ -124,6 +113,14 @@ impl Layer {
             Origin::Features => "property",
             Origin::Rows(_) | Origin::BareRows => "column",
         }
+    }
+
+    /// A record's text in a column that must have one.
+    pub(super) fn required<'a>(&self, column: &'a Column, record: usize) -> Result<&'a str, Error> {
+        let empty = || Error::malformed(format!("{} is empty", self.cite(column)));
+        column
+            .text(record)
+            .ok_or_else(|| self.blame(record, empty()))
     }
 
     /// Such as `column "length"`.

@@ -5,19 +5,11 @@ use crate::io::Error;
 use crate::io::model::Weights;
 
 /// Collects weights. A *place* is whatever the caller can later turn into a line number.
+#[derive(Default)]
 pub(super) struct WeightList {
     weights: Weights,
     /// The first integer that a float cannot hold, with its place.
     huge: Option<(u64, usize)>,
-}
-
-impl Default for WeightList {
-    fn default() -> Self {
-        Self {
-            weights: Weights::Integer(Vec::new()),
-            huge: None,
-        }
-    }
 }
 
 impl WeightList {

@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use hashbrown::HashSet;
+
 use super::Report;
 use super::json::{write_list, write_text, write_value};
 use crate::Weight;
@@ -32,10 +34,19 @@ impl<W: Weight> Report<'_, W> {
         }
         self.write_summary(&mut out)?;
         write!(out, "  \"features\": ")?;
-        let attributes = self.attributes();
+        let (mut attributes, rows) = (self.attributes(), self.rows());
+        // A GeoPackage takes `fid` for its key, which the pieces of a line would repeat.
+        let mut seen = HashSet::new();
+        let mut records = rows.iter().map(|row| self.network.records.origin(row.edge));
+        if !records.all(|record| record.is_some() && seen.insert(record)) {
+            let keys = attributes
+                .iter_mut()
+                .filter(|(name, _)| name.eq_ignore_ascii_case("fid"));
+            keys.for_each(|(name, _)| name.insert_str(0, "input_"));
+        }
         write_list(
             &mut out,
-            self.rows().into_iter().zip(1..),
+            rows.into_iter().zip(1..),
             |out, (row, number): (_, usize)| {
                 write!(
                     out,

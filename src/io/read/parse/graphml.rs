@@ -8,9 +8,9 @@ use quick_xml::events::BytesStart;
 
 use super::xml::{Xml, attributes, is};
 use crate::io::Error;
-use crate::io::model::Value;
+use crate::io::model::{Draft, Value};
 use crate::io::phrase::printable;
-use crate::io::read::layer::{Document, Layer, NODE_ID, Skeleton};
+use crate::io::read::layer::{Document, Layer, NODE_ID};
 use crate::io::read::text::{Lines, line_at};
 
 pub(super) fn parse(text: &str) -> Result<Document, Error> {
@@ -54,7 +54,7 @@ struct Parser<'a> {
     text: &'a str,
     lines: Lines,
     domains: [Domain; 3],
-    graph: Skeleton,
+    graph: Draft,
     /// The values of the elements that are open: each one's key, and its part of `letters`.
     values: Vec<((usize, bool), Range<usize>)>,
     letters: String,

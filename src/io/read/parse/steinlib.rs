@@ -7,9 +7,9 @@ use crate::VertexId;
 use crate::graph::MAX_SIZE;
 use crate::io::Error;
 use crate::io::geo::Kind;
-use crate::io::model::{Names, Value};
+use crate::io::model::{Draft, Names, Value};
 use crate::io::phrase::{printable, quote};
-use crate::io::read::layer::{Document, Layer, NODE_ID, Skeleton};
+use crate::io::read::layer::{Document, Layer, NODE_ID};
 use crate::io::read::number::{self, DecimalMark, Notation, Number};
 use crate::io::read::weights::WeightList;
 
@@ -312,23 +312,22 @@ impl Parser<'_> {
         check_claim(self.terminal_count, self.terminals, roots, "terminals")?;
         let weights = self.weights.finish(|line, error| error.at(line))?;
         check_symmetric(&self.one_way_arcs, &self.ends, &weights)?;
-        if self.seen_terminals {
-            let column = self.nodes.column("terminal")?;
-            self.nodes.columns[column].default = Some("false".to_owned());
-        }
         let names = match vertex_count > FREE_VERTICES.max(self.text.len()) {
             true => keep_used(&mut self.ends, &self.nodes),
             false => Names::numbered(vertex_count),
         };
-        let (ends, weights) = (self.ends, Some(weights));
+        let (ends, remarks) = (self.ends, self.remarks);
         Ok(Document {
-            graph: Some(Skeleton {
+            graph: Some(Draft {
                 names,
                 ends,
                 weights,
+                remarks,
+                ..Draft::default()
             }),
+            has_weights: true,
+            lists_terminals: self.seen_terminals,
             nodes: self.nodes,
-            remarks: self.remarks,
             ..Document::default()
         })
     }

@@ -62,12 +62,18 @@ pub(super) const ID: &[&str] = &[
     "label",
 ];
 pub(super) const LABEL: &[&str] = &["name", "id", "label", "nodeid", "osmid", "fid"];
-pub(super) const SHAPE: &[&str] = &["wkt", "geometry", "geom", "thegeom", "wktgeom", "wktcoord"];
+pub(super) const ONE_WAY: &[&str] = &["oneway", "direction", "directed", "reversecost"];
+const SHAPE: &[&str] = &["wkt", "geometry", "geom", "thegeom", "wktgeom", "wktcoord"];
 pub(super) const EDGE: &[&str] = &["id", "edgeid", "linkid", "fid", "objectid", "gid", "name"];
 
 /// Whether two references are to one column.
 pub(super) fn same(a: &Column, b: &Column) -> bool {
     std::ptr::eq(a, b)
+}
+
+/// A test for columns that have a name and are not `taken`.
+pub(super) fn is_free(taken: &[&Column]) -> impl Fn(&&Column) -> bool {
+    |column| !column.key.is_empty() && !taken.iter().any(|taken| same(column, taken))
 }
 
 /// Finding columns, whatever their case, spacing and punctuation.
@@ -91,28 +97,38 @@ impl Layer {
         })
     }
 
+    /// As [`named`](Self::named), for a column that a `flag` cannot do without.
+    pub(super) fn given(&self, name: &str, flag: &str) -> Result<&Column, Error> {
+        let lack = || self.lacks(&quote(name), flag);
+        self.named(name).ok_or_else(lack)
+    }
+
     /// The error for a column that is `wanted` and missing.
     pub(super) fn lacks(&self, wanted: &str, flags: &str) -> Error {
-        let names = list(
-            self.columns.iter().map(|column| quote(&column.name)),
-            ", ",
-            30,
-        );
-        let noun = self.noun();
-        let error = Error::ambiguous(match self.origin {
-            Origin::BareRows => {
-                format!("there is no {noun} {wanted}; with no header, they are {names}")
-            }
-            _ if names.is_empty() => format!("there is no {noun} {wanted}; the file has none"),
-            _ => format!("there is no {noun} {wanted}; the file has {names}"),
-        });
-        match (
-            self.origin,
-            error.with_hint(format!("name the one to use with {flags}")),
-        ) {
-            (Origin::Rows(line), error) => error.at(line),
-            (_, error) => error,
+        let names = self.columns.iter().map(|column| quote(&column.name));
+        let (noun, names) = (self.noun(), list(names, ", ", 30));
+        let has = match self.origin {
+            Origin::BareRows => "no header, and the columns ",
+            _ if names.is_empty() => "none",
+            _ => "",
+        };
+        let cause = format!("there is no {noun} {wanted}; the file has {has}{names}");
+        let error = Error::ambiguous(cause).with_hint(format!("name the one to use with {flags}"));
+        match self.origin {
+            Origin::Rows(line) => error.at(line),
+            _ => error,
         }
+    }
+
+    pub(super) fn lacks_ends(&self, given: &[Option<String>; 2]) -> Error {
+        let missing = given.iter().flatten().find(|end| self.named(end).is_none());
+        let wanted = missing.map_or("with a usual name for an end".to_owned(), |end| quote(end));
+        self.lacks(&wanted, "--source and --target")
+    }
+
+    /// The column of WKT, unless the format has shapes of its own.
+    pub(super) fn shape_column(&self) -> Option<&Column> {
+        self.find(SHAPE).filter(|_| self.origin != Origin::Features)
     }
 
     /// The columns of an edge's ends, under the names that are `given` or else the usual ones.
@@ -158,10 +174,7 @@ impl Layer {
     /// The column of the weights, if one is `given` or has a usual name.
     pub(super) fn weight(&self, given: Option<&str>) -> Result<Option<&Column>, Error> {
         let found = match given {
-            Some(name) => Some(
-                self.named(name)
-                    .ok_or_else(|| self.lacks(&quote(name), "--weight"))?,
-            ),
+            Some(name) => Some(self.given(name, "--weight")?),
             None => WEIGHTS
                 .iter()
                 .find_map(|word| self.with_suffix(word, &UNITS)),
@@ -196,7 +209,7 @@ impl Layer {
     pub(super) fn places(&self) -> Vec<&Column> {
         let axes = [true, false].map(|in_degrees| self.axes(in_degrees));
         let axes = axes.into_iter().flatten().flat_map(|(axes, _)| axes);
-        axes.chain(self.all(SHAPE)).collect()
+        axes.chain(self.shape_column()).collect()
     }
 
     fn with_suffix(&self, word: &str, suffixes: &[&str]) -> Option<&Column> {

@@ -1,377 +1,148 @@
 //! From records to edges with ends, weights and shapes.
 
-use super::columns::{EDGE, SHAPE, same};
-use super::ids::Aliases;
-use super::nodes::Nodes;
-use crate::EdgeId;
-use crate::io::Error;
-use crate::io::geo::{self, Kind, Shapes, Space};
-use crate::io::model::{Column, Draft, Names, Weights, without_point_zero};
-use crate::io::phrase::{count, quote};
-use crate::io::read::layer::{Document, Layer, Origin, Skeleton};
-use crate::io::read::number::{Number, is_number};
-use crate::io::read::settings::Settings;
-use crate::io::read::weights::WeightList;
+use hashbrown::HashSet;
 
-/// Makes a network of a document's edges, which it takes. `parse_nodes` gives the records of the
-/// node table, once the vertices have names.
+use super::columns::{EDGE, ONE_WAY, same};
+use super::nodes;
+use super::weighing::{Weighing, measured};
+use crate::io::Error;
+use crate::io::geo::{self, Kind, Shapes, Survey};
+use crate::io::model::{Column, Draft, without_point_zero};
+use crate::io::phrase::count;
+use crate::io::read::layer::{Document, Layer, Origin};
+use crate::io::read::settings::Settings;
+
+/// Makes a network of a document's edges, which it takes, and of a `table` of nodes.
 pub(in crate::io::read) fn network(
     document: &mut Document,
+    table: Option<&Layer>,
     settings: &Settings,
-    parse_nodes: impl FnOnce(&Names) -> Result<Option<Layer>, Error>,
-) -> Result<(Draft, Aliases, Option<Layer>), Error> {
+) -> Result<Draft, Error> {
     let mut layer = std::mem::take(&mut document.edges);
-    let own_shapes = std::mem::take(&mut layer.shapes);
-    let mut edges = Edges::new(&layer, document.graph.as_ref(), settings)?;
-    let (mut nodes, mut table) = (Nodes::default(), None);
-    let mut draft = match edges.skeleton(document.graph.take())? {
-        None => edges.join_lines(own_shapes)?,
-        Some(graph) => {
-            let (mut draft, weights) = edges.named(graph)?;
-            table = parse_nodes(&draft.names)?;
-            edges.place(
-                &mut draft,
-                &mut nodes,
-                own_shapes,
-                &document.nodes,
-                table.as_ref(),
-            )?;
-            draft.weights = weights.map_or_else(|| edges.measure(&draft), Ok)?;
+    let shapes = std::mem::take(&mut layer.shapes);
+    let ends = ends(&layer, settings)?;
+    let weighing = Weighing::new(&layer, ends, settings)?;
+    let named = ends.map(|ends| by_name(&layer, ends)).transpose()?;
+    let mut draft = match named.or(document.graph.take()) {
+        Some(mut draft) => {
+            // A faulty shape costs only the picture, unless it is to be measured.
+            let mut faults = weighing.column.map(|_| 0);
+            let mut survey = Survey::new(layer.geometry(shapes, faults.as_mut())?);
+            let ignored = |faults| format!("{} not in WKT ignored", count(faults, "shape"));
+            draft.remarks.extend(faults.filter(|&n| n > 0).map(ignored));
+            nodes::place(&mut draft, &mut survey, &document.nodes, table, settings)?;
+            survey.apply(&mut draft, settings.space)?;
+            if !document.has_weights {
+                weighing.apply(&mut draft)?;
+            }
             draft
         }
-    };
-    let Edges {
-        ends,
-        weight,
-        built,
-        mut remarks,
-        ..
-    } = edges;
-    remarks.append(&mut document.remarks);
-    draft.remarks.splice(0..0, remarks);
-    draft.records.built = built;
-    for edge in (0..draft.ends.len())
-        .map(EdgeId::new)
-        .filter(|&edge| draft.records.is_built(edge))
-    {
-        match &mut draft.weights {
-            Weights::Integer(all) => all[edge.index()] = 0,
-            Weights::Decimal(all) => all[edge.index()] = 0.0,
+        None if table.is_some() => {
+            let error = Error::unsupported("the network has no named vertices to place");
+            return Err(error.with_hint("leave out --nodes"));
         }
+        None => by_lines(&layer, shapes, &weighing, settings)?,
+    };
+    let is_named = draft.names.len() > 0 && !document.has_weights;
+    if is_named || layer.find(ONE_WAY).is_some() {
+        draft.remarks.push("direction ignored".to_owned());
     }
-
-    // All else is kept for the output, which has the ends, the shape and the weight anyway.
-    let ours = weight
-        .filter(|column| column.name.eq_ignore_ascii_case("weight") && settings.built.is_none());
-    let shape = layer
-        .find(SHAPE)
-        .filter(|_| layer.origin != Origin::Features);
-    let used: Vec<_> = ends
+    let used = [weighing.repeated(), layer.shape_column()];
+    let used: Vec<_> = used
         .into_iter()
         .flatten()
-        .chain(ours)
-        .chain(shape)
+        .chain(ends.into_iter().flatten())
         .collect();
-    let is_kept = |column: &Column| !used.iter().any(|used| same(column, used));
-    let mut is_kept = Vec::from_iter(layer.columns.iter().map(is_kept)).into_iter();
-    let mut seen: hashbrown::HashSet<_> = [String::new()].into_iter().collect();
-    layer
-        .columns
-        .retain(|column| is_kept.next() == Some(true) && seen.insert(column.name.clone()));
-    let id = layer
-        .all(EDGE)
-        .find(|column| column.tells_apart(layer.len()));
-    draft.records.id_column =
-        id.and_then(|id| layer.columns.iter().position(|column| same(column, id)));
-    draft.records.columns = layer.columns;
-    Ok((draft, nodes.aliases, table))
+    let is_used = |column| used.iter().any(|used| same(column, used));
+    let is_used = layer.columns.iter().map(is_used).collect();
+    draft.mark_built(weighing.built);
+    keep_attributes(layer, is_used, &mut draft);
+    Ok(draft)
 }
 
-/// A layer of edges, and what its columns are for.
-struct Edges<'a> {
-    layer: &'a Layer,
-    settings: &'a Settings,
-    ends: Option<[&'a Column; 2]>,
-    weight: Option<&'a Column>,
-    built: Vec<bool>,
-    remarks: Vec<String>,
-}
-
-impl<'a> Edges<'a> {
-    fn new(
-        layer: &'a Layer,
-        graph: Option<&Skeleton>,
-        settings: &'a Settings,
-    ) -> Result<Self, Error> {
-        let given = settings
-            .ends
-            .iter()
-            .zip(["source", "target"])
-            .find(|(name, _)| name.is_some());
-        let ends = match (graph, given) {
-            (Some(_), Some((_, flag))) => return Err(no_use("PACE, SteinLib and GraphML", flag)),
-            (None, Some(_)) => Some(layer.ends(&settings.ends).ok_or_else(|| {
-                let missing = settings
-                    .ends
-                    .iter()
-                    .flatten()
-                    .find(|name| layer.named(name).is_none());
-                layer.lacks(
-                    &missing.map_or("for the other end".to_owned(), |name| quote(name)),
-                    "--source and --target",
-                )
-            })?),
-            (None, None) if layer.origin != Origin::Features => layer.ends(&settings.ends),
-            _ => None,
-        };
-        if graph.is_some_and(|graph| graph.weights.is_some()) && settings.weight.is_some() {
-            return Err(no_use("PACE and SteinLib", "weight"));
-        }
-        let mut weight = match settings.weight.as_deref() {
-            None if layer.origin == Origin::Features && ends.is_none() => None,
-            given => layer.weight(given)?,
-        };
-        let mut remarks = Vec::new();
-        if let (Origin::BareRows, Some([source, target])) = (layer.origin, ends) {
-            let is_numeric = |column: &&Column| column.text(0).is_some_and(is_number);
-            let rest: Vec<_> = layer.columns.iter().skip(2).filter(is_numeric).collect();
-            if let ([third], [None, None], None) = (&rest[..], &settings.ends, weight) {
-                weight = Some(*third).filter(|third| third.name == "3");
-            }
-            remarks.push(format!(
-                "no header, so ends from columns {} and {}",
-                source.name, target.name
-            ));
-        }
-        remarks.extend(weight.map(|column| format!("weights from {}", layer.cite(column))));
-        let is_named = ends.is_some() || graph.is_some_and(|graph| graph.weights.is_none());
-        if is_named
-            || layer
-                .find(&["oneway", "isoneway", "direction", "directed", "reversecost"])
-                .is_some()
-        {
-            remarks.push("direction ignored".to_owned());
-        }
-        let mut built = Vec::new();
-        if let Some(name) = &settings.built {
-            let column = layer
-                .named(name)
-                .ok_or_else(|| layer.lacks(&quote(name), "--built"))?;
-            let flags =
-                (0..layer.len()).map(|record| Ok(layer.says(column, record)? == Some(true)));
-            built = flags.collect::<Result<_, Error>>()?;
-            let number = built.iter().filter(|&&is_built| is_built).count();
-            remarks.push(format!("{} free of cost", count(number, "built edge")));
-        }
-        Ok(Self {
-            layer,
-            settings,
-            ends,
-            weight,
-            built,
-            remarks,
-        })
-    }
-
-    /// The format's own vertices and edges, or those that two columns name. Lines have none.
-    fn skeleton(&mut self, own: Option<Skeleton>) -> Result<Option<Skeleton>, Error> {
-        let (layer, Some(columns)) = (self.layer, self.ends) else {
-            return Ok(own);
-        };
-        if layer.len() == 0 {
-            return Err(Error::malformed("the table has a header and no rows"));
-        }
-        // A gap in a column of whole numbers makes pandas write that one column as floats.
-        let are_floats = columns.map(|column| {
-            column
-                .texts()
-                .all(|(_, id)| without_point_zero(id).is_some())
-        });
-        let mut graph = Skeleton::default();
-        for record in 0..layer.len() {
-            let [source, target] = [0, 1].map(|end| {
-                let empty = || Error::malformed(format!("{} is empty", layer.cite(columns[end])));
-                let id = columns[end]
-                    .text(record)
-                    .ok_or_else(|| layer.blame(record, empty()))?;
-                let is_mended = are_floats[end] && !are_floats[1 - end];
-                Ok(graph.names.insert(
-                    Some(id)
-                        .filter(|_| is_mended)
-                        .and_then(without_point_zero)
-                        .unwrap_or(id),
-                ))
-            });
-            graph.ends.push([source?, target?]);
-        }
-        let slip = graph.names.confusable();
-        self.remarks
-            .extend(slip.map(|[a, b]| format!("{a} and {b} taken for different vertices")));
-        Ok(Some(graph))
-    }
-
-    /// A draft that has yet to get its weights, and those if the file has any.
-    fn named(&self, graph: Skeleton) -> Result<(Draft, Option<Weights>), Error> {
-        let about = |record: usize, error: Error| {
-            let [source, target] = graph.ends[record].map(|end| graph.names.quoted(end));
-            error.about(format_args!("the edge from {source} to {target}"))
-        };
-        let weights = self.read_weights(|_| true, about)?.or(graph.weights);
-        Ok((
-            Draft::new(graph.names, graph.ends, Weights::Integer(Vec::new())),
-            weights,
-        ))
-    }
-
-    /// Reads the column of weights. Only a record that `is_edge` and is not built needs one.
-    fn read_weights(
-        &self,
-        is_edge: impl Fn(usize) -> bool,
-        about: impl Fn(usize, Error) -> Error,
-    ) -> Result<Option<Weights>, Error> {
-        let (layer, Some(column)) = (self.layer, self.weight) else {
-            return Ok(None);
-        };
-        let read = layer.amounts(column, "weight", self.settings.decimal)?;
-        let mut weights = WeightList::default();
-        for record in 0..layer.len() {
-            let weight = match read(record) {
-                Ok(Some(weight)) => Ok(weight),
-                _ if !is_edge(record) || self.built.get(record) == Some(&true) => {
-                    Ok(Number::Integer(0))
-                }
-                Ok(None) => Err(Error::malformed(format!(
-                    "it has no {}: that is missing, empty or null",
-                    quote(&column.name)
-                ))),
-                Err(error) => Err(error),
-            };
-            weights.push(
-                weight.map_err(|error| layer.blame(record, about(record, error)))?,
-                record,
-            );
-        }
-        weights
-            .finish(|record, error| layer.blame(record, error))
+/// The columns of the ends, if the layer is a table that has them.
+fn ends<'a>(layer: &'a Layer, settings: &Settings) -> Result<Option<[&'a Column; 2]>, Error> {
+    match (layer.origin, &settings.ends) {
+        (Origin::Elements | Origin::Features, [Some(_), _]) => Err(no_use("source")),
+        (Origin::Elements | Origin::Features, [_, Some(_)]) => Err(no_use("target")),
+        (Origin::Elements | Origin::Features, _) => Ok(None),
+        (_, given @ [None, None]) => Ok(layer.ends(given)),
+        (_, given) => layer
+            .ends(given)
             .map(Some)
-    }
-
-    fn join_lines(&mut self, own: Shapes) -> Result<Draft, Error> {
-        if self.settings.nodes.is_some() {
-            return Err(no_use("lines without named ends", "nodes"));
-        }
-        let shapes = self.layer.geometry(own, Err)?;
-        let mut has_line = vec![false; self.layer.len()];
-        for part in shapes.parts.iter().filter(|part| part.kind == Kind::Line) {
-            has_line[part.record] = true;
-        }
-        match has_line.iter().filter(|&&has_line| !has_line).count() {
-            all if all == has_line.len() => {
-                let hint = "give the lines as the network, and points with --terminals";
-                return Err(Error::unsupported("the file has no lines").with_hint(hint));
-            }
-            0 => {}
-            rows => self
-                .remarks
-                .push(format!("{} without lines ignored", count(rows, "row"))),
-        }
-        let weights = self.read_weights(|record| has_line[record], |_, error| error)?;
-        let draft = geo::join(shapes, weights, self.settings.space)?;
-        let space = draft.map.as_ref().map(|map| map.space);
-        self.remarks
-            .extend(self.weight.is_none().then(|| measured(space)));
-        Ok(draft)
-    }
-
-    /// Gives the draft a map from the shapes, the file's `own` nodes and a `table` of nodes.
-    fn place(
-        &mut self,
-        draft: &mut Draft,
-        nodes: &mut Nodes,
-        shapes: Shapes,
-        own: &Layer,
-        table: Option<&Layer>,
-    ) -> Result<(), Error> {
-        let mut faults = 0;
-        let shapes = self.layer.geometry(shapes, |error| {
-            faults += 1;
-            // A faulty shape costs only the picture, unless it was to be measured.
-            self.weight.map(drop).ok_or(error)
-        })?;
-        self.remarks
-            .extend((faults > 0).then(|| format!("{} not in WKT ignored", count(faults, "shape"))));
-        nodes.survey.trace(&shapes);
-        let says_degrees = shapes.frame.says_degrees;
-        nodes.frame = shapes.frame;
-        if own.origin == Origin::Elements
-            && own.len() > 0
-            && let Err(error) = nodes.add(own, &mut draft.names, self.settings, &mut self.remarks)
-        {
-            self.remarks
-                .push(format!("coordinates not used, because of {error}"));
-        }
-        if let Some((table, file)) = table.zip(self.settings.nodes.as_ref()) {
-            let added = nodes.add(table, &mut draft.names, self.settings, &mut self.remarks);
-            added.map_err(|error| error.in_file(&file.name))?;
-            if let Some(vertex) = nodes.survey.unplaced(draft) {
-                let error = Error::malformed(format!("there are no coordinates for {vertex}"));
-                return Err(error
-                    .with_hint("add them, or leave out --nodes")
-                    .in_file(&file.name));
-            }
-        }
-        nodes.frame.says_degrees |= says_degrees;
-        let (survey, frame) = (
-            std::mem::take(&mut nodes.survey),
-            std::mem::take(&mut nodes.frame),
-        );
-        survey.apply(draft, frame, self.settings.space)
-    }
-
-    /// Weights for edges that have none: their lengths, or else one each. Without a shape for each, a
-    /// column of numbers may have been meant.
-    fn measure(&mut self, draft: &Draft) -> Result<Weights, Error> {
-        let (layer, edges) = (self.layer, (0..draft.ends.len()).map(EdgeId::new));
-        let may_be_meant = |column: &Column| {
-            let is_amount = |text: &str| text.starts_with(|c: char| c.is_ascii_digit() || c == '.');
-            let is_end = self.ends.iter().flatten().any(|end| same(end, column));
-            let mut texts = column
-                .texts()
-                .map(|(_, text)| text)
-                .chain(column.default.as_deref());
-            !is_end
-                && !column.key.is_empty()
-                && !EDGE.contains(&&*column.key)
-                && texts.any(is_amount)
-        };
-        let is_drawn = layer.origin == Origin::Features
-            || layer
-                .find(SHAPE)
-                .is_some_and(|shapes| shapes.texts().count() == layer.len());
-        if !is_drawn && layer.columns.iter().any(may_be_meant) {
-            return Err(layer.lacks("weight, cost, length or distance", "--weight"));
-        }
-        self.remarks
-            .insert(0, measured(draft.map.as_ref().map(|map| map.space)));
-        Ok(match &draft.map {
-            Some(map) => {
-                Weights::Decimal(edges.map(|edge| map.length(edge, &draft.ends)).collect())
-            }
-            None => Weights::Integer(edges.map(|_| 1).collect()),
-        })
+            .ok_or_else(|| layer.lacks_ends(given)),
     }
 }
 
-fn measured(space: Option<Space>) -> String {
-    String::from(match space {
-        Some(Space::LonLat) => "weights are lengths in metres on WGS 84",
-        Some(Space::Flat) => "weights are lengths in coordinate units",
-        None => "no weights, so each edge counts 1",
-    })
+/// The edges between the vertices that two columns name.
+fn by_name(layer: &Layer, columns: [&Column; 2]) -> Result<Draft, Error> {
+    if layer.len() == 0 {
+        return Err(Error::malformed("the table has a header and no rows"));
+    }
+    // A gap in a column of whole numbers makes pandas write that one column as floats.
+    let is_float = |(_, id)| without_point_zero(id).is_some();
+    let are_floats = columns.map(|column| column.texts().all(is_float));
+    let mut draft = Draft::default();
+    for record in 0..layer.len() {
+        let mut vertex = |end: usize| {
+            let id = layer.required(columns[end], record)?;
+            let is_mended = are_floats[end] && !are_floats[1 - end];
+            let mended = is_mended.then(|| without_point_zero(id)).flatten();
+            Ok(draft.names.insert(mended.unwrap_or(id)))
+        };
+        draft.ends.push([vertex(0)?, vertex(1)?]);
+    }
+    if layer.origin == Origin::BareRows {
+        let [a, b] = columns.map(|column| &column.name);
+        let remark = format!("no header, so ends from columns {a} and {b}");
+        draft.remarks.push(remark);
+    }
+    let slip = |[a, b]: [String; 2]| format!("{a} and {b} taken for different vertices");
+    draft.remarks.extend(draft.names.confusable().map(slip));
+    Ok(draft)
+}
+
+/// The edges of lines that join where they share a point.
+fn by_lines(
+    layer: &Layer,
+    own: Shapes,
+    weighing: &Weighing<'_>,
+    settings: &Settings,
+) -> Result<Draft, Error> {
+    let shapes = layer.geometry(own, None)?;
+    let mut is_edge = vec![false; layer.len()];
+    for part in &shapes.parts {
+        is_edge[part.record] |= part.kind == Kind::Line;
+    }
+    let others = is_edge.iter().filter(|&&is_edge| !is_edge).count();
+    if others == layer.len() {
+        let hint = "give the lines as the network, and points with --terminals";
+        return Err(Error::unsupported("the file has no lines").with_hint(hint));
+    }
+    let weights = weighing.read(|record| is_edge[record], |_, error| error)?;
+    let mut draft = geo::join(shapes, weights, settings.space)?;
+    let remark = weighing.remark().unwrap_or_else(|| measured(&draft));
+    draft.remarks.insert(0, remark);
+    let ignored = || format!("{} without lines ignored", count(others, "row"));
+    draft.remarks.extend((others > 0).then(ignored));
+    Ok(draft)
+}
+
+/// Keeps the columns that the output would not show anyway, and takes ids from the first that is fit.
+fn keep_attributes(mut layer: Layer, is_used: Vec<bool>, draft: &mut Draft) {
+    let mut seen: HashSet<_> = [String::new()].into_iter().collect();
+    let mut is_used = is_used.into_iter();
+    let is_kept =
+        |column: &Column| is_used.next() == Some(false) && seen.insert(column.name.clone());
+    layer.columns.retain(is_kept);
+    let id = layer.all(EDGE).find(|id| id.tells_apart(layer.len()));
+    let is_id = |column| id.is_some_and(|id| same(column, id));
+    draft.records.id_column = layer.columns.iter().position(is_id);
+    draft.records.columns = layer.columns;
 }
 
 /// A setting that is ignored would leave its user with a wrong idea of the result.
-fn no_use(files: &str, flag: &str) -> Error {
-    Error::unsupported(format!("{files} have no use for the {flag} setting"))
-        .with_hint(format!("leave out --{flag}"))
+fn no_use(flag: &str) -> Error {
+    let cause = format!("GeoJSON, GraphML and SteinLib say what the ends are, and need no {flag}");
+    Error::unsupported(cause).with_hint(format!("leave out --{flag}"))
 }

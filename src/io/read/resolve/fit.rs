@@ -1,5 +1,6 @@
 //! Whether points are in the network's coordinate system.
 
+use crate::VertexId;
 use crate::io::Error;
 use crate::io::geo::{Bounds, Map, Point, Shapes, Space, System};
 use crate::io::phrase::printable;
@@ -15,7 +16,7 @@ const REPROJECT: &str = "save the points in the network's coordinate system";
 
 /// A network's map, and how far it extends.
 pub(super) struct Extent<'a> {
-    pub(super) map: &'a Map,
+    map: &'a Map,
     bounds: Bounds,
     size: f64,
 }
@@ -27,8 +28,9 @@ impl<'a> Extent<'a> {
         Self { map, bounds, size }
     }
 
-    pub(super) fn is_same_place(&self, a: Point, b: Point) -> bool {
-        self.map.space.distance(a, b) <= SAME_PLACE * self.size
+    pub(super) fn is_at(&self, point: Point, vertex: VertexId) -> bool {
+        let place = self.map.points[vertex.index()];
+        self.map.space.distance(point, place) <= SAME_PLACE * self.size
     }
 
     /// Refuses a file that declares another system, or all of whose points show one.

@@ -2,12 +2,13 @@
 
 use std::cmp::Reverse;
 
-use super::columns::{ID, SHAPE, VERTEX};
-use super::ids::Directory;
+use super::columns::ID;
+use super::finder::not_a_point;
+use super::ids::sure_column;
 use super::marks::{REQUIREMENT, Role};
 use crate::io::Error;
 use crate::io::limits::MAX_TITLE_LINES;
-use crate::io::phrase::quote;
+use crate::io::model::Names;
 use crate::io::read::layer::{Document, Layer};
 use crate::io::read::number::is_number;
 use crate::io::read::parse;
@@ -26,7 +27,7 @@ pub(in crate::io::read) fn read_network(
         return Ok(document);
     }
     let has_shapes =
-        |row: &Table<'_>| settings.ends == [None, None] && row.header().find(SHAPE).is_some();
+        |row: &Table<'_>| settings.ends == [None, None] && row.header().shape_column().is_some();
     let header = find_header(text, |row| names_ends(text, row, settings));
     let edges = match header.or_else(|| find_header(text, has_shapes)) {
         Some(header) => header.read_below()?,
@@ -46,16 +47,15 @@ pub(in crate::io::read) fn read_network(
 pub(in crate::io::read) fn read_sites(
     text: &str,
     role: Role,
-    directory: &Directory<'_>,
+    names: &Names,
     settings: &Settings,
 ) -> Result<Layer, Error> {
     let is_header = |row: &Table<'_>| {
         let header = row.header();
-        let given = settings.vertex.as_ref().and_then(|name| header.named(name));
-        given.or(header.find(VERTEX)).or(header.find(ID)).is_some() || !header.places().is_empty()
+        let id = sure_column(&header, settings).or(header.find(ID));
+        id.is_some() || !header.places().is_empty()
     };
-    let is_listed =
-        |row: &Table<'_>| row.field(0).starts_with('#') || directory.knows(row.field(0));
+    let is_listed = |row: &Table<'_>| row.field(0).starts_with('#') || names.knows(row.field(0));
     let split = if role == Role::Requirements {
         Split::BeforeLast
     } else {
@@ -73,12 +73,11 @@ pub(in crate::io::read) fn read_sites(
         Some(document) if document.graph.is_some() || document.edges.len() == 0 => {
             return Ok(document.nodes);
         }
-        Some(document) => return Err(document.edges.blame(0, super::sites::not_a_point())),
+        Some(document) => return Err(document.edges.blame(0, not_a_point())),
         None => {}
     }
     // Names above a header would be lost, so such a file is a list with a fault.
-    let first_name =
-        Table::starts(text).find(|row| !row.is_spaced() && directory.knows(row.field(0)));
+    let first_name = Table::starts(text).find(|row| !row.is_spaced() && names.knows(row.field(0)));
     let is_clear = |row: &Table<'_>| {
         first_name
             .as_ref()
@@ -98,11 +97,11 @@ pub(in crate::io::read) fn read_sites(
     let best = list
         .into_iter()
         .chain(tables)
-        .min_by_key(|table| Reverse(vertices_in(table, directory)));
+        .min_by_key(|table| Reverse(vertices_in(table, names)));
     let best = best.ok_or_else(|| Error::malformed("the file lists nothing"))?;
     let is_wide =
         |row: &Table<'_>| row.split == best.split && row.filled() > 1 && !row.is_comment();
-    let is_heading = |field| !directory.knows(field) && !is_number(field);
+    let is_heading = |field| !names.knows(field) && !is_number(field);
     match Table::starts(text).find(is_wide) {
         Some(row) if row.fields().all(is_heading) && is_clear(&row) => row.read_below(),
         _ => best.read_bare(None),
@@ -175,15 +174,7 @@ fn no_ends(text: &str, settings: &Settings) -> Error {
         .min_by_key(rank)
         .map(|row| row.header())
         .unwrap_or_default();
-    let missing = settings
-        .ends
-        .iter()
-        .flatten()
-        .find(|name| header.named(name).is_none());
-    let wanted = missing.map_or("with a usual name for an edge's end".to_owned(), |name| {
-        quote(name)
-    });
-    let error = header.lacks(&wanted, "--source and --target");
+    let error = header.lacks_ends(&settings.ends);
     let error = error.about("this is not PACE, SteinLib, GraphML or GeoJSON, and as a table");
     match text.lines().nth(MAX_TITLE_LINES) {
         Some(_) => error.and(format!(
@@ -194,12 +185,12 @@ fn no_ends(text: &str, settings: &Settings) -> Error {
 }
 
 /// The most vertices that any one column names in the first rows.
-fn vertices_in(table: &Table<'_>, directory: &Directory<'_>) -> usize {
+fn vertices_in(table: &Table<'_>, names: &Names) -> usize {
     let (mut counts, mut rows) = (Vec::new(), 0);
     let mut count = |row: &Table<'_>| {
         counts.resize(counts.len().max(row.filled()), 0);
         for (count, field) in counts.iter_mut().zip(row.fields()) {
-            *count += usize::from(directory.knows(field));
+            *count += usize::from(names.knows(field));
         }
         rows += 1;
         rows < SAMPLE

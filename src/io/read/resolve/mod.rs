@@ -5,6 +5,7 @@
 
 mod columns;
 mod edges;
+mod finder;
 mod fit;
 mod ids;
 mod layout;
@@ -12,9 +13,9 @@ mod marks;
 mod nodes;
 mod sites;
 mod values;
+mod weighing;
 
 pub(super) use edges::network;
-pub(super) use ids::{Aliases, Directory};
 pub(super) use layout::{read_network, read_sites};
 pub(super) use marks::Role;
-pub(super) use sites::Sites;
+pub(super) use sites::Findings;

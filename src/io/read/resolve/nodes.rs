@@ -1,80 +1,75 @@
 //! Records that describe vertices: where they lie, and what else they are called.
 
-use super::ids::{Aliases, Directory};
+use super::ids::vertex_column;
+use crate::VertexId;
 use crate::io::Error;
-use crate::io::geo::{Frame, Kind, Survey};
-use crate::io::model::Names;
-use crate::io::read::layer::{Layer, Origin};
+use crate::io::geo::Survey;
+use crate::io::model::{Column, Draft, Names};
+use crate::io::read::layer::Layer;
 use crate::io::read::settings::Settings;
 
-/// What the records of vertices add to a network.
-#[derive(Default)]
-pub(super) struct Nodes {
-    pub(super) survey: Survey,
-    pub(super) frame: Frame,
-    pub(super) aliases: Aliases,
+/// Surveys the vertices from the file's `own` nodes, whose faults cost only the picture, and then
+/// from a `table`, which must place them all.
+pub(super) fn place(
+    draft: &mut Draft,
+    survey: &mut Survey,
+    own: &Layer,
+    table: Option<&Layer>,
+    settings: &Settings,
+) -> Result<(), Error> {
+    if own.len() > 0
+        && let Err(error) = add(own, draft, survey, settings)
+    {
+        draft.remarks.push(format!("coordinates not used: {error}"));
+    }
+    let Some((table, file)) = table.zip(settings.nodes.as_ref()) else {
+        return Ok(());
+    };
+    let outcome = add(table, draft, survey, settings).and_then(|()| {
+        let cause = |vertex| format!("there are no coordinates for {vertex}");
+        let hint = "give each an id with x and y, or lon and lat; or leave out --nodes";
+        let unplaced = survey.unplaced(draft).map(cause);
+        unplaced.map_or(Ok(()), |cause| Err(Error::malformed(cause).with_hint(hint)))
+    });
+    outcome.map_err(|error| error.in_file(&file.name))
 }
 
-impl Nodes {
-    /// Places the vertices. One that no edge names is added, so that it can be told from a misspelling.
-    pub(super) fn add(
-        &mut self,
-        layer: &Layer,
-        names: &mut Names,
-        settings: &Settings,
-        remarks: &mut Vec<String>,
-    ) -> Result<(), Error> {
-        let (directory, places) = (
-            Directory {
-                names,
-                aliases: &self.aliases,
-            },
-            layer.places(),
-        );
-        let id = directory.column(layer, &places, settings.vertex.as_deref(), remarks)?;
-        let has_places =
-            !places.is_empty() || !matches!(layer.origin, Origin::Rows(_) | Origin::BareRows);
-        let Some(id) = id.filter(|_| has_places) else {
-            let error = layer.lacks("for the vertex, or none for its place", "--vertex");
-            return Err(error.with_hint("a table of nodes needs id, x and y, or id, lon and lat"));
-        };
-        if let Some(record) = (0..layer.len()).find(|&record| id.text(record).is_none()) {
-            let cause = format!("{} is empty", layer.cite(id));
-            return Err(layer.blame(record, Error::malformed(cause)));
+fn add(
+    layer: &Layer,
+    draft: &mut Draft,
+    survey: &mut Survey,
+    settings: &Settings,
+) -> Result<(), Error> {
+    let Draft { names, remarks, .. } = draft;
+    let id = vertex_column(layer, &layer.places(), names, settings, remarks)?;
+    let id = id.ok_or_else(|| layer.lacks("that names the vertices", "--vertex"))?;
+    let vertices = vertices(layer, id, names)?;
+    let aliases = layer.all(&["name", "label", "osmid", "id"]);
+    for (record, alias) in aliases.flat_map(Column::texts) {
+        if Some(alias) != id.text(record) {
+            names.add_alias(alias, vertices[record]);
         }
-        // A name that is only like a vertex's means it, unless another record has it exactly.
-        let mut vertices: Vec<_> = id.texts().map(|(_, name)| names.find(name)).collect();
-        let mut is_exact = vec![false; names.len()];
-        vertices
-            .iter()
-            .flatten()
-            .for_each(|vertex| is_exact[vertex.index()] = true);
-        if is_exact.contains(&false) {
-            for (vertex, (_, name)) in vertices.iter_mut().zip(id.texts()) {
-                *vertex =
-                    vertex.or_else(|| names.meant_by(name).filter(|like| !is_exact[like.index()]));
-            }
-        }
-        let vertices = vertices.into_iter().zip(id.texts());
-        let vertices: Vec<_> = vertices
-            .map(|(known, (_, name))| known.unwrap_or_else(|| names.insert(name)))
-            .collect();
-
-        for (record, alias) in layer
-            .all(&["name", "label", "osmid", "id"])
-            .flat_map(|column| column.texts())
-        {
-            if Some(alias) != id.text(record) {
-                self.aliases.insert(alias, vertices[record]);
-            }
-        }
-        let shapes = layer.locations(false, settings.decimal)?;
-        for part in shapes.parts.iter().filter(|part| part.kind == Kind::Points) {
-            self.survey
-                .place(vertices[part.record], shapes.points[part.span.start]);
-        }
-        self.frame.says_degrees = shapes.frame.says_degrees;
-        self.frame.system = shapes.frame.system.clone().or(self.frame.system.take());
-        Ok(())
     }
+    survey.place(&layer.locations(false, settings.decimal)?, &vertices);
+    Ok(())
+}
+
+/// Each record's vertex. A name that is only like a vertex's means it, unless another record has it
+/// exactly. One that no edge names is added, so that it can be told from a misspelling.
+fn vertices(layer: &Layer, id: &Column, names: &mut Names) -> Result<Vec<VertexId>, Error> {
+    let (mut found, mut is_exact) = (Vec::new(), vec![false; names.len()]);
+    for record in 0..layer.len() {
+        let name = layer.required(id, record)?;
+        found.push((
+            name,
+            names.find(name).inspect(|at| is_exact[at.index()] = true),
+        ));
+    }
+    if is_exact.contains(&false) {
+        for (name, vertex) in found.iter_mut().filter(|(_, vertex)| vertex.is_none()) {
+            *vertex = names.meant_by(name).filter(|like| !is_exact[like.index()]);
+        }
+    }
+    let vertex = |(name, known): (_, Option<_>)| known.unwrap_or_else(|| names.insert(name));
+    Ok(found.into_iter().map(vertex).collect())
 }

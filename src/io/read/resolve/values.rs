@@ -1,6 +1,5 @@
 //! Reading a column as numbers, as yes and no, or as shapes.
 
-use super::columns::SHAPE;
 use crate::io::Error;
 use crate::io::geo::{Kind, Shapes};
 use crate::io::model::{Column, Value};
@@ -15,10 +14,11 @@ const NO: &str = "false f no n nein falsch non faux falso none null na nan";
 /// What a cell says, if it is a kind of yes or no. Access writes -1 for yes.
 pub(super) fn truth(text: &str) -> Option<bool> {
     let is_among = |words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(text));
-    match number::coordinate(text, None) {
-        Ok(value) => [0.0, 1.0].contains(&value.abs()).then_some(value != 0.0),
-        Err(_) => (is_among(YES) || is_among(NO)).then(|| is_among(YES)),
+    if is_among(YES) || is_among(NO) {
+        return Some(is_among(YES));
     }
+    let value = number::coordinate(text, None).ok()?.abs();
+    (value == 0.0 || value == 1.0).then_some(value == 1.0)
 }
 
 impl Layer {
@@ -74,13 +74,13 @@ impl Layer {
     }
 
     /// The shapes of the records: the format's `own`, or else those in a column of WKT. Those that
-    /// cannot be read are handed to `on_fault`.
+    /// cannot be read are an error, unless there is a count of `faults`.
     pub(super) fn geometry(
         &self,
         own: Shapes,
-        mut on_fault: impl FnMut(Error) -> Result<(), Error>,
+        mut faults: Option<&mut usize>,
     ) -> Result<Shapes, Error> {
-        let Some(column) = self.find(SHAPE).filter(|_| own.parts.is_empty()) else {
+        let Some(column) = self.shape_column() else {
             return Ok(own);
         };
         let (mut shapes, mut declared) = (own, None);
@@ -91,7 +91,7 @@ impl Layer {
                     outcome.map_err(|error| self.blame(record, error))?;
                 }
                 Ok(_) => {}
-                Err(error) => on_fault(self.blame(record, error))?,
+                Err(error) => **faults.as_mut().ok_or_else(|| self.blame(record, error))? += 1,
             }
         }
         Ok(shapes)
@@ -109,10 +109,10 @@ impl Layer {
             .filter(|_| self.shapes.parts.is_empty());
         let is_polygon = |(_, text): (_, &str)| text.to_ascii_lowercase().contains("polygon");
         let has_outlines = self
-            .find(SHAPE)
+            .shape_column()
             .is_some_and(|shapes| shapes.texts().any(is_polygon));
         let Some((axes, in_degrees)) = axes.filter(|_| !has_outlines) else {
-            return self.geometry(self.shapes.clone(), Err);
+            return self.geometry(self.shapes.clone(), None);
         };
         // Degrees have no thousands.
         let mark = (!in_degrees).then(|| self.mark(&axes, given)).transpose()?;
