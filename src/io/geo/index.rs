@@ -27,8 +27,10 @@ pub(in crate::io) struct Index<'a> {
 }
 
 struct Segment {
-    /// Scaled.
-    tips: [Point; 2],
+    /// Scaled. Building the tree asks for it many times, so it is kept and the tips are not.
+    envelope: AABB<Point>,
+    /// Which of the envelope's diagonals it is.
+    is_rising: bool,
     edge: EdgeId,
     position: u32,
 }
@@ -37,13 +39,18 @@ impl RTreeObject for Segment {
     type Envelope = AABB<Point>;
 
     fn envelope(&self) -> Self::Envelope {
-        AABB::from_corners(self.tips[0], self.tips[1])
+        self.envelope
     }
 }
 
 impl PointDistance for Segment {
     fn distance_2(&self, point: &Point) -> f64 {
-        project(*point, self.tips, [1.0; 2]).1
+        let ([left, low], [right, high]) = (self.envelope.lower(), self.envelope.upper());
+        let tips = match self.is_rising {
+            true => [[left, low], [right, high]],
+            false => [[left, high], [right, low]],
+        };
+        project(*point, tips, [1.0; 2]).1
     }
 }
 
@@ -58,7 +65,8 @@ impl<'a> Index<'a> {
                 .zip(0..)
                 .filter(|&((a, b), _)| !map.space.is_seam(a, b));
             segments.extend(pairs.map(|((a, b), position)| Segment {
-                tips: [a, b].map(|tip| stretch(tip, scale)),
+                envelope: AABB::from_corners(stretch(a, scale), stretch(b, scale)),
+                is_rising: (a[0] < b[0]) == (a[1] < b[1]),
                 edge,
                 position,
             }));

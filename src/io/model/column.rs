@@ -24,8 +24,12 @@ pub(in crate::io) struct Column {
     /// What a record without a value of its own has.
     pub(in crate::io) default: Option<String>,
     text: String,
-    /// Each value's record, and its end in `text`.
-    cells: Vec<(u32, u32)>,
+    /// Each value's end in `text`.
+    ends: Vec<u32>,
+    /// The first so many values are those of the first records, and the others those of `later`.
+    dense: usize,
+    later: Vec<u32>,
+    /// For the values up to the last that is JSON.
     is_json: Vec<bool>,
 }
 
@@ -41,29 +45,40 @@ impl Column {
     }
 
     /// Gives the latest record its value, unless it has one.
+    #[inline]
     pub(in crate::io) fn push(&mut self, record: usize, value: Value<'_>) {
-        if self.cells.last().is_none_or(|cell| cell.0 < record as u32) {
-            self.text.push_str(value.text());
-            self.cells.push((record as u32, self.text.len() as u32));
-            self.is_json.push(matches!(value, Value::Json(_)));
+        if record < self.dense || self.later.last() == Some(&(record as u32)) {
+            return;
+        } else if record == self.dense {
+            self.dense += 1;
+        } else {
+            self.later.push(record as u32);
         }
+        if let Value::Json(_) = value {
+            self.is_json.resize(self.ends.len(), false);
+            self.is_json.push(true);
+        }
+        self.text.push_str(value.text());
+        self.ends.push(self.text.len() as u32);
     }
 
     /// A record's own value, as it is written.
+    #[inline]
     pub(in crate::io) fn value(&self, record: usize) -> Option<Value<'_>> {
-        let wanted = record as u32;
-        let cell = match self.cells.get(record) {
-            Some(&(found, _)) if found == wanted => record,
-            _ => self.cells.binary_search_by_key(&wanted, |c| c.0).ok()?,
+        let cell = match record < self.dense {
+            true => record,
+            false => self.dense + self.later.binary_search(&(record as u32)).ok()?,
         };
-        let start = cell.checked_sub(1).map_or(0, |before| self.cells[before].1);
-        let text = &self.text[start as usize..self.cells[cell].1 as usize];
-        Some([Value::Text, Value::Json][usize::from(self.is_json[cell])](
-            text,
-        ))
+        let start = cell.checked_sub(1).map_or(0, |before| self.ends[before]);
+        let text = &self.text[start as usize..self.ends[cell] as usize];
+        Some(match self.is_json.get(cell) {
+            Some(true) => Value::Json(text),
+            _ => Value::Text(text),
+        })
     }
 
     /// A record's value or else the default, trimmed, unless that is empty.
+    #[inline]
     pub(in crate::io) fn text(&self, record: usize) -> Option<&str> {
         let own = self.value(record).map(Value::text);
         Some(own.or(self.default.as_deref())?.trim_ascii()).filter(|text| !text.is_empty())
@@ -71,7 +86,7 @@ impl Column {
 
     /// The records that have a [`text`](Self::text) of their own, each with it.
     pub(in crate::io) fn texts(&self) -> impl Iterator<Item = (usize, &str)> + Clone {
-        let records = self.cells.iter().map(|cell| cell.0 as usize);
+        let records = (0..self.dense).chain(self.later.iter().map(|&at| at as usize));
         records.filter_map(|record| Some((record, self.text(record)?)))
     }
 

@@ -191,10 +191,16 @@ pub(in crate::io) fn without_point_zero(name: &str) -> Option<&str> {
 }
 
 /// One form for texts that look the same: accents composed, no special or invisible spaces.
+#[inline]
 fn plain(name: &str) -> Cow<'_, str> {
     if name.is_ascii() {
-        return name.into();
+        name.into()
+    } else {
+        normalised(name)
     }
+}
+
+fn normalised(name: &str) -> Cow<'_, str> {
     let visible = name.nfc().filter(|c| !['\u{200b}', '\u{feff}'].contains(c));
     let plain: String = visible
         .map(|c| {

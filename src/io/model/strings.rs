@@ -19,6 +19,7 @@ impl StringSet {
         self.ends.len()
     }
 
+    #[inline]
     pub(in crate::io) fn get(&self, index: usize) -> &str {
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.text[start..self.ends[index]]
@@ -50,7 +51,8 @@ impl StringSet {
     }
 
     fn find_hashed(&self, string: &str, hash: u32) -> Option<usize> {
-        let matches = |&(index, _): &(u32, u32)| self.get(index as usize) == string;
+        let matches =
+            |&(index, own): &(u32, u32)| own == hash && self.get(index as usize) == string;
         self.positions
             .find(widen(hash), matches)
             .map(|&(index, _)| index as usize)

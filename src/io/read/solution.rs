@@ -4,9 +4,10 @@ use std::cell::OnceCell;
 use std::str::FromStr;
 
 use hashbrown::HashMap;
+use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::parse::json::{self, Members, Text};
+use super::parse::json::{self, Text};
 use super::text::{self, line_at};
 use crate::io::phrase::quote;
 use crate::io::{Error, Input, Network};
@@ -62,6 +63,25 @@ impl<W: Weight + FromStr> Network<W> {
         let claim = text::decode(input, None).and_then(|text| read(&text.content));
         claim.map_err(|error| error.in_file(&input.name))
     }
+}
+
+#[derive(Deserialize)]
+struct JsonClaim<'a> {
+    cost: &'a RawValue,
+    #[serde(borrow)]
+    edges: Vec<JsonEdge<'a>>,
+    #[serde(default)]
+    walk: Vec<&'a RawValue>,
+}
+
+#[derive(Deserialize)]
+struct JsonEdge<'a> {
+    #[serde(borrow)]
+    source: &'a RawValue,
+    target: &'a RawValue,
+    weight: Option<&'a RawValue>,
+    copies: Option<&'a RawValue>,
+    load: Option<f64>,
 }
 
 struct ClaimReader<'a, W> {
@@ -121,25 +141,24 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
 
     fn read_json(&self, text: &str) -> Result<Claim<W>, Error> {
         json::check_depth(text)?;
-        let document: Members<'_> =
+        let file: JsonClaim<'_> =
             serde_json::from_str(text).map_err(|error| json::faulty(&error).at(error.line()))?;
-        let at = |value, error: Error| error.at(line_at(text, json::offset_in(text, value)));
-        let cost = required(&document, "cost")?;
-        let cost = amount(cost.get()).map_err(|error| at(cost, error))?;
-        let mut loads = Vec::new();
-        let edges = json::parse::<Vec<&RawValue>>(required(&document, "edges")?)?
+        let at = |value| move |error: Error| error.at(line_at(text, json::offset_in(text, value)));
+        let cost = amount(file.cost.get()).map_err(at(file.cost))?;
+        let (mut edges, mut loads) = (Vec::new(), Vec::new());
+        for edge in &file.edges {
+            let (found, copies) = self.json_edge(edge).map_err(at(edge.source))?;
+            edges.push((found, copies));
+            loads.extend(edge.load.map(|load| (found, load)));
+        }
+        let vertex = |name| self.json_vertex(name).map_err(at(name));
+        let walk: Vec<_> = file
+            .walk
             .into_iter()
-            .map(|edge| {
-                self.read_json_edge(edge, &mut loads)
-                    .map_err(|error| at(edge, error))
-            });
-        let edges = edges.collect::<Result<_, _>>()?;
-        let walk = document
-            .parse::<Vec<&RawValue>>("walk")?
-            .into_iter()
-            .map(|name| self.json_vertex(name).map_err(|error| at(name, error)))
-            .collect::<Result<Vec<_>, _>>()?;
+            .map(vertex)
+            .collect::<Result<_, _>>()?;
         let steps = walk.windows(2).map(|pair| [pair[0], pair[1]]).collect();
+        let edges = edges.into_iter().collect();
         Ok(Claim {
             cost,
             edges,
@@ -148,25 +167,18 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
         })
     }
 
-    fn read_json_edge(
-        &self,
-        edge: &RawValue,
-        loads: &mut Vec<(EdgeId, f64)>,
-    ) -> Result<(EdgeId, u8), Error> {
-        let edge: Members<'_> = json::parse(edge)?;
-        let [source, target] =
-            ["source", "target"].map(|end| self.json_vertex(required(&edge, end)?));
-        let weight = edge
-            .get("weight")
-            .map(|weight| amount(weight.get()))
-            .transpose()?;
-        let copies = edge.get("copies").map_or(Ok(1), |copies| {
-            let cause = || format!("{} is not a number of copies", quote(copies.get()));
-            number(copies.get()).ok_or_else(|| Error::malformed(cause()))
-        })?;
-        let found = self.edge_between([source?, target?], weight)?;
-        loads.extend(edge.parse::<Option<f64>>("load")?.map(|load| (found, load)));
-        Ok((found, copies))
+    fn json_edge(&self, edge: &JsonEdge<'_>) -> Result<(EdgeId, u8), Error> {
+        let ends = [
+            self.json_vertex(edge.source)?,
+            self.json_vertex(edge.target)?,
+        ];
+        let weight = edge.weight.map(|weight| amount(weight.get())).transpose()?;
+        let copies = edge.copies.map_or("1", RawValue::get);
+        let unfit = || Error::malformed(format!("{} is not a number of copies", quote(copies)));
+        Ok((
+            self.edge_between(ends, weight)?,
+            number(copies).ok_or_else(unfit)?,
+        ))
     }
 
     fn json_vertex(&self, name: &RawValue) -> Result<VertexId, Error> {
@@ -212,14 +224,6 @@ fn amount<W: FromStr>(text: &str) -> Result<W, Error> {
 /// Reads a number. Other tools write `9.0` for the integer 9.
 fn number<T: FromStr>(text: &str) -> Option<T> {
     text.strip_suffix(".0").unwrap_or(text).parse().ok()
-}
-
-fn required<'a>(object: &Members<'a>, name: &str) -> Result<&'a RawValue, Error> {
-    let value = object
-        .0
-        .iter()
-        .find_map(|(key, value)| (key == name).then_some(*value));
-    value.ok_or_else(|| Error::malformed(format!("the member \"{name}\" is missing")))
 }
 
 /// Splits off a word or a JSON string.

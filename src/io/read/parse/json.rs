@@ -63,49 +63,29 @@ pub(in crate::io::read) fn offset_in(text: &str, value: &RawValue) -> usize {
 
 /// An object's members, in order and unparsed.
 #[derive(Default)]
-pub(in crate::io::read) struct Members<'a>(
-    pub(in crate::io::read) Vec<(Cow<'a, str>, &'a RawValue)>,
-);
-
-impl<'a> Members<'a> {
-    /// The member of this name, in any case, unless it is null.
-    pub(in crate::io::read) fn get(&self, name: &str) -> Option<&'a RawValue> {
-        let mut members = self.0.iter();
-        let (_, value) = members.find(|(key, _)| key.trim_ascii().eq_ignore_ascii_case(name))?;
-        Some(*value).filter(|value| value.get() != "null")
-    }
-
-    /// As [`get`](Self::get), parsed. What is missing is the default.
-    pub(in crate::io::read) fn parse<T: Deserialize<'a> + Default>(
-        &self,
-        name: &str,
-    ) -> Result<T, Error> {
-        self.get(name).map_or_else(|| Ok(T::default()), parse)
-    }
-}
+pub(super) struct Members<'a>(pub(in crate::io::read) Vec<(Cow<'a, str>, &'a RawValue)>);
 
 impl<'a> Deserialize<'a> for Members<'a> {
     fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        struct Entries;
-        impl<'a> Visitor<'a> for Entries {
-            type Value = Members<'a>;
+        deserializer.deserialize_map(Self::default())
+    }
+}
 
-            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str("an object")
-            }
+impl<'a> Visitor<'a> for Members<'a> {
+    type Value = Self;
 
-            fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-                let mut members = Vec::new();
-                while let Some((Text(key), value)) = map.next_entry()? {
-                    members.push((key, value));
-                }
-                Ok(Members(members))
-            }
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some((Text(key), value)) = map.next_entry()? {
+            self.0.push((key, value));
         }
-        deserializer.deserialize_map(Entries)
+        Ok(self)
     }
 }
 
 /// A string that is borrowed from the file unless it has escapes.
-#[derive(Default, Deserialize)]
+#[derive(Deserialize)]
 pub(in crate::io::read) struct Text<'a>(#[serde(borrow)] pub(in crate::io::read) Cow<'a, str>);

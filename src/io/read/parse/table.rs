@@ -69,10 +69,8 @@ impl<'a> Table<'a> {
     /// The current row as a header: a layer with columns and no records.
     pub(in crate::io::read) fn header(&self) -> Layer {
         let mut layer = self.layer(Origin::Rows(self.line));
-        let names = self
-            .fields()
-            .skip(usize::from(self.is_spaced() && self.field(0) == "#"));
-        layer.columns = names.map(Column::new).collect();
+        let mark = usize::from(self.is_spaced() && self.field(0) == "#");
+        layer.columns = self.fields().skip(mark).map(Column::new).collect();
         layer
     }
 
@@ -116,7 +114,7 @@ impl<'a> Table<'a> {
             .map_err(|error| error.at(self.line))?;
         layer.begin(self.line, 0);
         for (column, field) in self.fields().enumerate() {
-            if self.is_dictionary(column, field) {
+            if column == 2 && !self.has_header && is_dictionary(field) {
                 add_dictionary(field, layer)?;
             } else if !field.is_empty() {
                 layer.push(column, Value::Text(field));
@@ -127,21 +125,14 @@ impl<'a> Table<'a> {
 
     /// Whether the row cannot be anything but a comment. An id may start with `#` too.
     pub(in crate::io::read) fn is_comment(&self) -> bool {
-        match self.field(0).as_bytes() {
-            [b'#' | b'%'] => self.is_spaced() || self.fields.len() == 1,
-            [b'#' | b'%', b' ' | b'#' | b'%', ..] => self.is_spaced() || self.fields.len() == 1,
-            _ => false,
-        }
+        let start = self.field(0).as_bytes();
+        let is_marked = matches!(start, [b'#' | b'%'] | [b'#' | b'%', b' ' | b'#' | b'%', ..]);
+        is_marked && (self.is_spaced() || self.fields.len() == 1)
     }
 
     /// Whether spaces split the row, as they would split a sentence.
     pub(in crate::io::read) fn is_spaced(&self) -> bool {
         self.split == Split::At(b' ')
-    }
-
-    /// Whether a field holds an edge's attributes, as networkx writes them after its ends.
-    pub(in crate::io::read) fn is_dictionary(&self, column: usize, field: &str) -> bool {
-        !self.has_header && column == 2 && (field.starts_with("{'") || field.starts_with("{}"))
     }
 
     /// Whether every row after the current one passes a test, up to the first that is faulty.
@@ -216,7 +207,7 @@ impl<'a> Table<'a> {
             self.skip_blanks(delimiter);
             let field = match self.rest.strip_prefix('"') {
                 Some(inside) => self.quoted_field(inside, delimiter)?,
-                None if self.is_dictionary(self.fields.len(), self.rest) => {
+                None if self.fields.len() == 2 && !self.has_header && is_dictionary(self.rest) => {
                     self.plain_field(b'\n').into()
                 }
                 None => self.plain_field(delimiter).into(),
@@ -236,20 +227,12 @@ impl<'a> Table<'a> {
     fn split_line(&mut self) {
         let is_gap = |c: char| c.is_whitespace() || c == ',' || c == ';';
         let line = self.plain_field(b'\n').trim_matches(is_gap);
-        let last = line
-            .rsplit_once(is_gap)
-            .filter(|_| self.split == Split::BeforeLast);
-        let (name, word) = last.unwrap_or((line, ""));
+        let (name, word) = match line.rsplit_once(is_gap) {
+            Some(fields) if self.split == Split::BeforeLast => fields,
+            _ => (line, ""),
+        };
         self.fields
-            .extend([name.trim_end_matches(is_gap), word].map(|field| {
-                match field
-                    .strip_prefix('"')
-                    .and_then(|field| field.strip_suffix('"'))
-                {
-                    Some(inside) => inside.trim().replace("\"\"", "\"").into(),
-                    None => field.into(),
-                }
-            }));
+            .extend([name.trim_end_matches(is_gap), word].map(unquoted));
         self.lines_read += 1;
         self.rest = self.rest.get(1..).unwrap_or_default();
     }
@@ -260,6 +243,7 @@ impl<'a> Table<'a> {
     }
 
     /// Takes all up to the next delimiter or line end.
+    #[inline]
     fn plain_field(&mut self, delimiter: u8) -> &'a str {
         let also = if delimiter == b' ' { b'\t' } else { delimiter };
         let ends = |byte| byte == delimiter || byte == b'\n' || byte == also;
@@ -267,7 +251,11 @@ impl<'a> Table<'a> {
         (field, self.rest) = self
             .rest
             .split_at(self.rest.bytes().position(ends).unwrap_or(self.rest.len()));
-        field.trim()
+        let is_tight = |edge: Option<u8>| edge.is_some_and(|byte| byte.is_ascii_graphic());
+        match is_tight(field.bytes().next()) && is_tight(field.bytes().next_back()) {
+            true => field,
+            false => field.trim(),
+        }
     }
 
     fn quoted_field(&mut self, inside: &'a str, delimiter: u8) -> Result<Cow<'a, str>, Error> {
@@ -297,24 +285,29 @@ impl<'a> Table<'a> {
     }
 }
 
+fn unquoted(field: &str) -> Cow<'_, str> {
+    match field.strip_prefix('"').and_then(|f| f.strip_suffix('"')) {
+        Some(inside) => inside.trim().replace("\"\"", "\"").into(),
+        None => field.into(),
+    }
+}
+
+/// Whether a field holds an edge's attributes, as networkx writes them after its ends.
+pub(in crate::io::read) fn is_dictionary(field: &str) -> bool {
+    field.starts_with("{'") || field.starts_with("{}")
+}
+
 /// Adds the entries of a Python dictionary, such as `{'weight': np.float64(3.0), 'name': 'a'}`.
 fn add_dictionary(text: &str, layer: &mut Layer) -> Result<(), Error> {
-    let Some(entries) = text.strip_suffix('}') else {
-        return Err(layer.blame(layer.len() - 1, Error::malformed("this row is cut off")));
-    };
-    for (name, value) in entries
-        .split(", '")
-        .filter_map(|entry| entry.split_once("':"))
-    {
-        let column = layer.column(name.trim_start_matches("{'"))?;
-        let wrapped = value
-            .trim()
-            .strip_prefix("np.")
-            .and_then(|call| call.split(['(', ')']).nth(1));
-        let value = wrapped.unwrap_or(value).trim();
-        match value.parse::<serde_json::Number>().is_ok() {
-            true => layer.push(column, Value::Json(value)),
-            false => layer.push(column, Value::Text(value.trim_matches(['\'', '"']))),
+    let cut_off = || layer.blame(layer.len() - 1, Error::malformed("this row is cut off"));
+    let entries = text.strip_suffix('}').ok_or_else(cut_off)?.split(", '");
+    for (name, value) in entries.filter_map(|entry| entry.split_once("':")) {
+        let (column, value) = (layer.column(name.trim_start_matches("{'"))?, value.trim());
+        let call = value.strip_prefix("np.").and_then(|c| c.split_once('('));
+        let value = call.map_or(value, |(_, inside)| inside.trim_end_matches(')'));
+        match value.parse::<serde_json::Number>() {
+            Ok(_) => layer.push(column, Value::Json(value)),
+            Err(_) => layer.push(column, Value::Text(value.trim_matches(['\'', '"']))),
         }
     }
     Ok(())

@@ -121,11 +121,11 @@ fn faulty(error: impl std::fmt::Display) -> Error {
     Error::malformed(format!("the XML is faulty or cut off: {detail}"))
 }
 
+#[inline]
 pub(super) fn is(element: &BytesStart<'_>, name: &str) -> bool {
-    element
-        .local_name()
-        .as_ref()
-        .eq_ignore_ascii_case(name.as_bytes())
+    let own = element.name().into_inner();
+    let (prefix, local) = own.split_at(own.len().saturating_sub(name.len()));
+    local.eq_ignore_ascii_case(name.as_bytes()) && matches!(prefix, [] | [.., b':'])
 }
 
 /// The values of an element's attributes with these names.
@@ -142,7 +142,12 @@ pub(super) fn attributes<'e, const N: usize>(
             .iter()
             .position(|name| key.eq_ignore_ascii_case(name.as_bytes()))
         {
-            values[index] = Some(attribute.unescape_value().map_err(faulty)?);
+            values[index] = Some(match attribute.value {
+                Cow::Borrowed(plain) if !plain.contains(&b'&') => {
+                    str::from_utf8(plain).map_err(faulty)?.into()
+                }
+                _ => attribute.unescape_value().map_err(faulty)?,
+            });
         }
     }
     Ok(values)

@@ -12,7 +12,7 @@ use crate::io::model::Names;
 use crate::io::read::layer::{Document, Layer};
 use crate::io::read::number::is_number;
 use crate::io::read::parse;
-use crate::io::read::parse::table::{DELIMITERS, Split, Table};
+use crate::io::read::parse::table::{DELIMITERS, Split, Table, is_dictionary};
 use crate::io::read::settings::Settings;
 
 /// How many rows show how a table is split.
@@ -56,10 +56,9 @@ pub(in crate::io::read) fn read_sites(
         id.is_some() || !header.places().is_empty()
     };
     let is_listed = |row: &Table<'_>| row.field(0).starts_with('#') || names.knows(row.field(0));
-    let split = if role == Role::Requirements {
-        Split::BeforeLast
-    } else {
-        Split::Never
+    let split = match role {
+        Role::Requirements => Split::BeforeLast,
+        _ => Split::Never,
     };
     let list = Table::new(text, split, 0);
     if let Some(list) = list.clone().filter(|list| list.all_below(is_listed)) {
@@ -78,26 +77,17 @@ pub(in crate::io::read) fn read_sites(
     }
     // Names above a header would be lost, so such a file is a list with a fault.
     let first_name = Table::starts(text).find(|row| !row.is_spaced() && names.knows(row.field(0)));
-    let is_clear = |row: &Table<'_>| {
-        first_name
-            .as_ref()
-            .is_none_or(|name| row.line() <= name.line())
-    };
+    let last_line = first_name.map_or(usize::MAX, |row| row.line());
+    let is_clear = |row: &Table<'_>| row.line() <= last_line;
+    let is_header = |row: &Table<'_>| is_clear(row) && is_header(row);
     // A title such as "Terminals" is also a column's name, so a wider header further down wins.
-    let wide = find_header(text, |row| {
-        row.filled() > 1 && is_header(row) && is_clear(row)
-    });
-    if let Some(header) = wide.or_else(|| find_header(text, |row| is_header(row) && is_clear(row)))
-    {
+    let wide = find_header(text, |row| row.filled() > 1 && is_header(row));
+    if let Some(header) = wide.or_else(|| find_header(text, is_header)) {
         return header.read_below();
     }
-    let tables = DELIMITERS
-        .into_iter()
-        .filter_map(|at| Table::new(text, Split::At(at), 0));
-    let best = list
-        .into_iter()
-        .chain(tables)
-        .min_by_key(|table| Reverse(vertices_in(table, names)));
+    let tables = DELIMITERS.map(|at| Table::new(text, Split::At(at), 0));
+    let tables = [list].into_iter().chain(tables).flatten();
+    let best = tables.min_by_key(|table| Reverse(vertices_in(table, names)));
     let best = best.ok_or_else(|| Error::malformed("the file lists nothing"))?;
     let is_wide =
         |row: &Table<'_>| row.split == best.split && row.filled() > 1 && !row.is_comment();
@@ -125,21 +115,15 @@ fn names_ends(text: &str, row: &Table<'_>, settings: &Settings) -> bool {
     let Some(ends) = header.ends(&settings.ends) else {
         return false;
     };
-    let weight = header.weight(settings.weight.as_deref());
+    let weight = header.weight(settings.weight.as_deref()).ok().flatten();
     // Without names, pandas numbers the columns.
-    let counts = row.fields().filter(|field| !field.is_empty()).zip(0..);
-    if weight.is_ok_and(|weight| weight.is_some_and(|weight| !is_number(&weight.name))) || {
-        counts
-    }
-    .all(|(field, position)| field == position.to_string())
-    {
+    let mut numbers = row.fields().filter(|field| !field.is_empty()).zip(0..);
+    let is_numbered = numbers.all(|(field, position)| field == position.to_string());
+    if is_numbered || weight.is_some_and(|weight| !is_number(&weight.name)) {
         return true;
     }
-    let is_apart = |other: &Table<'_>| {
-        !other
-            .fields()
-            .any(|field| ends.iter().any(|end| end.name == field))
-    };
+    let is_end = |field: &str| ends.iter().any(|end| end.name == field);
+    let is_apart = |other: &Table<'_>| !other.fields().any(is_end);
     let mut above = Table::starts(text).take_while(|other| other.line() < row.line());
     let is_like = |other: Table<'_>| {
         other.split == row.split && other.filled() == row.filled() && !other.is_comment()
@@ -151,30 +135,22 @@ fn names_ends(text: &str, row: &Table<'_>, settings: &Settings) -> bool {
 /// Rows above it that start with `#` are edges too if they look like it.
 fn first_edge(text: &str) -> Option<Table<'_>> {
     let is_marked = |row: &Table<'_>| row.field(0).starts_with(['#', '%']);
-    let line = Table::starts(text)
-        .find(|row| !is_marked(row))
-        .map(|row| row.line());
+    let plain = Table::starts(text).find(|row| !is_marked(row));
+    let line = plain.map(|row| row.line());
     let rows = || Table::starts(text).filter(|row| line.is_none_or(|line| row.line() == line));
-    let is_weighted = |row: &Table<'_>| {
-        row.fields()
-            .skip(2)
-            .any(|field| is_number(field) || row.is_dictionary(2, field))
-    };
-    let is_pair = |row: &Table<'_>| row.filled() == 2;
-    let model = rows()
-        .find(is_weighted)
-        .or_else(|| rows().find(|row| row.filled() > 1).filter(is_pair))?;
+    let is_weight = |field: &str| is_number(field) || is_dictionary(field);
+    let is_weighted = |row: &Table<'_>| row.fields().skip(2).any(is_weight);
+    let pair = rows().find(|row| row.filled() > 1);
+    let pair = pair.filter(|row| row.filled() == 2);
+    let model = rows().find(is_weighted).or(pair)?;
     let look = |row: &Table<'_>| (row.split, row.filled(), is_weighted(row), row.is_comment());
     Table::starts(text).find(|row| look(row) == look(&model))
 }
 
 fn no_ends(text: &str, settings: &Settings) -> Error {
     let rank = |row: &Table<'_>| Reverse((!row.is_spaced() && row.filled() > 1, row.filled()));
-    let header = Table::starts(text)
-        .min_by_key(rank)
-        .map(|row| row.header())
-        .unwrap_or_default();
-    let error = header.lacks_ends(&settings.ends);
+    let header = Table::starts(text).min_by_key(rank).map(|row| row.header());
+    let error = header.unwrap_or_default().lacks_ends(&settings.ends);
     let error = error.about("this is not PACE, SteinLib, GraphML or GeoJSON, and as a table");
     match text.lines().nth(MAX_TITLE_LINES) {
         Some(_) => error.and(format!(

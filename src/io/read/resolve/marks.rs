@@ -41,54 +41,22 @@ impl<'a> Marks<'a> {
             Role::Sources => ["issource", "source"],
             _ => ["isterminal", "terminal"],
         };
-        let is_flag = |column: &&Column| {
-            let texts = || {
-                column
-                    .texts()
-                    .map(|(_, text)| text)
-                    .chain(column.default.as_deref())
-            };
-            let has_id = layer
-                .all(VERTEX)
-                .chain(layer.all(ID))
-                .any(|id| !same(id, column));
-            let is_id = !has_id
-                && layer.places().is_empty()
-                && column.tells_apart(layer.len())
-                && texts().all(number::is_number);
-            2 * texts().filter(|text| truth(text).is_some()).count() > texts().count()
-                && (layer.origin == Origin::Features || !is_id && layer.columns.len() > 1)
-        };
-        let flag = layer.all(&flags).find(is_flag);
-        // An `r` may also be a radius, or the red of a colour.
-        let is_requirement = |column: &&Column| {
-            let is_fit = || column.texts().all(|(_, text)| requirement(text).is_ok());
-            column.key != "r"
-                || role == Role::Requirements
-                || layer.find(&["g"]).is_none() && is_fit()
-        };
-        let mut requirement = layer.all(REQUIREMENT).find(is_requirement);
-        if role == Role::Requirements && requirement.is_none() {
-            requirement = layer
-                .columns
-                .get(1)
-                .filter(|_| layer.origin == Origin::BareRows);
-            if requirement.is_none() {
-                let error = Error::malformed("this is not a vertex and its requirement");
-                return Err(error.at(1).with_hint("a table needs a column requirement"));
-            }
+        let flag = layer.all(&flags).find(|column| is_flag(layer, column));
+        let is_asked = role == Role::Requirements;
+        let mut requirements = layer.all(REQUIREMENT);
+        let mut requirement = requirements.find(|column| is_asked || !is_other_r(layer, column));
+        if is_asked && requirement.is_none() {
+            let second = (layer.origin == Origin::BareRows).then(|| layer.named("2"));
+            let error = Error::malformed("this is not a vertex and its requirement").at(1);
+            let error = error.with_hint("a table needs a column requirement");
+            requirement = Some(second.flatten().ok_or(error)?);
         }
-        if let Some(column) = layer
-            .find(&["r"])
-            .filter(|_| ![Role::Requirements, Role::Nodes].contains(&role))
-        {
-            remarks.push(match requirement {
-                Some(taken) if same(taken, column) => {
-                    format!("requirements from {}", layer.cite(column))
-                }
-                _ => format!("{} not taken for requirements", layer.cite(column)),
-            });
-        }
+        let r = layer.find(&["r"]).filter(|_| !is_asked);
+        remarks.extend(r.and_then(|r| match requirement {
+            Some(taken) if same(taken, r) => Some(format!("requirements from {}", layer.cite(r))),
+            _ if role == Role::Nodes => None,
+            _ => Some(format!("{} not taken for requirements", layer.cite(r))),
+        }));
         if let Some(column) = flag.filter(|_| role != Role::Nodes) {
             remarks.push(format!("only those marked in {} taken", layer.cite(column)));
         }
@@ -103,16 +71,11 @@ impl<'a> Marks<'a> {
     /// What a record asks for, which is zero if it does not count. What it says itself outweighs a
     /// column's default, and of equals a no outweighs a yes.
     pub(super) fn demand(&self, record: usize, default: Demand) -> Result<Demand, Error> {
-        let flag = self
-            .flag
-            .map_or(Ok(None), |column| self.layer.says(column, record))?;
-        let stated = self
-            .requirement
-            .and_then(|column| column.text(record))
-            .map(requirement);
-        let stated = stated
-            .transpose()
-            .map_err(|error| self.layer.blame(record, error))?;
+        let flag = self.flag.map(|column| self.layer.says(column, record));
+        let flag = flag.transpose()?.flatten();
+        let stated = self.requirement.and_then(|column| column.text(record));
+        let blame = |error| self.layer.blame(record, error);
+        let stated = stated.map(requirement).transpose().map_err(blame)?;
         let is_own =
             |column: Option<&Column>| column.is_some_and(|column| column.value(record).is_some());
         let is_listed = self.flag.is_none() && self.role != Role::Nodes;
@@ -122,15 +85,29 @@ impl<'a> Marks<'a> {
             (Some(false), _) => 0,
             (_, Some(demand)) => demand,
             (Some(true), None) => default,
-            (None, None) => {
-                if is_listed {
-                    default
-                } else {
-                    0
-                }
-            }
+            (None, None) if is_listed => default,
+            (None, None) => 0,
         })
     }
+}
+
+/// Whether a column called `terminal` says yes and no, and does not name the terminals.
+fn is_flag(layer: &Layer, column: &Column) -> bool {
+    let texts = column.texts().map(|(_, text)| text);
+    let texts = texts.chain(column.default.as_deref());
+    let answers = texts.clone().filter_map(truth).count();
+    let is_alone = layer.all(VERTEX).chain(layer.all(ID)).count() == 1
+        && layer.places().is_empty()
+        && layer.shapes.parts.is_empty();
+    let may_be_id = |text: &str| text.len() == 1 || number::is_number(text);
+    let are_ids = || texts.clone().all(may_be_id) && column.tells_apart(layer.len());
+    2 * answers > texts.clone().count() && !(column.key == "terminal" && is_alone && are_ids())
+}
+
+/// Whether a column is an `r` that holds a radius, or the red of a colour.
+fn is_other_r(layer: &Layer, column: &Column) -> bool {
+    let is_unfit = |(_, text)| requirement(text).is_err();
+    column.key == "r" && (layer.find(&["g"]).is_some() || column.texts().any(is_unfit))
 }
 
 fn requirement(text: &str) -> Result<Demand, Error> {

@@ -4,7 +4,7 @@ use super::ids::vertex_column;
 use crate::VertexId;
 use crate::io::Error;
 use crate::io::geo::Survey;
-use crate::io::model::{Column, Draft, Names};
+use crate::io::model::{Column, Draft, Name, Names};
 use crate::io::read::layer::Layer;
 use crate::io::read::settings::Settings;
 
@@ -60,10 +60,11 @@ fn vertices(layer: &Layer, id: &Column, names: &mut Names) -> Result<Vec<VertexI
     let (mut found, mut is_exact) = (Vec::new(), vec![false; names.len()]);
     for record in 0..layer.len() {
         let name = layer.required(id, record)?;
-        found.push((
-            name,
-            names.find(name).inspect(|at| is_exact[at.index()] = true),
-        ));
+        // Nodes mostly come in the order of their vertices, which spares a search.
+        let nth = VertexId::new(record);
+        let is_nth = record < names.len() && names.get(nth) == Name::Text(name);
+        let vertex = is_nth.then_some(nth).or_else(|| names.find(name));
+        found.push((name, vertex.inspect(|at| is_exact[at.index()] = true)));
     }
     if is_exact.contains(&false) {
         for (name, vertex) in found.iter_mut().filter(|(_, vertex)| vertex.is_none()) {
