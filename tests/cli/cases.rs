@@ -112,14 +112,10 @@ fn costs(run: &Run, expected: &str) -> bool {
 
 /// Whether `verify` accepts a result under the same flags, if it is in a format that it reads.
 fn is_verified(desk: &Desk, arguments: &str, run: &Run) -> bool {
-    let flags = arguments.replace(" --format json", "");
-    let is_solution = run.out.starts_with("VALUE") || flags != arguments && !run.out.is_empty();
-    !is_solution
-        || desk
-            .pipe(
-                &run.out,
-                &format!("{} -", flags.replacen("solve", "verify", 1)),
-            )
-            .status
-            == Some(0)
+    let is_json = arguments.contains(" --format json") && !run.out.is_empty();
+    let flags = arguments
+        .replace(" --format json", "")
+        .replace(" --method exact", "");
+    let verify = format!("{} -", flags.replacen("solve", "verify", 1));
+    !(run.out.starts_with("VALUE") || is_json) || desk.pipe(&run.out, &verify).status == Some(0)
 }

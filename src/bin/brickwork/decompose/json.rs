@@ -99,6 +99,12 @@ fn write_member(
 ) -> io::Result<()> {
     write!(out, ",\n  \"{name}\": [")?;
     for (position, item) in items.enumerate() {
+        // JSON allows the later control characters in a name, and a terminal would obey them.
+        let escaped = |c: char| match c.is_control() {
+            true => format!("\\u{:04x}", u32::from(c)),
+            false => c.to_string(),
+        };
+        let item: String = item.to_string().chars().map(escaped).collect();
         write!(out, "{}\n    {item}", if position == 0 { "" } else { "," })?;
     }
     write!(out, "\n  ]")
