@@ -25,13 +25,12 @@ mod variables;
 
 pub use flow::Flow;
 
+pub(crate) use runs::Work;
+
 use crate::grains::Grains;
 use crate::{Deadline, Demand, EdgeId, Instance, Random, Selection, VertexId, Weight};
 use network::{Commodity, Direction, Network};
 use runs::Runs;
-
-/// An amount of work that reads no clock: about one entry in one step, or a few nanoseconds.
-pub(crate) type Work = u64;
 
 /// What [`quick_bound`] spends, unless the ascent alone takes more.
 const A_MOMENT: Work = 20_000_000;

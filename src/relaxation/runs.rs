@@ -1,6 +1,5 @@
 //! Run after run, each followed by its certificate. Nothing here knows the weight type.
 
-use super::Work;
 use super::ascent::ascend;
 use super::certificate::Certificate;
 use super::network::{Commodity, Network, Order, Ticks};
@@ -10,6 +9,9 @@ use super::region::Region;
 use super::tiling::Tiling;
 use super::variables::Variables;
 use crate::{Deadline, VertexId};
+
+/// An amount of work that reads no clock: about one entry in one step, or a few nanoseconds.
+pub(crate) type Work = u64;
 
 /// The work for each edge in the ascent and in a ruling; for each entry at either end of a run.
 const ASCENT_PER_EDGE: Work = 250;

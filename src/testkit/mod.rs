@@ -51,10 +51,7 @@ use crate::dp::Problem;
 use crate::{Demand, Instance, Random, Selection};
 use case::Case;
 use failure::Fault;
-use trial::Trial;
-
-/// Says whether some edges are a solution.
-type Judge<'a> = dyn Fn(&Instance<u32>, &Selection) -> bool + 'a;
+use trial::{Judge, Trial};
 
 /// A plugin, what it is meant to solve, and how hard to look for a difference.
 #[must_use]
@@ -134,7 +131,7 @@ impl<'a, P: Problem> Kit<'a, P> {
     fn fault(&self, case: &Case) -> Option<Fault> {
         let instance = case.instance()?;
         let checks = || {
-            let trial = Trial::new(self, &instance);
+            let trial = Trial::new(self.problem, &*self.is_solution, self.max_copies, &instance);
             let random = &mut Random::new(case.seed);
             tables::check(&trial, random)?;
             laws::check(self.problem, &instance, random)?;

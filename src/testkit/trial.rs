@@ -1,8 +1,10 @@
 //! One instance with its optimum by brute force, to hold answers against.
 
 use super::failure::{Fault, list};
-use super::{Judge, Kit};
 use crate::{EdgeId, Error, Instance, Selection};
+
+/// Says whether some edges are a solution.
+pub(super) type Judge<'a> = dyn Fn(&Instance<u32>, &Selection) -> bool + 'a;
 
 pub(super) struct Trial<'a, P> {
     pub(super) problem: &'a P,
@@ -14,13 +16,18 @@ pub(super) struct Trial<'a, P> {
 }
 
 impl<'a, P> Trial<'a, P> {
-    pub(super) fn new(kit: &'a Kit<'_, P>, instance: &'a Instance<u32>) -> Self {
+    pub(super) fn new(
+        problem: &'a P,
+        is_solution: &'a Judge<'a>,
+        max_copies: u8,
+        instance: &'a Instance<u32>,
+    ) -> Self {
         let mut trial = Self {
-            problem: kit.problem,
+            problem,
             instance,
-            max_copies: kit.max_copies,
+            max_copies,
             optimum: None,
-            is_solution: &*kit.is_solution,
+            is_solution,
         };
         trial.try_all(&mut Vec::new(), 0);
         trial

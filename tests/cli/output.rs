@@ -93,3 +93,14 @@ fn standard_output_by_name_is_added_to() {
     );
     assert!(desk.read("log").starts_with("earlier\nVALUE 9"));
 }
+
+#[test]
+fn a_picture_says_what_is_proven() {
+    let desk = Desk::new();
+    let picture = desk.succeed("solve star.gr --format svg").out;
+    assert!(picture.contains("cost 9, optimal"), "{picture}");
+    desk.succeed("generate grid --vertices 900 --terminals 40 --output grid.gr");
+    let run = desk.succeed("solve grid.gr --epsilon 0.05 --format svg");
+    let (claim, _) = run.err.split_once(" (certified)").unwrap();
+    assert!(run.out.contains(claim), "{claim}");
+}

@@ -37,7 +37,8 @@ pub(crate) fn run(arguments: &Demo) -> Result<(), Failure> {
     drop(bar);
 
     let svg = Picture::with_coordinates(instance, &generated.coordinates)
-        .and_then(|picture| picture.title(TITLE).solution(solution.edges()))
+        .map(|picture| picture.title(TITLE).proven_gap(solution.gap()))
+        .and_then(|picture| picture.solution(solution.edges()))
         .map_err(Failure::input)?;
     destination.write(|out| out.write_all(svg.as_bytes()))?;
     if matches!(destination, Destination::Stdout) {

@@ -118,6 +118,7 @@ impl Run<'_> {
             Format::Svg => {
                 let title = self.arguments.files.title(self.arguments.problem.title());
                 let picture = Picture::from_network(network).title(title);
+                let picture = picture.proven_gap(solution.gap());
                 let svg = picture.solution(solution.edges()).map_err(failed)?;
                 destination.write(|out| out.write_all(svg.as_bytes()))
             }

@@ -23,6 +23,7 @@ pub struct Picture<'a, W> {
     pub(super) geometry: Geometry,
     pub(super) title: Option<String>,
     names: Vec<(VertexId, String)>,
+    gap: Option<f64>,
     /// What knows the sources, the kinds of edges and the loads.
     network: Option<&'a Network<W>>,
 }
@@ -90,6 +91,7 @@ impl<'a, W: Weight> Picture<'a, W> {
             geometry,
             title: None,
             names: Vec::new(),
+            gap: None,
             network: None,
         }
     }
@@ -97,6 +99,13 @@ impl<'a, W: Weight> Picture<'a, W> {
     /// Sets the heading.
     pub fn title(mut self, title: impl Into<String>) -> Self {
         self.title = Some(title.into());
+        self
+    }
+
+    /// Gives the proven gap in a solution's caption, if there is one; see
+    /// [`Solution::gap`](crate::Solution::gap).
+    pub fn proven_gap(mut self, gap: Option<f64>) -> Self {
+        self.gap = gap;
         self
     }
 
@@ -136,8 +145,14 @@ impl<'a, W: Weight> Picture<'a, W> {
     /// [`Error::UnknownEdge`] or [`Error::Overflow`].
     pub fn solution(&self, chosen: &Selection) -> Result<String, Error> {
         let graph = self.instance.graph();
+        let proof = match self.gap {
+            None => String::new(),
+            Some(0.0) => ", optimal".to_owned(),
+            // Rounded up, so as to claim no more than was proven.
+            Some(gap) => format!(", proven gap {:.3} %", (gap * 1e5).ceil() / 1e3),
+        };
         let mut caption = format!(
-            "cost {} · {} · {} of {}",
+            "cost {}{proof} · {} · {} of {}",
             amount(chosen.cost(graph)?),
             self.terminal_count(),
             counted(chosen.len(), "edge"),
