@@ -109,13 +109,19 @@ pub enum Error {
     },
 
     /// The tables outgrew the memory limit.
-    #[error("tables of width {width} need more than {} MiB; use the refine method", limit >> 20)]
+    #[error(
+        "tables of width {width} would need about {} or more, and the limit is {}; raise it, or use the refine method",
+        bytes(*needed),
+        bytes(*limit)
+    )]
     #[non_exhaustive]
     OutOfMemory {
         /// The guide tree's width.
         width: usize,
         /// The limit, in bytes.
         limit: usize,
+        /// An estimate of the bytes that they would take; it is above the limit.
+        needed: usize,
     },
 
     /// The time limit passed, or the caller cancelled, before a stage had a result.
@@ -143,6 +149,17 @@ pub enum Error {
         /// The method's name.
         method: &'static str,
     },
+}
+
+/// Writes a size in the largest unit of which it has ten.
+fn bytes(count: usize) -> String {
+    const UNITS: [&str; 5] = ["bytes", "KiB", "MiB", "GiB", "TiB"];
+    let unit = ((count / 10).max(1).ilog(1024) as usize).min(UNITS.len() - 1);
+    format!(
+        "{} {}",
+        (count as u64).div_ceil(1 << (10 * unit)),
+        UNITS[unit]
+    )
 }
 
 /// Writes groups as `{0, 1} and {3}`, cutting long lists short.

@@ -62,5 +62,7 @@ pub use deadline::Deadline;
 pub use error::Error;
 pub use graph::{Demand, EdgeId, Graph, Instance, Selection, VertexId};
 pub use random::Random;
-pub use solve::{Guide, Method, Progress, SchemeReport, Solution, Solver, Status, Stop, verify};
+pub use solve::{
+    Guide, Level, Method, Progress, SchemeReport, Skip, Solution, Solver, Status, Stop, verify,
+};
 pub use weight::Weight;

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::Portals;
-use crate::planar::{Branch, FaceTrees};
+use crate::planar::{Branch, FACE_MEMORY, FaceTrees};
 use crate::{EdgeId, Error, VertexId, Weight};
 
 /// The optimal tree on one subset of a brick's portals.
@@ -36,17 +36,21 @@ impl<W: Weight> BrickTrees<W> {
         keep: impl Fn(Self) -> T + Sync,
     ) -> Result<Vec<T>, Error> {
         for (brick, corners) in portals.bricks.iter().zip(&portals.corners) {
-            FaceTrees::<W>::rows(brick.patch.graph.vertex_count(), corners.len())?;
+            FaceTrees::<W>::rows(brick.patch.graph.vertex_count(), corners.len(), FACE_MEMORY)?;
         }
         (0..portals.corners.len())
             .into_par_iter()
-            .map(|brick| Self::new(portals, brick).map(&keep))
+            .map(|brick| Self::new(portals, brick, FACE_MEMORY).map(&keep))
             .collect()
     }
 
-    pub(crate) fn new(portals: &Portals<'_, W>, index: usize) -> Result<Self, Error> {
+    pub(crate) fn new(
+        portals: &Portals<'_, W>,
+        index: usize,
+        memory: usize,
+    ) -> Result<Self, Error> {
         let (brick, corners) = (&portals.bricks.bricks[index], &portals.corners[index]);
-        let trees = FaceTrees::new(&brick.patch.graph, corners, &portals.tree.deadline)?;
+        let trees = FaceTrees::within(&brick.patch.graph, corners, &portals.tree.deadline, memory)?;
         let tree = |subset| {
             let (cost, mut branches) = (trees.cost(subset)?, trees.branches(subset));
             branches

@@ -52,7 +52,7 @@ mod spanner;
 mod strips;
 mod tree;
 
-pub use audit::{Audit, Check};
+pub use audit::{Audit, Check, Omission};
 pub use bricks::{Brick, Bricks};
 pub use columns::Columns;
 pub use cut_open::CutOpen;
@@ -67,14 +67,15 @@ pub use tree::Tree;
 
 pub(crate) use brick_trees::{BrickTree, BrickTrees};
 pub(crate) use recursion_tree::RecursionTree;
+pub(crate) use strips::check_epsilon;
 
-/// The ε that the scheme uses when none is given.
+/// The ε of the mortar at the scheme's first level.
 pub const DEFAULT_EPSILON: f64 = 0.25;
 
-/// The θ that the scheme uses when none is given, wherever its tables fit.
+/// The θ of the scheme's first level.
 pub const DEFAULT_PORTALS: Limit = Limit::AtMost(4);
 
-/// The η that the scheme uses when none is given, wherever its tables fit.
+/// The η of the scheme's first level.
 pub const DEFAULT_DEPTH: Limit = Limit::AtMost(2);
 
 /// Some items in increasing order, each once.

@@ -1,6 +1,6 @@
 //! Step 4: parcels.
 
-use super::{Audit, Limit, Mortar, Portals, Tree, new_terminals, sorted};
+use super::{Audit, Limit, Mortar, PortalGraph, Portals, Tree, new_terminals, sorted};
 use crate::graph::DisjointSets;
 use crate::planar::{Dart, FaceId};
 use crate::{Demand, EdgeId, Error, VertexId, Weight};
@@ -125,6 +125,12 @@ impl<'a, W: Weight> Parcels<'a, W> {
     /// The length of that boundary.
     pub fn length(&self) -> f64 {
         self.tree.metric.weigh(self.boundary())
+    }
+
+    /// The portal-connected graphs of the parcels, tied together at their new terminals, in linear
+    /// time. Its optimum is what the paper's Step 6 pays in all.
+    pub fn connected_graph(&self) -> PortalGraph<W> {
+        PortalGraph::of_parcels(self)
     }
 
     /// Checks the paper's lemmas on this stage and all before it. It takes about as long as they

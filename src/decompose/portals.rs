@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::{Brick, Bricks, Limit, Parcels, PortalGraph, Spanner, Tree};
 use crate::graph::DisjointSets;
-use crate::{Error, VertexId, Weight};
+use crate::{EdgeId, Error, VertexId, Weight};
 
 /// Step 3: the vertices at which a solution may enter each brick.
 ///
@@ -17,20 +17,25 @@ pub struct Portals<'a, W> {
     pub(super) limit: Limit,
     /// For each brick, its portals' corners in counterclockwise order.
     pub(super) corners: Vec<Vec<VertexId>>,
+    /// For each brick, whether those are all its entrances.
+    open: Vec<bool>,
 }
 
 impl<'a, W: Weight> Portals<'a, W> {
     pub(super) fn new(bricks: &'a Bricks<'a, W>, limit: Limit) -> Self {
-        let corners = bricks
-            .bricks
-            .par_iter()
-            .map(|brick| designate(bricks.tree, brick, limit))
-            .collect();
+        let portals = |brick| match (entrances(brick), limit) {
+            (entrances, Limit::AtMost(limit)) if entrances.len() > limit => {
+                (designate(bricks.tree, brick, &entrances, limit), false)
+            }
+            (entrances, _) => (entrances, true),
+        };
+        let (corners, open) = bricks.bricks.par_iter().map(portals).unzip();
         Self {
             tree: bricks.tree,
             bricks,
             limit,
             corners,
+            open,
         }
     }
 
@@ -93,6 +98,31 @@ impl<'a, W: Weight> Portals<'a, W> {
         Ok([first].into_iter().chain(later))
     }
 
+    /// θ.
+    pub(crate) fn limit(&self) -> Limit {
+        self.limit
+    }
+
+    /// Whether every entrance of a brick is a portal.
+    pub(crate) fn is_open(&self, brick: usize) -> bool {
+        self.open[brick]
+    }
+
+    /// The edges of a brick's copy in the portal-connected graph, each with the input's edge. The
+    /// portals are numbered by position, and the copy's other vertices follow.
+    pub(crate) fn copy(&self, brick: usize) -> impl Iterator<Item = ([VertexId; 2], EdgeId)> {
+        let (patch, corners) = (&self.bricks.bricks[brick].patch, &self.corners[brick]);
+        let mut numbers = vec![None; patch.graph.vertex_count()];
+        for (position, corner) in corners.iter().enumerate() {
+            numbers[corner.index()] = Some(position);
+        }
+        let number = move |vertex: VertexId| {
+            VertexId::new(numbers[vertex.index()].unwrap_or(corners.len() + vertex.index()))
+        };
+        let edges = patch.graph.edges().zip(&patch.darts);
+        edges.map(move |(edge, dart)| (patch.graph.ends(edge).map(&number), dart.edge()))
+    }
+
     /// The most portals that a brick has, and at least one.
     pub(crate) fn most(&self) -> usize {
         self.corners.iter().map(Vec::len).max().unwrap_or(1)
@@ -115,12 +145,13 @@ pub(super) fn entrances<W>(brick: &Brick<W>) -> Vec<VertexId> {
 }
 
 /// Step 3(a): the next portal is the first entrance that is more than ℓ(∂B)/θ further on.
-fn designate<W: Weight>(tree: &Tree<'_, W>, brick: &Brick<W>, limit: Limit) -> Vec<VertexId> {
-    let (entrances, boundary) = (entrances(brick), brick.boundary());
-    let limit = limit.or(usize::MAX);
-    if entrances.len() <= limit {
-        return entrances;
-    }
+fn designate<W: Weight>(
+    tree: &Tree<'_, W>,
+    brick: &Brick<W>,
+    entrances: &[VertexId],
+    limit: usize,
+) -> Vec<VertexId> {
+    let boundary = brick.boundary();
     let lengths: Vec<_> = boundary
         .iter()
         .map(|dart| tree.metric.length(dart.edge()))

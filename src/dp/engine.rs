@@ -7,7 +7,7 @@ use arrayvec::ArrayVec;
 use super::automaton::{Automaton, Move, StateId};
 use super::guide::{Node, SlotSet, Source};
 use super::table::{Entry, Table, nearest_first, sort_by_key};
-use super::{GuideTree, MAX_WIDTH, Problem, Slot};
+use super::{GuideTree, MAX_WIDTH, Problem, Slot, forecast};
 use crate::{Deadline, Demand, Error, Weight};
 
 /// How many pairs of states are tried between two looks at the limits.
@@ -24,6 +24,8 @@ pub(crate) enum Leaf<'a, W, S> {
     Edge { weight: W, current: u8 },
     /// An edge with exactly this many copies, at no cost.
     Fixed { copies: u8 },
+    /// A part of the current solution that has this state, at no cost.
+    Settled(&'a S),
     /// One of these states, at its cost; the choice is its index.
     Table(&'a [(S, W)]),
 }
@@ -159,6 +161,16 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
         let (weight, current) = match leaf {
             Leaf::Edge { weight, current } => (Some(weight), current),
             Leaf::Fixed { copies } => (None, copies),
+            Leaf::Settled(state) => {
+                let slots: ArrayVec<_, MAX_WIDTH> = slots.map(|(slot, _)| slot).collect();
+                let state = self.automaton.import(state, &slots);
+                self.table.offer(Entry {
+                    cost: W::zero(),
+                    state,
+                    from: [0; 2],
+                });
+                return Some(state);
+            }
             Leaf::Table(rows) => {
                 let slots: ArrayVec<_, MAX_WIDTH> = slots.map(|(slot, _)| slot).collect();
                 for (row, (state, cost)) in (0..).zip(rows) {
@@ -340,9 +352,11 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
         let entries = self.entries.len() + self.table.entries().len();
         let memory = entries * size_of::<Entry<W>>() + self.automaton.memory();
         if memory > limits.memory || entries > u32::MAX as usize / 2 {
+            let filled = self.tables.iter().map(|table| table.entries.len());
             return Err(Error::OutOfMemory {
                 width: guide.width(),
                 limit: limits.memory,
+                needed: forecast::memory(guide, filled, entries, memory),
             });
         }
         limits.deadline.check()

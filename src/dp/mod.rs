@@ -8,6 +8,7 @@
 mod automaton;
 mod elimination;
 mod engine;
+mod forecast;
 mod guide;
 mod leaves;
 mod partition;

@@ -113,6 +113,11 @@ pub trait Problem: Sync {
     /// vertex, or is one of the instance in which that vertex has demand 1.
     const WAYPOINTS: bool = false;
 
+    /// Whether a solution may need more of a brick than copies of its optimal Steiner trees, as one
+    /// does that may not buy an edge twice. The scheme then runs the states over the brick's edges,
+    /// which takes tables as wide as the brick is.
+    const NEEDS_BRICK_EDGES: bool = false;
+
     /// Emits each way to use one edge: how many copies, and the state of its ends, which are slots
     /// 0 and 1 and have these demands. Not using it, with zero copies, is one of the ways.
     fn edge(&self, demands: [Demand; 2], emit: impl FnMut(u8, Self::State));

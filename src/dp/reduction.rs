@@ -90,7 +90,8 @@ impl<W: Weight> Reduction<W> {
             .collect()
     }
 
-    fn parts(&self, edge: EdgeId) -> &[EdgeId] {
+    /// The original edges that an edge of the smaller instance stands for.
+    pub(crate) fn parts(&self, edge: EdgeId) -> &[EdgeId] {
         &self.parts[self.offsets[edge.index()]..self.offsets[edge.index() + 1]]
     }
 }

@@ -6,8 +6,8 @@ use crate::{Deadline, EdgeId, Error, Graph, VertexId, Weight};
 /// The most terminals, so that a subset fits in a `u16`.
 const MAX_TERMINALS: usize = 16;
 
-/// The most bytes of tables.
-const MEMORY: usize = 1 << 30;
+/// The most bytes of tables, where the caller sets no limit.
+pub(crate) const FACE_MEMORY: usize = 1 << 30;
 
 /// How the cheapest tree on a subset of the terminals and one more vertex reaches that vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +68,16 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
         terminals: &[VertexId],
         deadline: &Deadline,
     ) -> Result<Self, Error> {
+        Self::within(graph, terminals, deadline, FACE_MEMORY)
+    }
+
+    /// The same, with tables of at most `memory` bytes.
+    pub(crate) fn within(
+        graph: &'a Graph<W>,
+        terminals: &[VertexId],
+        deadline: &Deadline,
+        memory: usize,
+    ) -> Result<Self, Error> {
         let vertex_count = graph.vertex_count();
         if let Some(&vertex) = terminals
             .iter()
@@ -78,7 +88,7 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
                 vertex_count,
             });
         }
-        let rows = Self::rows(vertex_count, terminals.len())?;
+        let rows = Self::rows(vertex_count, terminals.len(), memory)?;
         let cells = Vec::with_capacity(rows * vertex_count);
         let mut trees = Self {
             graph,
@@ -94,7 +104,7 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
     }
 
     /// How many rows the table has, if it fits.
-    pub(crate) fn rows(vertex_count: usize, width: usize) -> Result<usize, Error> {
+    pub(crate) fn rows(vertex_count: usize, width: usize, memory: usize) -> Result<usize, Error> {
         if width > MAX_TERMINALS {
             return Err(Error::TooWide {
                 width,
@@ -102,10 +112,12 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
             });
         }
         let rows = (1usize << width.saturating_sub(1)) - 1;
-        if rows.saturating_mul(vertex_count) > MEMORY / size_of::<(W, Way)>() {
+        let needed = (rows * size_of::<(W, Way)>()).saturating_mul(vertex_count);
+        if needed > memory {
             return Err(Error::OutOfMemory {
                 width,
-                limit: MEMORY,
+                limit: memory,
+                needed,
             });
         }
         Ok(rows)

@@ -22,6 +22,7 @@ pub use face_trees::{Branch, FaceTrees};
 pub use faces::{FaceId, Faces};
 pub use split::Split;
 
+pub(crate) use face_trees::FACE_MEMORY;
 pub(crate) use multi_source::MovingTree;
 #[cfg(feature = "io")]
 pub(crate) use rotations::check_coordinates;

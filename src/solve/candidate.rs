@@ -17,6 +17,13 @@ impl<W: Weight> Candidate<W> {
         })
     }
 
+    /// Becomes the other solution, unless that is dearer.
+    pub(super) fn keep_cheaper(&mut self, other: Self) {
+        if other.cost <= self.cost {
+            *self = other;
+        }
+    }
+
     /// The cheapest of some solutions. The edges of the rest are appended to `others`.
     pub(super) fn cheapest(mut solutions: Vec<Self>, others: &mut Vec<EdgeId>) -> Option<Self> {
         solutions.sort_by(|a, b| b.cost.compare(&a.cost));

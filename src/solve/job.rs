@@ -107,6 +107,15 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
         }
     }
 
+    /// The same run with other settings, but for its deadline.
+    pub(super) fn with_solver<'b>(&'b self, solver: &'b Solver) -> Job<'b, P, W> {
+        Job {
+            solver,
+            deadline: self.deadline.clone(),
+            ..*self
+        }
+    }
+
     /// Whether the problem describes a relaxation.
     pub(super) fn has_flows(&self) -> bool {
         let mut terminals = self.instance.terminals().iter();

@@ -17,7 +17,7 @@ mod twigs;
 mod verify;
 
 pub use job::Progress;
-pub use scheme::{Guide, SchemeReport};
+pub use scheme::{Guide, Level, SchemeReport, Skip};
 pub use solution::{Solution, Status, Stop};
 pub use solver::{Method, Solver};
 pub use verify::verify;

@@ -6,7 +6,7 @@
 
 use super::Method;
 use super::job::{Job, Outcome};
-use super::scheme::SchemeReport;
+use super::scheme::Account;
 use crate::dp::Problem;
 use crate::grains::Grains;
 use crate::graph::two_approximation;
@@ -18,7 +18,7 @@ const BITS: u32 = 62;
 const SCHEME_BITS: u32 = 55;
 
 /// A method's answer, and the scheme's report.
-pub(super) type Answer<W> = (Outcome<W>, Option<SchemeReport<W>>);
+pub(super) type Answer<W> = (Outcome<W>, Option<Account<W>>);
 
 /// Runs a method in grains that suit solutions about as long as a Steiner tree. If the solution is
 /// far longer, it runs again in grains that suit the whole graph.

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::SchemeReport;
 use super::job::Outcome;
+use super::scheme::{Account, Level, SchemeReport};
 use crate::{Instance, Selection, VertexId, Weight};
 
 /// What is proven about a solution's cost.
@@ -78,7 +78,7 @@ pub struct Solution<W> {
     status: Status,
     stop: Stop,
     rounds: u64,
-    scheme: Option<SchemeReport<W>>,
+    scheme: Option<Account<W>>,
 }
 
 impl<W: Weight> Solution<W> {
@@ -87,7 +87,7 @@ impl<W: Weight> Solution<W> {
         outcome: Outcome<W>,
         cost: W,
         epsilon: Option<f64>,
-        scheme: Option<SchemeReport<W>>,
+        scheme: Option<Account<W>>,
     ) -> Self {
         let Outcome {
             edges,
@@ -169,6 +169,12 @@ impl<W: Weight> Solution<W> {
     /// What the paper's own steps achieved, if the method was the scheme and there were two
     /// terminals to connect.
     pub fn scheme(&self) -> Option<&SchemeReport<W>> {
-        self.scheme.as_ref()
+        self.scheme.as_ref().map(|account| &account.first_pass)
+    }
+
+    /// The levels that the scheme ran, in the order in which it reached them; none for the other
+    /// methods.
+    pub fn levels(&self) -> &[Level<W>] {
+        self.scheme.as_ref().map_or(&[], |account| &account.levels)
     }
 }

@@ -78,8 +78,8 @@ impl Solver {
     /// Stops once a lower bound proves the cost to be within 1 + ε of the optimum. Without a
     /// limit, `refine` gives up only when the proven gap has long stopped closing.
     ///
-    /// The scheme makes all its passes, and builds its mortar for this ε, which must then be above
-    /// 0 and at most 1. That alone proves nothing, since the proof's θ and η are too large to run.
+    /// The scheme takes an ε above 0 and at most 1, and raises its constants until then. Given θ, η
+    /// or a number of passes, it builds its mortar for this ε, and makes all those passes.
     pub fn epsilon(mut self, epsilon: f64) -> Self {
         self.epsilon = Some(epsilon);
         self
@@ -99,13 +99,16 @@ impl Solver {
     }
 
     /// Sets the scheme's θ, the most portals of a brick. By default it is
-    /// [`DEFAULT_PORTALS`](crate::decompose::DEFAULT_PORTALS), and less where tables would not fit.
+    /// [`DEFAULT_PORTALS`](crate::decompose::DEFAULT_PORTALS), and rises from level to level.
+    ///
+    /// With θ or η given, the first pass fills the paper's tables for them, and is refused if those
+    /// do not fit. Wide ones that do fit can take very long.
     pub fn portals(mut self, limit: Limit) -> Self {
         self.scheme.portals = Some(limit);
         self
     }
 
-    /// Sets the scheme's η, the depth of a parcel. By default it is chosen so that tables fit.
+    /// Sets the scheme's η, the depth of a parcel. By default it rises from level to level.
     pub fn depth(mut self, limit: Limit) -> Self {
         self.scheme.depth = Some(limit);
         self
@@ -117,7 +120,8 @@ impl Solver {
         self
     }
 
-    /// Gives the scheme an embedding of the instance's graph, in place of the one it would find.
+    /// Gives the scheme's first pass an embedding of the instance's graph, in place of the one it
+    /// would find.
     pub fn embedding(mut self, embedding: Embedding) -> Self {
         self.scheme.embedding = Some(Arc::new(embedding));
         self

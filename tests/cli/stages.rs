@@ -53,6 +53,38 @@ fn decompose_lists_the_stages_and_the_audit() {
 }
 
 #[test]
+fn decompose_says_what_it_left_out_and_what_each_stage_loses() {
+    let desk = desk_with_planar_graph();
+    let text = desk.succeed("decompose graph.gr --portals all").out;
+    assert!(
+        text.contains("left out") && text.contains("--losses"),
+        "{text}"
+    );
+
+    let flags = "--epsilon 1 --portals 2 --depth 1 --losses --format json";
+    let result = desk.succeed(&format!("decompose graph.gr {flags}")).json();
+    let losses = result["losses"].as_array().unwrap().iter();
+    let losses: Vec<_> = losses.map(|row| row["loss"].as_f64().unwrap()).collect();
+    let [graph, tree, mortar, portals, parcels] = losses[..] else {
+        panic!("{losses:?}");
+    };
+    assert!(graph == 0.0 && tree >= mortar && mortar >= portals && parcels > portals);
+}
+
+#[test]
+fn the_scheme_says_what_ran_and_what_memory_it_lacks() {
+    let desk = desk_with_planar_graph();
+    let solve = "solve graph.gr --method scheme";
+    let result = desk
+        .succeed(&format!("{solve} --passes 1 --format json"))
+        .json();
+    assert_eq!(result["scheme"]["levels"][0]["passes"], 1);
+    let words = ["would need about", "1024 bytes", "--memory"];
+    desk.fail(&format!("{solve} --portals 4 --memory 1K"), 1, &words);
+    desk.fail(&format!("{solve} --memory 500"), 2, &["500M"]);
+}
+
+#[test]
 fn decompose_draws_all_stages_or_one() {
     let desk = desk_with_planar_graph();
     desk.succeed("decompose graph.gr --output all.svg");

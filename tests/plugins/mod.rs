@@ -6,7 +6,7 @@
 mod problems;
 
 mod circuits;
-mod definitions;
+pub(crate) mod definitions;
 mod leaves;
 #[cfg(feature = "io")]
 mod real;

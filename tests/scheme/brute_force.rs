@@ -1,7 +1,7 @@
-//! The Steiner optimum, by trying every set of vertices.
+//! Optima, by trying everything.
 
 use brickwork::graph::spanning_forest;
-use brickwork::{Graph, Instance, VertexId, Weight};
+use brickwork::{Graph, Instance, Selection, VertexId, Weight};
 
 /// The least minimum spanning tree of the terminals and any other vertices.
 pub(crate) fn optimum<W: Weight>(graph: &Graph<W>, terminals: &[VertexId]) -> Option<W> {
@@ -20,6 +20,28 @@ pub(crate) fn optimum<W: Weight>(graph: &Graph<W>, terminals: &[VertexId]) -> Op
     };
     let sets = (0..1 << graph.vertex_count()).filter(|set| set & required == required);
     sets.filter_map(tree).min_by(W::compare)
+}
+
+/// The cost of the cheapest solution that has no edge more than twice, if there are few edges.
+pub(crate) fn cheapest(
+    instance: &Instance<u64>,
+    is_solution: fn(&Instance<u64>, &Selection) -> bool,
+) -> Option<u64> {
+    let (graph, mut least) = (instance.graph(), u64::MAX);
+    if graph.edge_count() > 11 {
+        return None;
+    }
+    for code in 0..3u32.pow(graph.edge_count() as u32) {
+        let copies = graph.edges().scan(code, |rest, edge| {
+            Some((edge, (std::mem::replace(rest, *rest / 3) % 3) as u8))
+        });
+        let cost = |(edge, copies)| graph.weight(edge) * u64::from(copies);
+        let cost = copies.clone().map(cost).sum();
+        if cost < least && is_solution(instance, &copies.collect()) {
+            least = cost;
+        }
+    }
+    Some(least)
 }
 
 /// The same instance with other weights.

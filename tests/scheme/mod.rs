@@ -2,7 +2,9 @@
 
 mod brute_force;
 mod face_trees;
+mod levels;
 mod optimum;
+mod plugins;
 mod random;
 #[cfg(feature = "io")]
 mod real_data;

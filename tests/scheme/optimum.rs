@@ -3,7 +3,7 @@
 use brickwork::decompose::Limit;
 use brickwork::dp::Problem;
 use brickwork::problems::{Steiner, Tour, TwoEdge};
-use brickwork::{Error, Guide, Instance, Method, Random, Solver, Weight};
+use brickwork::{Error, Guide, Instance, Method, Random, Solver, Weight, generate};
 
 use super::stages::with_portals;
 use super::{brute_force, random};
@@ -140,6 +140,42 @@ fn parcels_cost_at_most_twice_their_boundary() {
         }
     }
     assert!(compared >= 80, "{compared}");
+}
+
+/// The same with the start in place of new terminals, where the boundary may be bought once more.
+#[test]
+fn parcels_beside_the_start_cost_at_most_three_times_their_boundary() {
+    let mut compared = 0;
+    for seed in 0..12 {
+        let instance = generate::grid(100, 30, seed).unwrap().instance;
+        let solver = Solver::new().method(Method::Scheme).rounds(1);
+        let report = *solver.solve(&Steiner, &instance).unwrap().scheme().unwrap();
+        if report.parcels < 2 || report.narrowed_parcels > 0 {
+            continue;
+        }
+        let boundary = with_portals(&instance, report.epsilon, report.portals, |portals| {
+            portals.parcels(report.depth).unwrap().length()
+        });
+        let optimum = Solver::new()
+            .solve(&Steiner, &instance)
+            .unwrap()
+            .lower_bound()
+            .unwrap();
+        assert!(report.step_seven_cost.unwrap() as f64 <= optimum as f64 + 3.0 * boundary);
+        compared += 1;
+    }
+    assert!(compared > 0);
+}
+
+#[test]
+fn step_seven_beats_its_start() {
+    for generate in [generate::grid, generate::delaunay] {
+        let instance = generate(3000, 300, 7).unwrap().instance;
+        let solver = Solver::new().method(Method::Scheme).rounds(1);
+        let report = *solver.solve(&Steiner, &instance).unwrap().scheme().unwrap();
+        assert!(report.parcels > 2);
+        assert!(report.step_seven_cost.unwrap() < report.start_cost - report.start_cost / 100);
+    }
 }
 
 /// A tour crosses a brick by paths, so the brick's trees lose nothing when every entrance is a portal.

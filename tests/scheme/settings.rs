@@ -70,16 +70,36 @@ fn given_limits_are_honoured_or_refused() {
         (report.portals, report.depth, report.thinned_parcels),
         (Limit::AtMost(2), Limit::AtMost(1), 0)
     );
+    assert!(report.step_seven_cost <= report.new_terminals_cost);
     for (portals, depth) in [
         (Limit::All, Limit::All),
-        (Limit::AtMost(40), Limit::AtMost(1)),
-        (Limit::AtMost(8), Limit::AtMost(3)),
-        (Limit::AtMost(3), Limit::All),
+        (Limit::AtMost(40), Limit::AtMost(4)),
+        (Limit::AtMost(8), Limit::All),
     ] {
         assert!(
             matches!(solve(portals, depth), Err(Error::TooWide { width, limit, .. }) if width > limit)
         );
     }
+}
+
+#[test]
+fn large_limits_are_refused_only_for_want_of_memory() {
+    let instance = generate::grid(36, 14, 0).unwrap().instance;
+    let solve = |portals, depth, bytes| {
+        let solver = scheme().portals(portals).depth(depth).memory_limit(bytes);
+        solver.solve(&Steiner, &instance)
+    };
+    let optimum = solve(Limit::All, Limit::All, 1 << 30).unwrap().cost();
+    let (portals, depth) = (Limit::AtMost(900), Limit::AtMost(40));
+    let solution = solve(portals, depth, 1 << 30).unwrap();
+    assert_eq!(
+        (solution.cost(), solution.status()),
+        (optimum, Status::Optimal)
+    );
+    let Err(Error::OutOfMemory { limit, needed, .. }) = solve(portals, depth, 1000) else {
+        panic!("the tables fit in 1,000 bytes");
+    };
+    assert!(limit == 1000 && needed > limit);
 }
 
 #[test]

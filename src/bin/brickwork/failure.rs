@@ -37,6 +37,9 @@ impl Failure {
     pub(crate) fn unsolved<W: Weight>(network: &Network<W>, error: &Error) -> Self {
         match error {
             Error::InvalidSetting { .. } => Self::usage(error),
+            Error::OutOfMemory { .. } => {
+                Self::from(network.explain(error)).with_hint("--memory sets the limit")
+            }
             _ => network.explain(error).into(),
         }
     }

@@ -143,6 +143,7 @@ impl Run<'_> {
             .with(arguments.rounds.or(arguments.passes), Solver::rounds)
             .with(arguments.portals, Solver::portals)
             .with(arguments.depth, Solver::depth)
+            .with(arguments.memory, Solver::memory_limit)
             .with(arguments.threads.map(usize::from), Solver::threads)
             .with(time_left, Solver::time_limit)
     }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use brickwork::{SchemeReport, Solution, Status, Stop, Weight};
+use brickwork::{Level, SchemeReport, Solution, Status, Stop, Weight};
 
 /// The cost, the proven gap and the time, and then whatever else the user should know.
 pub(crate) fn closing_line<W: Weight>(
@@ -31,21 +31,64 @@ pub(crate) fn closing_line<W: Weight>(
         ));
     }
     parts.extend(solution.scheme().map(first_pass));
+    parts.extend(levels(solution.levels()));
     parts.extend_from_slice(remarks);
     parts.join("; ")
 }
 
 /// The costs before and after the paper's own steps, so that the final one hides neither.
 fn first_pass<W: Weight>(report: &SchemeReport<W>) -> String {
-    let step_seven = report.step_seven_cost.map_or("none".to_owned(), amount);
-    format!(
-        "start {}, Step 7 {step_seven} (epsilon {}, portals {}, depth {}, width {})",
+    let SchemeReport {
+        epsilon,
+        portals,
+        depth,
+        width,
+        parcels,
+        ..
+    } = *report;
+    let mut text = format!(
+        "start {}, Step 7 {} (epsilon {epsilon}, portals {portals}, depth {depth}, width {width})",
         amount(report.start_cost),
-        report.epsilon,
-        report.portals,
-        report.depth,
-        report.width
-    )
+        report.step_seven_cost.map_or("none".to_owned(), amount),
+    );
+    if let Some(reason) = report.skipped {
+        text += &format!(", skipped: {reason}");
+    }
+    if let Some(fewest) = report.fewest_portals {
+        let thinned = report.thinned_parcels;
+        text += &format!(", {thinned} of {parcels} parcels with fewer portals, down to {fewest}");
+    }
+    if report.narrowed_parcels > 0 {
+        text += &format!(
+            ", {} of {parcels} parcels narrowed",
+            report.narrowed_parcels
+        );
+    }
+    if let Some(cost) = report.new_terminals_cost {
+        text += &format!(", with new terminals {}", amount(cost));
+    }
+    text
+}
+
+/// Each level's constants and what became of it, unless the first pass was all.
+fn levels<W>(levels: &[Level<W>]) -> Option<String> {
+    let describe = |level: &Level<W>| {
+        let Level {
+            epsilon,
+            portals,
+            depth,
+            passes,
+            ..
+        } = level;
+        let outcome = match (passes, level.skipped) {
+            (0, Some(reason)) => format!("skipped: {reason}"),
+            _ => format!("×{passes}"),
+        };
+        format!("{epsilon}/{portals}/{depth} {outcome}")
+    };
+    let is_more = levels.len() > 1 || levels.first()?.passes > 1;
+    let levels: Vec<_> = levels.iter().map(describe).collect();
+    is_more.then(|| format!("levels (epsilon/portals/depth) {}", levels.join(", ")))
 }
 
 /// A weight for people to read: an integer in full, a decimal to ten digits.

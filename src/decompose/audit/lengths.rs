@@ -1,6 +1,6 @@
 //! The lemmas of Sections 4 and 6 on the spanner and the mortar.
 
-use super::Audit;
+use super::{Audit, Omission};
 use crate::decompose::mortar::spacing;
 use crate::decompose::{Mortar, Portals};
 use crate::{Error, Weight};
@@ -9,14 +9,22 @@ pub(super) fn check_spanner<W: Weight>(
     audit: &mut Audit,
     portals: &Portals<'_, W>,
 ) -> Result<(), Error> {
+    let (lemma, claim) = ("4.1", "length of the spanner");
     let length = match portals.spanner() {
-        Err(Error::TooWide { .. } | Error::OutOfMemory { .. }) => return Ok(()),
+        Err(Error::TooWide { .. } | Error::OutOfMemory { .. }) => {
+            audit.omissions.push(Omission {
+                lemma,
+                claim,
+                reason: "a brick has too many portals for its trees to be found",
+            });
+            return Ok(());
+        }
         spanner => spanner?.length(),
     };
     let factor = 1.0 + 2f64.powi(1 + portals.most() as i32);
     audit.lengths(
-        "4.1",
-        "length of the spanner",
+        lemma,
+        claim,
         [(length, factor * mortar_bound(portals.bricks.mortar))],
     );
     Ok(())

@@ -29,13 +29,27 @@ pub struct Check {
     pub holds: bool,
 }
 
+/// A claim of a lemma that the audit could not check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Omission {
+    /// The lemma's number.
+    pub lemma: &'static str,
+    /// What would have been measured.
+    pub claim: &'static str,
+    /// Why it was not.
+    pub reason: &'static str,
+}
+
 /// Lemmas 4.1, 6.1, 6.3 to 6.6, 6.8 to 6.10, 7.1, 7.2, 8.2, 8.9, 8.10, 9.2 and 9.3, measured with
 /// the input's own weights.
 ///
-/// Lemma 4.1 is left out when a brick has too many portals for the spanner to be built.
+/// They bound the stages' lengths and sizes. They say nothing of how near a solution is to the
+/// optimum; only a lower bound proves that.
 #[derive(Clone, Debug)]
 pub struct Audit {
     checks: Vec<Check>,
+    omissions: Vec<Omission>,
     /// How far a length may exceed its bound.
     tolerance: f64,
 }
@@ -46,6 +60,7 @@ impl Audit {
         let tolerance = parcels.tree.length() * ROUNDING.max(W::TOLERANCE);
         let mut audit = Self {
             checks: Vec::new(),
+            omissions: Vec::new(),
             tolerance,
         };
         lengths::check_spanner(&mut audit, portals)?;
@@ -60,6 +75,11 @@ impl Audit {
     /// The checks, in the paper's order.
     pub fn checks(&self) -> &[Check] {
         &self.checks
+    }
+
+    /// What was left out: Lemma 4.1, if a brick has too many portals for the spanner to be built.
+    pub fn omissions(&self) -> &[Omission] {
+        &self.omissions
     }
 
     /// Whether every check holds.

@@ -37,6 +37,7 @@ impl Stages<'_> {
         parcels.portals = &portals;
         let mut audit = Audit {
             checks: Vec::new(),
+            omissions: Vec::new(),
             tolerance: 1e-3,
         };
         match wanted.lemma {

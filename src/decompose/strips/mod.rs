@@ -20,6 +20,17 @@ use region::Region;
 /// How many darts the waves may scan for each edge. Any constant keeps their time O(n log n).
 const WAVE_BUDGET: usize = 1024;
 
+/// Refuses an ε that no mortar can be built for.
+pub(crate) fn check_epsilon(epsilon: f64) -> Result<(), Error> {
+    if epsilon > 0.0 && epsilon <= 1.0 {
+        return Ok(());
+    }
+    Err(Error::InvalidSetting {
+        name: "the scheme's epsilon",
+        expected: "above 0 and at most 1",
+    })
+}
+
 /// The region between two paths with the same ends.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Strip {
@@ -57,12 +68,7 @@ impl<'a, W: Weight> Strips<'a, W> {
     }
 
     fn on_budget(cut_open: &'a CutOpen<'a, W>, epsilon: f64, budget: usize) -> Result<Self, Error> {
-        if !(epsilon > 0.0 && epsilon <= 1.0) {
-            return Err(Error::InvalidSetting {
-                name: "the scheme's epsilon",
-                expected: "above 0 and at most 1",
-            });
-        }
+        check_epsilon(epsilon)?;
         let (tree, disc) = (cut_open.tree, Disc::new(cut_open));
         let mut region = Region::new(&disc, &tree.metric, epsilon);
         waves::cut_strips(&mut region, budget, &tree.deadline)?;

@@ -4,15 +4,15 @@ use std::io::{self, Write};
 
 use super::Report;
 use super::report::{Extra, Row, total};
-use crate::decompose::Limit;
+use super::scheme::write_scheme;
+use crate::Weight;
 use crate::io::Name;
-use crate::{SchemeReport, Weight};
 
 impl<W: Weight> Report<'_, W> {
     /// Writes an object with `cost`, `lower_bound`, `status`, `seconds` and `edges`. Each edge has
     /// `id`, `source`, `target`, `weight` and `copies`, and in a plan `kind`, `load`,
     /// `source_terminals` and `target_terminals` where they apply. A walk adds `walk`, its vertices in order,
-    /// and the scheme adds `scheme`, its [`SchemeReport`].
+    /// and the scheme adds `scheme`, its [`SchemeReport`](crate::SchemeReport) and its `levels`.
     ///
     /// # Errors
     ///
@@ -29,7 +29,7 @@ impl<W: Weight> Report<'_, W> {
             seconds.as_deref().unwrap_or("null")
         )?;
         if let Some(scheme) = self.solution.scheme() {
-            write_scheme(&mut out, scheme)?;
+            write_scheme(&mut out, scheme, self.solution.levels())?;
         }
         if self.walk.is_some() {
             self.write_walk(&mut out)?;
@@ -86,24 +86,6 @@ impl<W: Weight> Report<'_, W> {
             }
         })
     }
-}
-
-fn write_scheme<W: Weight>(out: &mut impl Write, report: &SchemeReport<W>) -> io::Result<()> {
-    let limit = |limit| match limit {
-        Limit::AtMost(number) => number.to_string(),
-        Limit::All => "\"all\"".to_owned(),
-    };
-    let step_seven = report.step_seven_cost.map_or("null".to_owned(), total);
-    let members = [
-        ("start_cost", total(report.start_cost)),
-        ("step_seven_cost", step_seven),
-        ("epsilon", report.epsilon.to_string()),
-        ("portals", limit(report.portals)),
-        ("depth", limit(report.depth)),
-        ("width", report.width.to_string()),
-    ];
-    let members = members.map(|(name, value)| format!("\"{name}\": {value}"));
-    writeln!(out, "  \"scheme\": {{{}}},", members.join(", "))
 }
 
 /// Writes an array that is a member of the outermost object, one item a line.

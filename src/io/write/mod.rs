@@ -5,6 +5,7 @@ mod geojson;
 mod json;
 mod pace;
 mod report;
+mod scheme;
 
 pub use pace::write_instance;
 pub use report::Report;

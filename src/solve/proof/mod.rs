@@ -104,7 +104,6 @@ impl<'a, P: Problem, W: Weight> Prover<'a, P, W> {
 
     /// The edges of the open cases, some more than once. If any solution is cheaper than
     /// [`best`](Self::best), an optimal one is among them. There are none before the first work.
-    #[expect(dead_code)]
     pub(super) fn remaining(&self) -> Option<Vec<EdgeId>> {
         let edges: Option<Vec<_>> = self.open.as_ref()?.iter().map(Case::edges).collect();
         Some(edges?.concat())

@@ -1,14 +1,14 @@
 //! Solving parcels again, with the rest of the current solution at hand.
 //!
-//! Step 6 makes each parcel connect its terminals by itself, which at a small η costs a great deal.
-//! Here a parcel's edges are offered together with the current solution's, so no new terminal is
-//! needed and the result is never worse. Offered edges are dropped where tables would be too wide.
+//! Step 6 lets a parcel change nothing outside itself. Here its edges are offered together with all
+//! of the current solution's, so it can trade one of its own for one far away, and the result is
+//! never worse. Offered edges are dropped where tables would be too wide.
 
 use super::fillings::Filling;
+use super::task::{BEAM, Task, quick_width};
 use crate::decompose::{Parcel, Parcels};
 use crate::dp::{Limits, Problem};
 use crate::solve::candidate::Candidate;
-use crate::solve::job::Job;
 use crate::solve::parallel;
 use crate::solve::restricted::Restricted;
 use crate::{EdgeId, Error, Random, Selection, Weight};
@@ -23,14 +23,14 @@ const RINGS: usize = 3;
 /// How often an offer that is still too wide is halved.
 const HALVINGS: usize = 2;
 
-/// The most entries that a table keeps. The solution's own edges cannot be dropped, so a few
-/// tables stay wide.
-const BEAM: usize = 128;
+/// The most offers. Each costs as much as the whole solution is long, so their number must not grow
+/// with the depth of the dual.
+const OFFERS: usize = 8;
 
 /// A solution that costs no more than `current`: each offer improves it on its own, in parallel,
 /// and the engine then picks from all of their results.
 pub(super) fn solve<P: Problem, W: Weight>(
-    job: &Job<'_, P, W>,
+    task: &Task<'_, P, W>,
     parcels: &Parcels<'_, W>,
     fillings: &[Filling<W>],
     current: &Selection,
@@ -40,13 +40,13 @@ pub(super) fn solve<P: Problem, W: Weight>(
         .map(|offer| (offer, random.fork()))
         .collect();
     let results = parallel::map(tasks, &|(offer, mut random)| {
-        let found = improve(job, current.clone(), &offer, HALVINGS, &mut random);
-        Candidate::new(found, job.instance.graph()).ok()
+        let found = improve(task, current.clone(), &offer, &mut random);
+        Candidate::new(found, task.instance.graph()).ok()
     });
     let mut others = Vec::new();
     let best = Candidate::cheapest(results.into_iter().flatten().collect(), &mut others);
     let best = best.map_or_else(|| current.clone(), |best| best.edges);
-    improve(job, best, &others, HALVINGS, random)
+    improve(task, best, &others, random)
 }
 
 /// The edges of the parcels and their bricks, in groups of generations that are far apart.
@@ -55,7 +55,7 @@ fn offers<W: Weight>(
     fillings: &[Filling<W>],
 ) -> impl Iterator<Item = Vec<EdgeId>> {
     let last = parcels.iter().map(Parcel::generation).max().unwrap_or(0);
-    let count = SPACING.max((last + 1).div_ceil(RINGS));
+    let count = (last + 1).div_ceil(RINGS).clamp(SPACING, OFFERS);
     let mut offers = vec![Vec::new(); count];
     for parcel in parcels.iter() {
         let offer = &mut offers[parcel.generation() % count];
@@ -67,9 +67,19 @@ fn offers<W: Weight>(
     offers.into_iter().filter(|offer| !offer.is_empty())
 }
 
-/// Improves a solution with an offer, or with its two halves in turn if the whole is too wide.
-fn improve<P: Problem, W: Weight>(
-    job: &Job<'_, P, W>,
+/// A solution among the current one's edges and the offered ones that costs no more.
+pub(super) fn improve<P: Problem, W: Weight>(
+    task: &Task<'_, P, W>,
+    current: Selection,
+    offer: &[EdgeId],
+    random: &mut Random,
+) -> Selection {
+    improve_in_halves(task, current, offer, HALVINGS, random)
+}
+
+/// Takes the two halves of an offer in turn if the whole is too wide.
+fn improve_in_halves<P: Problem, W: Weight>(
+    task: &Task<'_, P, W>,
     current: Selection,
     offer: &[EdgeId],
     halvings: usize,
@@ -77,20 +87,20 @@ fn improve<P: Problem, W: Weight>(
 ) -> Selection {
     let limits = Limits {
         beam: Some(BEAM),
-        ..job.limits()
+        ..task.limits.clone()
     };
-    let found = Restricted::new(job.problem, job.instance).improve(
+    let found = Restricted::new(task.problem, task.instance).improve(
         &current,
         offer.iter().copied(),
-        P::REFINE_WIDTH,
+        quick_width::<P>(),
         &limits,
         random,
     );
     match found {
         Err(Error::TooWide { .. } | Error::OutOfMemory { .. }) if halvings > 0 => {
             let (first, second) = offer.split_at(offer.len() / 2);
-            let current = improve(job, current, first, halvings - 1, random);
-            improve(job, current, second, halvings - 1, random)
+            let current = improve_in_halves(task, current, first, halvings - 1, random);
+            improve_in_halves(task, current, second, halvings - 1, random)
         }
         found => found.unwrap_or(current),
     }

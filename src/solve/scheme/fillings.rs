@@ -2,73 +2,108 @@
 
 use rayon::prelude::*;
 
-use crate::decompose::{Brick, BrickTree, BrickTrees, Portals};
+use super::task::Task;
+use super::{Guide, layout};
+use crate::decompose::{Brick, BrickTree, BrickTrees, Limit, Portals};
+use crate::dp::Problem;
 use crate::planar::Branch;
 use crate::{EdgeId, Error, VertexId, Weight};
+
+/// Up to this many portals, a brick's trees are quick to find and its table is small.
+pub(super) const FEW_PORTALS: usize = 6;
+
+/// A brick of up to this many edges is no wider than its trees are side by side.
+const FEW_EDGES: usize = 16;
+
+/// From this θ on, the caller cares more for the optimum than for narrow tables.
+const LARGE_THETA: Limit = Limit::AtMost(8);
 
 /// The edges of a brick that a solution may use.
 #[derive(Debug)]
 pub(super) enum Filling<W> {
     /// An optimal tree for each subset of the portals.
     Trees(BrickTrees<W>),
-    /// Every enclosed edge. When every entrance is a portal this is the same offer, and for many
-    /// portals the narrower one.
-    Whole(Vec<EdgeId>),
+    /// The enclosed edges of a brick whose every entrance is a portal.
+    Open(Vec<EdgeId>),
+    /// The enclosed edges of any other, which Step 6 reaches through its portals alone.
+    Walled(Vec<EdgeId>),
 }
 
+/// Makes the trees of the brick at a position.
+type Planter<'a, W> = dyn Fn(usize) -> Result<BrickTrees<W>, Error> + Sync + 'a;
+
 impl<W: Weight> Filling<W> {
-    /// The filling of each brick, in parallel: the whole of those with more than `most` portals.
-    pub(super) fn of_each(portals: &Portals<'_, W>, most: usize) -> Result<Vec<Self>, Error> {
-        let bricks: Vec<_> = portals.bricks().iter().enumerate().collect();
-        let filling = |(index, brick): (usize, &Brick<W>)| {
-            if portals.of(index).len() > most {
-                Ok(Self::Whole(brick.interior().collect()))
-            } else {
-                BrickTrees::new(portals, index).map(Self::Trees)
-            }
-        };
-        bricks.into_par_iter().map(filling).collect()
+    /// The filling of each brick. One with more than `most` portals offers its edges.
+    pub(super) fn of_each<P: Problem>(
+        task: &Task<'_, P, W>,
+        portals: &Portals<'_, W>,
+        most: usize,
+    ) -> Result<Vec<Self>, Error> {
+        let memory = task.limits.memory;
+        let trees = |brick| BrickTrees::new(portals, brick, memory);
+        Self::choose(portals, Rule::new(task, portals.limit(), most), &trees)
     }
 
-    /// Stand-ins that touch every portal, for measuring a width before any tree is known.
-    pub(super) fn outlines(portals: &Portals<'_, W>) -> Vec<Self> {
+    /// The same with stand-ins for the trees, for measuring a width before any tree is known.
+    pub(super) fn outlines<P: Problem>(
+        task: &Task<'_, P, W>,
+        portals: &Portals<'_, W>,
+    ) -> Result<Vec<Self>, Error> {
         let outline = |brick| {
-            let count = portals.of(brick).len();
+            let (width, limit) = (portals.of(brick).len(), P::MAX_WIDTH);
+            if width > limit {
+                return Err(Error::TooWide { width, limit });
+            }
             let link = |end| Branch {
                 ends: [end - 1, end].map(VertexId::new),
                 edges: Vec::new(),
             };
-            let tree = BrickTree {
-                portals: ((1u32 << count) - 1) as u16,
+            Ok(BrickTrees(vec![BrickTree {
+                portals: ((1u32 << width) - 1) as u16,
                 cost: W::zero(),
-                branches: (1..count).map(link).collect(),
-            };
-            Self::Trees(BrickTrees(vec![tree]))
+                branches: (1..width).map(link).collect(),
+            }]))
         };
-        (0..portals.bricks().iter().len()).map(outline).collect()
+        Self::choose(
+            portals,
+            Rule::new(task, portals.limit(), usize::MAX),
+            &outline,
+        )
+    }
+
+    fn choose(
+        portals: &Portals<'_, W>,
+        rule: Rule,
+        trees: &Planter<'_, W>,
+    ) -> Result<Vec<Self>, Error> {
+        let filling = |(index, brick): (usize, &Brick<W>)| {
+            let (is_open, edges) = (portals.is_open(index), brick.interior());
+            match rule.covers(portals.of(index).len(), is_open, edges.len()) {
+                true if is_open => Ok(Self::Open(edges.collect())),
+                true => Ok(Self::Walled(edges.collect())),
+                false => trees(index).map(Self::Trees),
+            }
+        };
+        let bricks: Vec<_> = portals.bricks().iter().enumerate().collect();
+        let fillings = Vec::from_par_iter(bricks.into_par_iter().map(filling));
+        fillings.into_iter().collect()
     }
 
     pub(super) fn trees(&self) -> &[BrickTree<W>] {
         match self {
             Self::Trees(trees) => &trees.0,
-            Self::Whole(_) => &[],
-        }
-    }
-
-    /// The edges that are offered one by one.
-    pub(super) fn loose_edges(&self) -> &[EdgeId] {
-        match self {
-            Self::Trees(_) => &[],
-            Self::Whole(edges) => edges,
+            Self::Open(_) | Self::Walled(_) => &[],
         }
     }
 
     /// Every edge that is offered, some of them repeatedly.
     pub(super) fn edges(&self) -> impl Iterator<Item = EdgeId> {
-        self.trees()
-            .iter()
-            .flat_map(BrickTree::edges)
-            .chain(self.loose_edges().iter().copied())
+        let loose = match self {
+            Self::Trees(_) => &[][..],
+            Self::Open(edges) | Self::Walled(edges) => edges,
+        };
+        let in_trees = self.trees().iter().flat_map(BrickTree::edges);
+        in_trees.chain(loose.iter().copied())
     }
 
     /// The trees that span only `kept` of the brick's `portals`, which are spread evenly.
@@ -84,5 +119,41 @@ impl<W: Weight> Filling<W> {
         self.trees()
             .iter()
             .filter(move |tree| tree.portals & !mask == 0)
+    }
+}
+
+/// Which bricks offer their edges in place of their trees.
+#[derive(Clone, Copy)]
+enum Rule {
+    /// The paper's guide tree has one vertex for a whole brick.
+    None,
+    /// Those with more portals than this, and the open ones with more than a few. An open brick's
+    /// trees are the same offer, and for few portals the narrower one.
+    ManyPortals(usize),
+    /// Those, and the open ones of at most this many edges. Trees may not be all that a problem
+    /// without forests can use.
+    AlsoOpen(usize, usize),
+    All,
+}
+
+impl Rule {
+    fn new<P: Problem, W: Weight>(task: &Task<'_, P, W>, theta: Limit, most: usize) -> Self {
+        match task.settings.guide {
+            Guide::Paper => Self::None,
+            _ if P::NEEDS_BRICK_EDGES => Self::All,
+            _ if layout::has_forests(task.problem) => Self::ManyPortals(most),
+            _ if theta < LARGE_THETA => Self::AlsoOpen(most, FEW_EDGES),
+            _ => Self::AlsoOpen(most, usize::MAX),
+        }
+    }
+
+    fn covers(self, portals: usize, is_open: bool, edges: usize) -> bool {
+        let has_many = |most| portals > if is_open { FEW_PORTALS } else { most };
+        match self {
+            Self::None => false,
+            Self::ManyPortals(most) => has_many(most),
+            Self::AlsoOpen(most, size) => has_many(most) || is_open && edges <= size,
+            Self::All => true,
+        }
     }
 }

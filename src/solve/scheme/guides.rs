@@ -8,6 +8,7 @@ use hashbrown::HashMap;
 use super::Guide;
 use super::fillings::Filling;
 use super::layout::Layout;
+use super::task::{Task, quick_width};
 use crate::decompose::{Parcel, Parcels, RecursionTree};
 use crate::dp::{Elimination, GuideBuilder, GuideTree, Leaves, Piece, Problem};
 use crate::{Demand, Error, Graph, Random, VertexId, Weight};
@@ -18,19 +19,40 @@ pub(super) struct Plan<'a, W> {
     pub(super) layout: Layout<'a, W>,
     pub(super) guide: GuideTree,
     /// The most portals that it uses of any brick.
-    pub(super) kept: usize,
+    kept: usize,
+}
+
+impl<W> Plan<'_, W> {
+    /// The most portals that it uses of any brick, if that is limited.
+    pub(super) fn thinned(&self) -> Option<usize> {
+        (self.kept < usize::MAX).then_some(self.kept)
+    }
 }
 
 /// Makes the plans of some parcels.
 pub(super) struct Planner<'a, P, W> {
-    pub(super) problem: &'a P,
-    pub(super) graph: &'a Graph<W>,
-    pub(super) parcels: &'a Parcels<'a, W>,
-    pub(super) fillings: &'a [Filling<W>],
-    pub(super) guide: Guide,
+    problem: &'a P,
+    graph: &'a Graph<W>,
+    parcels: &'a Parcels<'a, W>,
+    fillings: &'a [Filling<W>],
+    guide: Guide,
 }
 
 impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
+    pub(super) fn new(
+        task: &Task<'a, P, W>,
+        parcels: &'a Parcels<'a, W>,
+        fillings: &'a [Filling<W>],
+    ) -> Self {
+        Self {
+            problem: task.problem,
+            graph: task.instance.graph(),
+            parcels,
+            fillings,
+            guide: task.settings.guide,
+        }
+    }
+
     /// A plan of at most `width` slots, with at most `kept` portals of each brick.
     pub(super) fn plan(
         &self,
@@ -62,31 +84,33 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
         for (vertex, demand) in largest_demands_first(parcel) {
             number(&mut layout.leaves, vertex, demand);
         }
-        let loose = parcel
-            .bricks()
-            .iter()
-            .flat_map(|&brick| self.fillings[brick].loose_edges());
-        for &edge in parcel.edges().iter().chain(loose) {
+        let portals = self.parcels.portals();
+        let mut edges = parcel.edges().to_vec();
+        for &brick in parcel.bricks() {
+            let (filling, vertices) = (&self.fillings[brick], portals.of(brick));
+            let is_shut = vertices.len() > kept;
+            let vertices = vertices.map(|portal| number(&mut layout.leaves, portal, 0));
+            match filling {
+                Filling::Trees(trees) if !trees.0.is_empty() => {
+                    let vertices: Vec<_> = vertices.collect();
+                    layout.add_brick(&vertices, filling.thinned(vertices.len(), kept));
+                }
+                Filling::Open(enclosed) if !is_shut => edges.extend(enclosed),
+                Filling::Walled(_) if !is_shut => {
+                    let vertices: Vec<_> = vertices.collect();
+                    layout.add_copy(&vertices, portals.copy(brick));
+                }
+                _ => {}
+            }
+        }
+        for edge in edges {
             let ends = self
                 .graph
                 .ends(edge)
                 .map(|end| number(&mut layout.leaves, end, 0));
             layout.add_edge(ends, Some(edge));
         }
-        for &brick in parcel
-            .bricks()
-            .iter()
-            .filter(|&&brick| !self.fillings[brick].trees().is_empty())
-        {
-            let portals: Vec<_> = self
-                .parcels
-                .portals()
-                .of(brick)
-                .map(|portal| number(&mut layout.leaves, portal, 0))
-                .collect();
-            layout.add_brick(&portals, self.fillings[brick].thinned(portals.len(), kept));
-        }
-        let guide = Elimination::whole(&layout.leaves, width, &mut Random::new(0))?;
+        let guide = narrowest(&layout.leaves, quick_width::<P>(), width)?;
         Ok(Plan {
             layout,
             guide,
@@ -153,6 +177,17 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
             guide,
             kept,
         })
+    }
+}
+
+/// A guide tree of at most `limit` slots. A slot more makes tables several times as large, so one
+/// that is not `quick` is compared with a sweep.
+fn narrowest(leaves: &Leaves, quick: usize, limit: usize) -> Result<GuideTree, Error> {
+    let first = Elimination::whole(leaves, limit, &mut Random::new(0));
+    match &first {
+        Ok(guide) if guide.width() > quick => Elimination::sweep(leaves, guide.width()).or(first),
+        Err(_) if limit > quick => Elimination::sweep(leaves, limit).or(first),
+        _ => first,
     }
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::noncrossing;
 use crate::decompose::BrickTree;
 use crate::dp::{Engine, GuideTree, Leaf, Leaves, Limits, Partition, Problem, Slot};
-use crate::{EdgeId, Error, Graph, Selection, Weight};
+use crate::{Deadline, EdgeId, Error, Graph, Selection, VertexId, Weight};
 
 /// What a leaf stands for.
 #[derive(Debug)]
@@ -72,6 +72,20 @@ impl<'a, W: Weight> Layout<'a, W> {
         first..self.parts.len()
     }
 
+    /// Adds a copy of a brick, given the vertex of each portal. In its `edges`, the portals are
+    /// numbered by position and the other vertices follow.
+    pub(super) fn add_copy(
+        &mut self,
+        portals: &[u32],
+        edges: impl Iterator<Item = ([VertexId; 2], EdgeId)>,
+    ) {
+        let mut vertices = portals.to_vec();
+        for (ends, edge) in edges {
+            let ends = ends.map(|end| self.inner_vertex(&mut vertices, end));
+            self.add_edge(ends, Some(edge));
+        }
+    }
+
     /// Step 6(c): the cheapest edges that the problem accepts.
     pub(super) fn solve<P: Problem>(
         &self,
@@ -80,14 +94,19 @@ impl<'a, W: Weight> Layout<'a, W> {
         guide: &GuideTree,
         limits: &Limits,
     ) -> Result<Selection, Error> {
+        let needed = self.table_bytes::<P::State>();
+        if needed > limits.memory {
+            return Err(Error::OutOfMemory {
+                width: guide.width(),
+                limit: limits.memory,
+                needed,
+            });
+        }
         let table = |part: &Part<'a, W>| match part {
-            Part::Brick(trees, slots) => Table::new(problem, trees, slots),
-            _ => Table {
-                rows: Vec::new(),
-                trees: Vec::new(),
-            },
+            Part::Brick(trees, slots) => Table::new(problem, trees, slots, &limits.deadline),
+            _ => Ok(Table::empty()),
         };
-        let tables: Vec<_> = self.parts.iter().map(table).collect();
+        let tables: Vec<_> = self.parts.iter().map(table).collect::<Result<_, _>>()?;
         let leaf = |leaf: usize| match self.parts[leaf] {
             Part::Edge(edge) => Leaf::Edge {
                 weight: edge.map_or(W::zero(), |edge| self.graph.weight(edge)),
@@ -111,6 +130,20 @@ impl<'a, W: Weight> Layout<'a, W> {
             }
         }
         Ok(edges.into_iter().collect())
+    }
+
+    /// How much memory the bricks' tables take at the most.
+    fn table_bytes<S>(&self) -> usize {
+        let bytes = |(leaf, part): (usize, &Part<'a, W>)| match part {
+            Part::Brick(..) => {
+                let portals = self.leaves.vertices(leaf).len();
+                let trees = size_of::<Vec<usize>>() + portals / 2 * size_of::<usize>();
+                noncrossing::count(portals).saturating_mul(size_of::<(S, W)>() + trees)
+            }
+            _ => 0,
+        };
+        let sizes = self.parts.iter().enumerate().map(bytes);
+        sizes.fold(0, usize::saturating_add)
     }
 
     fn add_link(&mut self, ends: [u32; 2], part: Part<'a, W>) {
@@ -142,15 +175,18 @@ impl<'a, W: Weight> Layout<'a, W> {
         }
     }
 
+    /// The vertex that stands for one of a brick's own, given those of the earlier ones.
+    fn inner_vertex(&mut self, known: &mut Vec<u32>, vertex: VertexId) -> u32 {
+        while known.len() <= vertex.index() {
+            known.push(self.leaves.add_vertex(0));
+        }
+        known[vertex.index()]
+    }
+
     fn add_branches(&mut self, portals: &[u32], tree: &'a BrickTree<W>) {
         let mut vertices = portals.to_vec();
         for branch in &tree.branches {
-            let ends = branch.ends.map(|end| {
-                while vertices.len() <= end.index() {
-                    vertices.push(self.leaves.add_vertex(0));
-                }
-                vertices[end.index()]
-            });
+            let ends = branch.ends.map(|end| self.inner_vertex(&mut vertices, end));
             if let Ok(weight) = self.graph.length(branch.edges.iter().copied()) {
                 self.add_link(ends, Part::Path(&branch.edges, weight));
             }
@@ -159,12 +195,20 @@ impl<'a, W: Weight> Layout<'a, W> {
 }
 
 impl<'a, S, W: Weight> Table<'a, S, W> {
+    fn empty() -> Self {
+        Self {
+            rows: Vec::new(),
+            trees: Vec::new(),
+        }
+    }
+
     /// For each noncrossing partition of the portals, the sum of its blocks' optimal trees.
     fn new(
         problem: &impl Problem<State = S>,
         trees: &[&'a BrickTree<W>],
         slots: &[Option<Slot>],
-    ) -> Self {
+        deadline: &Deadline,
+    ) -> Result<Self, Error> {
         let connect = |blocks: Partition, tree: &&BrickTree<W>| {
             let spanned = (0..)
                 .zip(slots)
@@ -189,10 +233,10 @@ impl<'a, S, W: Weight> Table<'a, S, W> {
             ))
         };
         let blocks: Vec<_> = trees.iter().map(|tree| tree.portals).collect();
-        let (rows, trees) = noncrossing::partitions(&blocks)
+        let (rows, trees) = noncrossing::partitions(&blocks, deadline)?
             .into_iter()
             .filter_map(row)
             .unzip();
-        Self { rows, trees }
+        Ok(Self { rows, trees })
     }
 }

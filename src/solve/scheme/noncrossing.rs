@@ -1,22 +1,33 @@
 //! Noncrossing partitions (Lemma 9.4). A block is a mask of points on a circle.
 
+use crate::{Deadline, Error};
+
 /// Every set of `blocks`, by position, in which no two meet or cross.
 ///
 /// Points in no block count as blocks of their own, so given all blocks of two or more out of n
 /// points, these are the noncrossing partitions of n points.
-pub(super) fn partitions(blocks: &[u16]) -> Vec<Vec<usize>> {
+pub(super) fn partitions(blocks: &[u16], deadline: &Deadline) -> Result<Vec<Vec<usize>>, Error> {
     let mut partitions = vec![Vec::new()];
-    for (index, &block) in blocks.iter().enumerate() {
-        for known in 0..partitions.len() {
-            if partitions[known]
-                .iter()
-                .all(|&other| are_apart(block, blocks[other]))
-            {
-                partitions.push([&partitions[known][..], &[index]].concat());
+    for first in 0..u16::BITS {
+        // Blocks with the same first point exclude each other, so none need look at another's.
+        let earlier = partitions.len();
+        let starts_here = |&index: &usize| blocks[index].trailing_zeros() == first;
+        for index in (0..blocks.len()).filter(starts_here) {
+            deadline.check()?;
+            for known in 0..earlier {
+                let is_apart = |&other: &usize| are_apart(blocks[index], blocks[other]);
+                if partitions[known].iter().all(is_apart) {
+                    partitions.push([&partitions[known][..], &[index]].concat());
+                }
             }
         }
     }
-    partitions
+    Ok(partitions)
+}
+
+/// How many noncrossing partitions some points have: the Catalan number.
+pub(super) fn count(points: usize) -> usize {
+    (0..points).fold(1, |count, point| count * (4 * point + 2) / (point + 2))
 }
 
 /// Two blocks cross exactly when each has a point between the other's first and last.
@@ -39,7 +50,8 @@ mod tests {
             let blocks: Vec<u16> = (0..1u16 << points)
                 .filter(|block| block.count_ones() > 1)
                 .collect();
-            assert_eq!(partitions(&blocks).len(), catalan);
+            let found = partitions(&blocks, &Deadline::default()).unwrap();
+            assert_eq!((found.len(), count(points)), (catalan, catalan));
         }
     }
 }

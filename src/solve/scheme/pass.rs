@@ -1,125 +1,154 @@
-//! One pass: the paper's algorithm from the best solution's tree, and then every parcel again.
+//! One pass: the paper's algorithm from a solution's tree, and then every parcel again.
 
-use super::fillings::Filling;
-use super::{Guide, SchemeReport, again, layout, union};
-use crate::decompose::{DEFAULT_DEPTH, DEFAULT_EPSILON, DEFAULT_PORTALS, Limit, Portals, Tree};
+use super::fillings::{FEW_PORTALS, Filling};
+use super::levels::Constants;
+use super::task::{Task, quick_width};
+use super::union::{Steps, Union};
+use super::{Guide, SchemeReport, Skip, again, alone};
+use crate::decompose::{Portals, Tree};
 use crate::dp::Problem;
 use crate::planar::Embedding;
-use crate::solve::job::Job;
+use crate::solve::candidate::Candidate;
 use crate::{Error, Random, Selection, Weight};
 
-/// Up to this many portals, a brick's trees are quick to find and its table is small.
-const FEW_PORTALS: usize = 6;
+/// The most shifts at which parcels are solved again. Each takes as long as the whole mortar is.
+const SHIFTS: usize = 4;
 
-/// The best solution of the passes so far.
-pub(super) struct Passes<'a, P, W> {
-    job: &'a Job<'a, P, W>,
-    embedding: &'a Embedding,
-    random: Random,
-    pub(super) best: Selection,
-    pub(super) cost: W,
-    pub(super) count: u64,
-    pub(super) report: SchemeReport<W>,
+/// How many edges the stages get through while the tables pass one of the solution.
+const WORK_PER_CHOSEN_EDGE: usize = 25;
+
+/// What a pass wants of Step 7.
+pub(super) enum Purpose<'a, W> {
+    /// Its result, and an account of it.
+    Report(&'a mut SchemeReport<W>),
+    /// Its result if one parcel will do. Over several, solving them again finds more.
+    Improve,
+    /// Its result for one parcel of at most so many slots, or else an error.
+    Prove { width: usize },
 }
 
-impl<'a, P: Problem, W: Weight> Passes<'a, P, W> {
-    pub(super) fn new(
-        job: &'a Job<'a, P, W>,
-        embedding: &'a Embedding,
-        start: Selection,
-    ) -> Result<Self, Error> {
-        let (solver, cost) = (job.solver, start.cost(job.instance.graph())?);
-        let report = SchemeReport {
-            start_cost: cost,
-            step_seven_cost: None,
-            epsilon: solver.epsilon.unwrap_or(DEFAULT_EPSILON),
-            portals: solver.scheme.portals.unwrap_or(DEFAULT_PORTALS),
-            depth: solver.scheme.depth.unwrap_or(DEFAULT_DEPTH),
-            thinned_parcels: 0,
-            width: 0,
-        };
-        Ok(Self {
-            job,
-            embedding,
-            random: Random::new(solver.seed),
-            best: start,
-            cost,
-            count: 0,
-            report,
-        })
+/// A pass, and the best solution that it has found. That is kept if the pass is interrupted.
+pub(super) struct Pass<'a, P, W> {
+    pub(super) task: Task<'a, P, W>,
+    pub(super) embedding: &'a Embedding,
+    pub(super) constants: Constants,
+    pub(super) seed: u64,
+    pub(super) best: Candidate<W>,
+    /// Whether that solution is proven optimal.
+    pub(super) is_exact: bool,
+}
+
+impl<P: Problem, W: Weight> Pass<'_, P, W> {
+    pub(super) fn work(&self) -> usize {
+        work(self.task.instance.graph().edge_count(), &self.best.edges)
     }
 
-    pub(super) fn make_one(&mut self) -> Result<(), Error> {
-        let job = self.job;
-        let tree = Tree::from_edges(job.instance, self.embedding, self.best.edges())?;
-        let tree = tree.seed(self.random.bits()).deadline(job.deadline.clone());
+    pub(super) fn run(&mut self, purpose: Purpose<'_, W>) -> Result<(), Error> {
+        let (task, constants) = (&self.task, self.constants);
+        let tree = Tree::from_edges(task.instance, self.embedding, self.best.edges.edges())?;
+        let tree = tree.seed(self.seed).deadline(task.limits.deadline.clone());
         let cut_open = tree.cut_open();
-        let strips = cut_open.strips(self.report.epsilon)?;
+        let strips = cut_open.strips(constants.epsilon)?;
         let columns = strips.columns()?;
         let mortar = columns.mortar();
         let bricks = mortar.bricks();
-        let portals = bricks.portals(self.report.portals)?;
-        let fillings = self.fill(&portals);
-        if let Some(fillings) = self.unless_too_wide(fillings)? {
-            self.step_seven(&portals, &fillings)?;
-            for parcels in portals.shifts(job.solver.scheme.depth.unwrap_or(DEFAULT_DEPTH))? {
-                let better = again::solve(job, &parcels, &fillings, &self.best, &mut self.random);
-                self.offer(better);
-                job.deadline.check()?;
-            }
+        task.limits.deadline.check()?;
+        let portals = bricks.portals(constants.portals)?;
+        let fillings = self.fill(&portals)?;
+        let steps = Steps {
+            task,
+            portals: &portals,
+            fillings: &fillings,
+        };
+        let union = match purpose {
+            Purpose::Report(report) => self.step_seven(&steps, report)?,
+            Purpose::Improve => unless_skipped(steps.uncut(quick_width::<P>()))?.ok(),
+            Purpose::Prove { width } => Some(steps.uncut(width)?),
+        };
+        if let Some(union) = union {
+            self.is_exact = union.is_exact;
+            self.best.keep_cheaper(union.solution);
         }
-        self.count += 1;
+        if self.is_exact {
+            return Ok(());
+        }
+        let mut random = Random::new(self.seed);
+        for parcels in portals.shifts(constants.depth)?.take(SHIFTS) {
+            let found = again::solve(task, &parcels, &fillings, &self.best.edges, &mut random);
+            self.best
+                .keep_cheaper(Candidate::new(found, task.instance.graph())?);
+            task.limits.deadline.check()?;
+        }
         Ok(())
     }
 
+    /// A brick's trees take time exponential in θ. If the caller's θ is too large for tables over
+    /// the portals, tables over the bricks' edges may still fit.
     fn fill(&self, portals: &Portals<'_, W>) -> Result<Vec<Filling<W>>, Error> {
-        let most = match (self.report.portals, self.job.solver.scheme.guide) {
-            (Limit::All, Guide::Narrow) if layout::has_forests(self.job.problem) => FEW_PORTALS,
-            (Limit::All, Guide::Narrow) => 0,
-            _ => {
-                // The trees take time exponential in θ, and a refusal should not wait for them.
-                if portals.most() > FEW_PORTALS {
-                    union::check_width(self.job, portals)?;
-                }
-                usize::MAX
+        let (task, settings) = (&self.task, self.task.settings);
+        let mut most = usize::MAX;
+        if settings.portals.is_some() && portals.most() > FEW_PORTALS {
+            let parcels = portals.parcels(settings.last_depth())?;
+            let fits = Filling::outlines(task, portals).and_then(|outlines| {
+                alone::plans(task, &parcels, &outlines, false, P::MAX_WIDTH).map(drop)
+            });
+            match fits {
+                Err(Error::TooWide { .. }) if settings.guide == Guide::Narrow => most = FEW_PORTALS,
+                fits => fits?,
             }
-        };
-        Filling::of_each(portals, most)
+        }
+        Filling::of_each(task, portals, most)
     }
 
+    /// The cheaper of two unions, unless there is only one parcel. That with new terminals is made
+    /// for a caller who chooses its constants, and those are refused if their tables do not fit.
     fn step_seven(
-        &mut self,
-        portals: &Portals<'_, W>,
-        fillings: &[Filling<W>],
-    ) -> Result<(), Error> {
-        let mut report = self.report;
-        let union = match union::step_seven(self.job, portals, fillings, &mut report) {
-            Err(Error::Infeasible | Error::Overflow) => None,
-            union => self.unless_too_wide(union)?,
+        &self,
+        steps: &Steps<'_, P, W>,
+        report: &mut SchemeReport<W>,
+    ) -> Result<Option<Union<W>>, Error> {
+        let (settings, depth) = (self.task.settings, self.constants.depth);
+        let alone = match settings.are_the_callers() {
+            true => steps.with_new_terminals(depth),
+            false => steps.uncut(quick_width::<P>()),
         };
-        report.step_seven_cost = union.and_then(|union| self.offer(union));
-        if self.count == 0 {
-            self.report = report;
-        }
-        Ok(())
+        let alone = match alone {
+            Err(error @ (Error::TooWide { .. } | Error::OutOfMemory { .. }))
+                if settings.portals.or(settings.depth).is_some() =>
+            {
+                return Err(error);
+            }
+            alone => unless_skipped(alone)?,
+        };
+        let is_cut = |union: &Union<W>| union.parcels > 1;
+        report.new_terminals_cost = (alone.as_ref().ok())
+            .filter(|union| is_cut(union))
+            .map(|union| union.solution.cost);
+        let union = match alone {
+            Ok(union) if !is_cut(&union) => Ok(union),
+            alone => match (
+                alone,
+                unless_skipped(steps.beside(&self.best.edges, depth))?,
+            ) {
+                (Ok(alone), Ok(beside)) if alone.solution.cost <= beside.solution.cost => Ok(alone),
+                (alone, beside) => beside.or(alone),
+            },
+        };
+        report.record(&union);
+        Ok(union.ok())
     }
+}
 
-    /// Only limits that the caller gave are refused, and only while there is no work to lose.
-    fn unless_too_wide<T>(&self, result: Result<T, Error>) -> Result<Option<T>, Error> {
-        let settings = &self.job.solver.scheme;
-        let refuses = self.count == 0 && settings.portals.or(settings.depth).is_some();
-        match result {
-            Err(Error::TooWide { .. } | Error::OutOfMemory { .. }) if !refuses => Ok(None),
-            result => result.map(Some),
-        }
-    }
+/// About how long a pass takes: the stages scan every edge, and the tables follow the solution.
+pub(super) fn work(edges: usize, solution: &Selection) -> usize {
+    edges + WORK_PER_CHOSEN_EDGE * solution.len()
+}
 
-    /// Keeps a solution unless it is worse, and returns its cost.
-    fn offer(&mut self, edges: Selection) -> Option<W> {
-        let cost = edges.cost(self.job.instance.graph()).ok()?;
-        if cost <= self.cost {
-            (self.best, self.cost) = (edges, cost);
-        }
-        Some(cost)
+/// Tells the errors that cost a pass only one step from those that end it.
+pub(super) fn unless_skipped<T>(result: Result<T, Error>) -> Result<Result<T, Skip>, Error> {
+    match result {
+        Err(Error::TooWide { .. } | Error::OutOfMemory { .. }) => Ok(Err(Skip::TooWide)),
+        Err(Error::Infeasible | Error::Overflow) => Ok(Err(Skip::NoSolution)),
+        result => result.map(Ok),
     }
 }

@@ -4,12 +4,14 @@ use hashbrown::HashSet;
 
 use super::fillings::Filling;
 use super::guides::Planner;
+use super::task::Task;
 use super::{Guide, noncrossing};
 use crate::decompose::{Limit, Parcels, RecursionTree, Tree, random};
-use crate::dp::{Engine, Limits, Partition, Problem};
+use crate::dp::{Engine, Partition, Problem};
 use crate::planar::{Dart, Embedding};
 use crate::problems::Steiner;
-use crate::{Deadline, EdgeId, Graph};
+use crate::solve::job::Job;
+use crate::{Deadline, EdgeId, Instance, Solver};
 
 const WIDTH: usize = 8;
 
@@ -24,7 +26,9 @@ fn noncrossing_states() -> HashSet<State> {
             .filter(|slot| blocks[block] >> slot & 1 == 1)
             .fold(partition, |partition, slot| partition.connect(first, slot))
     };
-    let partitions = noncrossing::partitions(&blocks).into_iter();
+    let partitions = noncrossing::partitions(&blocks, &Deadline::default())
+        .unwrap()
+        .into_iter();
     partitions
         .filter_map(|chosen| Steiner.forest(chosen.into_iter().fold(Partition::EMPTY, connect)))
         .collect()
@@ -52,15 +56,15 @@ fn cut_cycle(embedding: &Embedding, inside: &[bool]) -> Vec<EdgeId> {
 
 /// Checks every table of every parcel that fits, and returns how many states had two blocks
 /// that another order of the slots would cross.
-fn check_tables(graph: &Graph<u64>, parcels: &Parcels<'_, u64>, allowed: &HashSet<State>) -> usize {
-    let fillings = Filling::of_each(parcels.portals(), usize::MAX).unwrap();
-    let planner = Planner {
-        problem: &Steiner,
-        graph,
-        parcels,
-        fillings: &fillings,
-        guide: Guide::Paper,
-    };
+fn check_tables(
+    instance: &Instance<u64>,
+    parcels: &Parcels<'_, u64>,
+    allowed: &HashSet<State>,
+) -> usize {
+    let solver = Solver::new().guide(Guide::Paper);
+    let task = Task::of(&Job::new(&solver, &Steiner, instance));
+    let fillings = Filling::of_each(&task, parcels.portals(), usize::MAX).unwrap();
+    let planner = Planner::new(&task, parcels, &fillings);
     let mut telling = 0;
     for parcel in parcels.iter().filter(|parcel| parcel.terminals().len() > 1) {
         let (tree, mut pieces) = (RecursionTree::new(parcels, parcel), Vec::new());
@@ -69,12 +73,9 @@ fn check_tables(graph: &Graph<u64>, parcels: &Parcels<'_, u64>, allowed: &HashSe
             pieces.push(piece.map(|piece| (piece.node(), Vec::from_iter(builder.boundary(piece)))));
         });
         let Ok(plan) = plan else { continue };
-        let (mut engine, limits) = (
-            Engine::new(&Steiner),
-            Limits::new(Deadline::default(), usize::MAX),
-        );
+        let mut engine = Engine::new(&Steiner);
         plan.layout
-            .solve(&Steiner, &mut engine, &plan.guide, &limits)
+            .solve(&Steiner, &mut engine, &plan.guide, &task.limits)
             .unwrap();
 
         // A subtree is a run of nodes that ends at its root.
@@ -129,7 +130,7 @@ fn every_state_under_the_papers_guide_tree_is_noncrossing() {
         let bricks = mortar.bricks();
         let portals = bricks.portals(Limit::AtMost(4)).unwrap();
         for parcels in portals.shifts(Limit::AtMost(2)).unwrap() {
-            telling += check_tables(instance.graph(), &parcels, &allowed);
+            telling += check_tables(&instance, &parcels, &allowed);
         }
     }
     assert!(telling > 100, "only {telling} states could have failed");

@@ -1,159 +1,134 @@
-//! Steps 6 and 7: each parcel's optimum, and their union.
+//! Step 7: the union of the parcels' solutions.
 
-use rayon::prelude::*;
-
-use super::SchemeReport;
 use super::fillings::Filling;
-use super::guides::{Plan, Planner};
-use crate::decompose::{DEFAULT_DEPTH, Limit, Parcel, Parcels, Portals};
-use crate::dp::{Engine, Problem};
+use super::task::{Task, quick_width};
+use super::{alone, beside, layout};
+use crate::decompose::{Limit, Portals};
+use crate::dp::Problem;
 use crate::graph::prune_to_tree;
-use crate::solve::job::Job;
+use crate::solve::candidate::Candidate;
 use crate::solve::restricted::Restricted;
-use crate::solve::{parallel, verify};
-use crate::{Error, Random, Selection, Weight};
+use crate::solve::verify;
+use crate::{EdgeId, Error, Random, Selection, Weight};
 
-/// How many portals of each brick a parcel tries in turn, when θ is not given.
-const THINNING: &[usize] = &[usize::MAX, 3, 2, 0];
-const NO_THINNING: &[usize] = &[usize::MAX];
+/// The result of Step 7, and what its parcels were like.
+#[derive(Debug)]
+pub(super) struct Union<W> {
+    pub(super) solution: Candidate<W>,
+    pub(super) depth: Limit,
+    pub(super) parcels: usize,
+    /// For each parcel that used fewer portals than a brick has, how many.
+    pub(super) thinned: Vec<usize>,
+    /// How many parcels dropped edges or rows.
+    pub(super) narrowed: usize,
+    pub(super) width: usize,
+    /// Whether nothing was cut and no entrance closed, so that the solution is optimal.
+    pub(super) is_exact: bool,
+}
 
-/// The depth of last resort.
-const SHALLOW: Limit = Limit::AtMost(1);
+/// Steps 4 to 7 on one decomposition.
+pub(super) struct Steps<'a, P, W> {
+    pub(super) task: &'a Task<'a, P, W>,
+    pub(super) portals: &'a Portals<'a, W>,
+    pub(super) fillings: &'a [Filling<W>],
+}
 
-/// Steps 4 to 7. What the caller left open is chosen so that the tables fit, and noted in `report`.
-pub(super) fn step_seven<P: Problem, W: Weight>(
-    job: &Job<'_, P, W>,
-    portals: &Portals<'_, W>,
-    fillings: &[Filling<W>],
-    report: &mut SchemeReport<W>,
-) -> Result<Selection, Error> {
-    let settings = &job.solver.scheme;
-    let thinning = if settings.portals.is_some() {
-        NO_THINNING
-    } else {
-        THINNING
-    };
-    let mut attempt = |depth, thinning, width| {
-        report.depth = depth;
-        let parcels = portals.parcels(depth)?;
-        // Every plan comes before any table, so that a refusal is quick.
-        let plans = plans(job, &parcels, fillings, thinning, width)?;
-        report.thinned_parcels = plans.iter().filter(|plan| plan.kept < usize::MAX).count();
-        report.width = plans
-            .iter()
-            .map(|plan| plan.guide.width())
-            .max()
-            .unwrap_or(0);
-        let solve = |engine: &mut _, plan: &Plan<'_, W>| {
-            plan.layout
-                .solve(job.problem, engine, &plan.guide, &job.limits())
-        };
-        let parts = in_order(
-            plans
-                .par_iter()
-                .map_init(|| Engine::new(job.problem), solve)
-                .collect(),
-        )?;
-        trim(job, parts.iter().flat_map(Selection::iter).collect())
-    };
-    if settings.depth.is_none() {
-        for (depth, thinning) in [(Limit::All, NO_THINNING), (DEFAULT_DEPTH, thinning)] {
-            match attempt(depth, thinning, quick_width::<P>()) {
-                Err(Error::TooWide { .. }) => {}
-                union => return union,
+impl<P: Problem, W: Weight> Steps<'_, P, W> {
+    /// One parcel with every portal, if its tables have at most `width` slots.
+    pub(super) fn uncut(&self, width: usize) -> Result<Union<W>, Error> {
+        self.alone(Limit::All, false, width)
+    }
+
+    /// The paper's own rule, with the caller's θ and η. What the caller left open is chosen so that
+    /// the tables are quick.
+    pub(super) fn with_new_terminals(&self, depth: Limit) -> Result<Union<W>, Error> {
+        let settings = self.task.settings;
+        let thins = settings.portals.is_none();
+        if settings.depth.is_none() {
+            for (depth, thins) in [(Limit::All, false), (depth, thins)] {
+                match self.alone(depth, thins, quick_width::<P>()) {
+                    Err(Error::TooWide { .. }) => {}
+                    union => return union,
+                }
             }
         }
+        self.alone(settings.last_depth(), thins, P::MAX_WIDTH)
     }
-    attempt(settings.depth.unwrap_or(SHALLOW), thinning, P::EXACT_WIDTH)
-}
 
-/// Fails if tables over all the portals would be too wide, whatever the bricks' trees are.
-pub(super) fn check_width<P: Problem, W: Weight>(
-    job: &Job<'_, P, W>,
-    portals: &Portals<'_, W>,
-) -> Result<(), Error> {
-    let (width, limit) = (portals.most(), P::EXACT_WIDTH.min(P::MAX_WIDTH));
-    if width > limit {
-        return Err(Error::TooWide { width, limit });
+    /// Each parcel beside what `start` has outside it.
+    pub(super) fn beside(&self, start: &Selection, depth: Limit) -> Result<Union<W>, Error> {
+        let parcels = self.portals.parcels(depth)?;
+        let shares = beside::solve(self.task, &parcels, self.fillings, start)?;
+        let edges = shares.iter().flat_map(|share| share.edges.iter()).collect();
+        Ok(Union {
+            solution: trim(self.task, edges, parcels.boundary())?,
+            depth,
+            parcels: shares.len(),
+            thinned: Vec::new(),
+            narrowed: shares.iter().filter(|share| share.narrowed).count(),
+            width: shares.iter().map(|share| share.width).max().unwrap_or(0),
+            is_exact: false,
+        })
     }
-    let parcels = portals.parcels(job.solver.scheme.depth.unwrap_or(SHALLOW))?;
-    plans(
-        job,
-        &parcels,
-        &Filling::outlines(portals),
-        NO_THINNING,
-        limit,
-    )
-    .map(drop)
+
+    fn alone(&self, depth: Limit, thins: bool, width: usize) -> Result<Union<W>, Error> {
+        let Self {
+            task,
+            portals,
+            fillings,
+        } = *self;
+        let parcels = portals.parcels(depth)?;
+        // Every plan comes before any table, so that a refusal is quick.
+        let plans = alone::plans(task, &parcels, fillings, thins, width)?;
+        let shares = alone::solve(task, &plans)?;
+        let edges = shares.iter().flat_map(Selection::iter).collect();
+        let thinned: Vec<_> = plans.iter().filter_map(|plan| plan.thinned()).collect();
+        let loses_nothing = |(brick, filling): (usize, &Filling<W>)| match filling {
+            Filling::Trees(_) => portals.is_open(brick) && layout::has_forests(task.problem),
+            Filling::Open(_) => true,
+            Filling::Walled(_) => false,
+        };
+        Ok(Union {
+            solution: trim(task, edges, Vec::new())?,
+            depth,
+            parcels: plans.len(),
+            narrowed: 0,
+            width: plans
+                .iter()
+                .map(|plan| plan.guide.width())
+                .max()
+                .unwrap_or(0),
+            is_exact: parcels.iter().len() == 1
+                && thinned.is_empty()
+                && fillings.iter().enumerate().all(loses_nothing),
+            thinned,
+        })
+    }
 }
 
-/// The width that is worth paying for when the caller has not asked for it.
-fn quick_width<P: Problem>() -> usize {
-    P::EXACT_WIDTH.min(P::REFINE_WIDTH + 1)
-}
-
-/// For each parcel that has two terminals to connect, the quick plan with the most portals, or else
-/// one of at most `width` slots with the fewest.
-fn plans<'a, P: Problem, W: Weight>(
-    job: &Job<'a, P, W>,
-    parcels: &'a Parcels<'a, W>,
-    fillings: &'a [Filling<W>],
-    thinning: &[usize],
-    width: usize,
-) -> Result<Vec<Plan<'a, W>>, Error> {
-    let planner = Planner {
-        problem: job.problem,
-        graph: job.instance.graph(),
-        parcels,
-        fillings,
-        guide: job.solver.scheme.guide,
-    };
-    let (more, fewest) = (
-        &thinning[..thinning.len() - 1],
-        thinning[thinning.len() - 1],
-    );
-    let plan = |parcel| {
-        job.deadline.check()?;
-        let quick = more
-            .iter()
-            .find_map(|&kept| planner.plan(parcel, kept, quick_width::<P>()).ok());
-        quick.map_or_else(|| planner.plan(parcel, fewest, width), Ok)
-    };
-    let has_work = |parcel: &&Parcel| {
-        parcel
-            .terminals()
-            .zip(parcel.terminals().skip(1))
-            .any(|(a, b)| a.0 != b.0)
-    };
-    in_order(parallel::map(
-        parcels.iter().filter(has_work).collect(),
-        &plan,
-    ))
-}
-
-/// The results, or the first error by position, which is the same on any number of threads.
-fn in_order<T>(results: Vec<Result<T, Error>>) -> Result<Vec<T>, Error> {
-    results.into_iter().collect()
-}
-
-/// The union can hold cycles and spare copies, and for some problems it is no solution at all. So
-/// the engine picks a solution from its edges, unless the union itself is a cheaper one.
-fn trim<P: Problem, W: Weight>(job: &Job<'_, P, W>, union: Selection) -> Result<Selection, Error> {
-    let Job {
+/// The union can hold cycles and spare copies, and it can have gaps, which `mending` edges close.
+/// So the engine picks a solution from its edges, unless the union itself is a cheaper one.
+fn trim<P: Problem, W: Weight>(
+    task: &Task<'_, P, W>,
+    union: Selection,
+    mending: Vec<EdgeId>,
+) -> Result<Candidate<W>, Error> {
+    let Task {
         problem, instance, ..
-    } = *job;
-    let union = problem.clean_up(instance, union);
-    let tree = prune_to_tree(instance, union.edges()).into_iter().collect();
+    } = *task;
+    let tree = prune_to_tree(instance, union.edges().chain(mending));
     let picked = Restricted::new(problem, instance).improve(
-        &tree,
+        &tree.into_iter().collect(),
         union.edges(),
         P::REFINE_WIDTH,
-        &job.limits(),
+        &task.limits,
         &mut Random::new(0),
     );
-    match (picked, verify(problem, instance, &union)) {
-        (Ok(picked), Ok(cost)) if picked.cost(instance.graph())? > cost => Ok(union),
-        (Err(_), Ok(_)) => Ok(union),
+    let picked = picked.and_then(|edges| Candidate::new(edges, instance.graph()));
+    let cleaned = |_| Candidate::new(problem.clean_up(instance, union.clone()), instance.graph());
+    match (picked, verify(problem, instance, &union).and_then(cleaned)) {
+        (Ok(picked), Ok(union)) if picked.cost > union.cost => Ok(union),
+        (Err(_), Ok(union)) => Ok(union),
         (picked, _) => picked,
     }
 }

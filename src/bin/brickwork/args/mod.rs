@@ -61,8 +61,8 @@ pub(crate) struct Solve {
     #[arg(long, value_enum, default_value_t = Method::Refine)]
     pub(crate) method: Method,
 
-    /// Stop once the cost is proven to be within 1 + E of the optimum; for the scheme, the
-    /// paper's ε
+    /// Stop once the cost is proven to be within 1 + E of the optimum; with --portals,
+    /// --depth or --passes also the paper's ε
     #[arg(long, value_name = "E", value_parser = values::not_negative)]
     pub(crate) epsilon: Option<f64>,
 
@@ -82,6 +82,10 @@ pub(crate) struct Solve {
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
     pub(crate) threads: Option<u16>,
 
+    /// The most memory for one run of the tables, such as 500M or 4G [default: 1G]
+    #[arg(long, value_name = "SIZE", value_parser = values::bytes)]
+    pub(crate) memory: Option<usize>,
+
     /// Format of the result [default: by the name given to --output, else pace]
     #[arg(long, value_enum, ignore_case = true)]
     pub(crate) format: Option<Format>,
@@ -90,15 +94,15 @@ pub(crate) struct Solve {
     #[arg(short, long, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
 
-    /// The most portals on a brick, θ [default: 4, and fewer where tables would not fit]
+    /// The most portals on a brick, θ [default: 4, and more from level to level]
     #[arg(long, value_name = "N|all", help_heading = "The scheme")]
     pub(crate) portals: Option<Limit>,
 
-    /// The depth of a parcel, η [default: the first of all, 2 and 1 whose tables fit]
+    /// The depth of a parcel, η [default: 2, and more from level to level]
     #[arg(long, value_name = "N|all", help_heading = "The scheme")]
     pub(crate) depth: Option<Limit>,
 
-    /// How often to run the scheme, each time from the last result
+    /// How many passes to make [default: until --epsilon is proven, or else from 4 to 25]
     #[arg(
         long,
         value_name = "N",
@@ -146,6 +150,10 @@ pub(crate) struct Decompose {
     /// Format of the result [default: by the name given to --output, else text]
     #[arg(long, value_enum, ignore_case = true)]
     pub(crate) format: Option<StagesFormat>,
+
+    /// Also find how much each stage gives up, by solving what it leaves of the graph
+    #[arg(long)]
+    pub(crate) losses: bool,
 
     /// Draw this stage alone
     #[arg(long, value_name = "NAME", value_parser = values::stage())]

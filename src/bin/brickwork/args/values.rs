@@ -111,3 +111,19 @@ pub(super) fn stage() -> impl TypedValueParser<Value = Stage> {
 pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
     Duration::try_from_secs_f64(not_negative(text)?).map_err(|_| "that is too long")
 }
+
+/// A size with a unit. A bare number is refused, since it could be meant as bytes or as mebibytes.
+pub(super) fn bytes(text: &str) -> Result<usize, &'static str> {
+    const EXPECTED: &str = "expected a size with a unit K, M, G or T, such as 500M or 4G";
+    let text = text.to_ascii_uppercase();
+    let (number, unit) = text.split_at(text.find(['K', 'M', 'G', 'T']).ok_or(EXPECTED)?);
+    let power = match unit.trim_end_matches('B').trim_end_matches('I') {
+        "K" => 1,
+        "M" => 2,
+        "G" => 3,
+        "T" => 4,
+        _ => return Err(EXPECTED),
+    };
+    let number = not_negative(number.trim()).ok().filter(|&n| n > 0.0);
+    Ok((number.ok_or(EXPECTED)? * 1024f64.powi(power)) as usize)
+}

@@ -5,6 +5,7 @@ use std::time::Instant;
 use brickwork::decompose::{Audit, Parcels};
 use brickwork::io::Network;
 
+use super::losses::Loss;
 use crate::args::Decompose;
 
 pub(super) struct Findings<'a, W> {
@@ -13,6 +14,8 @@ pub(super) struct Findings<'a, W> {
     pub(super) parcels: &'a Parcels<'a, W>,
     pub(super) audit: Audit,
     pub(super) measures: Vec<Measure>,
+    /// Empty unless they were asked for.
+    pub(super) losses: Vec<Loss<W>>,
 }
 
 /// One stage's size, length and time.

@@ -37,6 +37,24 @@ impl<W: Weight> Findings<'_, W> {
         });
         write_member(out, "checks", checks)?;
 
+        let omissions = self.audit.omissions().iter().map(|omission| {
+            json!({
+                "lemma": omission.lemma,
+                "claim": omission.claim,
+                "reason": omission.reason,
+            })
+        });
+        write_member(out, "left_out", omissions)?;
+
+        if !self.losses.is_empty() {
+            let losses = self.losses.iter().map(|row| {
+                let [stage, loss, gap] = [json!(row.stage), json!(row.loss), json!(row.gap)];
+                let cost = row.cost;
+                format!(r#"{{"stage":{stage},"cost":{cost},"loss":{loss},"proven_gap":{gap}}}"#)
+            });
+            write_member(out, "losses", losses)?;
+        }
+
         let bricks = portals.bricks().iter().enumerate().map(|(index, brick)| {
             json!({
                 "boundary_edges": brick.boundary().len(),

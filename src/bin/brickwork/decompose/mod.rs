@@ -2,6 +2,7 @@
 
 mod findings;
 mod json;
+mod losses;
 mod text;
 
 use std::io::Write;
@@ -27,6 +28,9 @@ pub(crate) fn run(arguments: &Decompose) -> Result<(), Failure> {
         .unwrap_or(StagesFormat::Text);
     if by_stage.is_some_and(|svg| svg != format) {
         return Err(Failure::usage("--stage needs --format svg"));
+    }
+    if arguments.losses && format == StagesFormat::Svg {
+        return Err(Failure::usage("--losses needs --format text or json"));
     }
     let destination = Destination::new(output, arguments.files.paths())?;
     let network = arguments.files.read()?;
@@ -95,11 +99,20 @@ impl Run<'_> {
         log.add("parcels", parcels.iter().len(), "parcels", parcels.length());
         let audit = parcels.audit().map_err(failed)?;
         log.add("audit", audit.checks().len(), "checks", None);
+        let mut losses = Vec::new();
+        if self.arguments.losses {
+            losses = losses::measure(instance, &parcels, construction.seed).map_err(failed)?;
+            log.add("losses", losses.len(), "trees", None);
+        }
 
         let seconds: f64 = log.measures.iter().map(|measure| measure.seconds).sum();
         let held = audit.checks().iter().filter(|check| check.holds).count();
+        let omitted = match audit.omissions().len() {
+            0 => String::new(),
+            count => format!(", {count} left out"),
+        };
         let outcome = format!(
-            "{held} of {} checks hold, {seconds:.3} s",
+            "{held} of {} checks hold{omitted}, {seconds:.3} s",
             audit.checks().len()
         );
         self.write(&Findings {
@@ -108,6 +121,7 @@ impl Run<'_> {
             parcels: &parcels,
             audit,
             measures: log.measures,
+            losses,
         })?;
         say([&[outcome], network.remarks()].concat().join("; "));
         Ok(())

@@ -1,12 +1,14 @@
-//! A decomposition as two tables.
+//! A decomposition as tables.
 
 use std::io::{self, Write};
 
 use brickwork::Weight;
+use brickwork::decompose::Omission;
 
 use super::findings::{Findings, Measure};
+use super::losses::Loss;
 use crate::args::Decompose;
-use crate::summary::amount;
+use crate::summary::{amount, percent};
 
 impl<W: Weight> Findings<'_, W> {
     pub(super) fn write_text(&self, out: &mut impl Write) -> io::Result<()> {
@@ -52,6 +54,46 @@ impl<W: Weight> Findings<'_, W> {
                 "{:<5} {value:>14} {bound:>14}  {holds:<5}  {}",
                 check.lemma, check.claim
             )?;
+        }
+        for omission in self.audit.omissions() {
+            let Omission {
+                lemma,
+                claim,
+                reason,
+                ..
+            } = omission;
+            writeln!(
+                out,
+                "{lemma:<5} {:>29}  {:<5}  {claim}: {reason}",
+                "left out", ""
+            )?;
+        }
+        self.write_losses(out)
+    }
+
+    fn write_losses(&self, out: &mut impl Write) -> io::Result<()> {
+        if self.losses.is_empty() {
+            return writeln!(
+                out,
+                "\nThese are lengths and sizes, not a ratio; --losses shows what each stage gives up."
+            );
+        }
+        writeln!(
+            out,
+            "\n{:<8} {:>14} {:>10} {:>11}  offered",
+            "stage", "best tree", "loss", "proven gap"
+        )?;
+        for Loss {
+            stage,
+            meaning,
+            cost,
+            loss,
+            gap,
+        } in &self.losses
+        {
+            let (cost, loss) = (amount(*cost), percent(*loss));
+            let gap = gap.map(percent).unwrap_or_default();
+            writeln!(out, "{stage:<8} {cost:>14} {loss:>10} {gap:>11}  {meaning}")?;
         }
         Ok(())
     }

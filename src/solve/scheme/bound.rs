@@ -1,0 +1,52 @@
+//! What the passes take from the proof: a lower bound, and the edges that it has not ruled out.
+
+use crate::dp::Problem;
+use crate::relaxation::Work;
+use crate::solve::candidate::Candidate;
+use crate::solve::job::Job;
+use crate::solve::proof::Prover;
+use crate::{EdgeId, Error, Weight};
+
+/// A [`Prover`] that keeps its own solutions to itself.
+pub(super) struct Bound<'a, P, W> {
+    prover: Prover<'a, P, W>,
+    open: Vec<EdgeId>,
+}
+
+impl<'a, P: Problem, W: Weight> Bound<'a, P, W> {
+    /// The `job` should have no ε, or the prover would rest once its own solution is within that.
+    pub(super) fn new(job: &'a Job<'a, P, W>) -> Self {
+        Self {
+            prover: Prover::new(job),
+            open: job.instance.graph().edges().collect(),
+        }
+    }
+
+    /// Does some more work, and at least enough for a first bound.
+    pub(super) fn advance(&mut self, best: &Candidate<W>, work: Work) -> Result<(), Error> {
+        let until = self.prover.work().saturating_add(work.max(1));
+        self.prover.advance(best, until)
+    }
+
+    pub(super) fn value(&self) -> Option<W> {
+        self.prover.lower_bound()
+    }
+
+    pub(super) fn has_stalled(&self) -> bool {
+        self.prover.has_stalled()
+    }
+
+    /// Edges among which there is an optimal solution, unless the passes' `best` is one.
+    ///
+    /// While the prover knows a cheaper solution, it rules out that one's edges too. Handing them
+    /// back would hand over the answer, so the edges then stay as they last were.
+    pub(super) fn open_edges(&mut self, best: &Candidate<W>) -> Vec<EdgeId> {
+        let is_level = self.prover.best().is_some_and(|own| own.cost >= best.cost);
+        if let Some(mut edges) = is_level.then(|| self.prover.remaining()).flatten() {
+            edges.sort_unstable();
+            edges.dedup();
+            self.open = edges;
+        }
+        self.open.clone()
+    }
+}
