@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Measure the paper's scheme on a folder of planar PACE instances with known optima.
 
-    settings  gap and time over epsilon, theta and eta, after one pass and after four
+    epsilon   gap, proven gap and time when the scheme is to prove an epsilon
+    settings  gaps within the first pass, with theta and eta given and without
     spanner   the gap of the best tree that refine finds inside the spanner
     refine    refine with and without proposals from the decomposition, in equal time
 
@@ -10,36 +11,32 @@ https://github.com/PACE-challenge/SteinerTree-PACE-2018-instances. With that clo
 
     benches/scheme.py settings pace/Track3 --optima pace/track3.csv --match '001|067|143'
 
-Every answer is checked. Solvers get one thread, and a time is the processor time of the whole
-process, reading the file included.
+Every answer is checked. A time is that of the whole process, reading the file included. The table
+epsilon has every core and gives elapsed time; the others have one thread and give processor time.
 """
 
 from __future__ import annotations
 
 import argparse
 import json
+import math
 import re
-import resource
 import sys
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 from statistics import mean
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 sys.path.insert(0, str(Path(__file__).resolve().parent / "peers"))
 
 from compare import is_planar
 from pace import Instance, NoAnswer, read_optima
-from results import groups
-from solvers import Solver, build
+from results import Promise, groups, write
+from solvers import Solver, build, processor_seconds
 
-SETTINGS = (
-    "",
-    *(f"--epsilon {epsilon}" for epsilon in (1, 0.5, 0.1, 0.05)),
-    *(f"--portals {theta}" for theta in (1, 2, 3, 4, 6)),
-    *(f"--depth {eta}" for eta in (1, 2, 3)),
-)
+EPSILONS = (0.1, 0.03, 0.01, 0.002)
+SETTINGS = ("", "--depth 1")
 # What is offered to refine, and in place of one proposal in how many.
 OFFERS = (("none", 1), ("bricks", 8), ("bricks", 32), ("parcels", 8), ("parcels", 32))
 
@@ -49,15 +46,23 @@ class Case(NamedTuple):
     instance: Instance
     optimum: int
 
-    def gap(self, cost: int) -> float:
+    def gap(self, cost: float) -> float:
         """In percent."""
         return 100 * (cost - self.optimum) / max(self.optimum, 1)
+
+    def checked_gap(self, answer: dict[str, Any]) -> float:
+        """That of an answer in JSON, once its edges and its bound are checked."""
+        if (answer["lower_bound"] or 0) > self.optimum:
+            raise NoAnswer(f"{self.file.name}: the lower bound is above the optimum")
+        edges = (f"{edge['source']} {edge['target']}" for edge in answer["edges"])
+        return self.gap(self.instance.cost("\n".join((f"VALUE {answer['cost']}", *edges))))
 
 
 class Passes(NamedTuple):
     """The gaps that one run of the scheme reports, and its time."""
 
     start: float
+    new_terminals: float
     step_seven: float
     final: float
     seconds: float
@@ -95,25 +100,42 @@ class Bench:
                 print(f"{case.file.name} {flags}: {fault}", file=sys.stderr)
                 continue
             seconds = processor_seconds() - before
-            edges = (f"{edge['source']} {edge['target']}" for edge in answer["edges"])
-            final = case.instance.cost("\n".join((f"VALUE {answer['cost']}", *edges)))
-            start, union = (answer["scheme"][key] for key in ("start_cost", "step_seven_cost"))
-            step_seven = float("nan") if union is None else case.gap(union)
-            runs.append(Passes(case.gap(start), step_seven, case.gap(final), seconds))
+            keys = ("start_cost", "new_terminals_cost", "step_seven_cost")
+            start, alone, union = (case.gap(answer["scheme"][key] or math.nan) for key in keys)
+            runs.append(Passes(start, alone, union, case.checked_gap(answer), seconds))
         return runs
 
+    def epsilon(self) -> None:
+        program, everything = self.brickwork(), []
+        heading("ε", "proven", "mean gap", "worst gap", "mean proven gap", "mean time")
+        for epsilon in self.options.epsilons:
+            words = f"solve --method scheme --epsilon {epsilon} --time-limit 30 --format json"
+            solver, runs = Solver("scheme", (program, *words.split())), []
+            for case in self.cases:
+                run = solver.run(case.file, self.options.patience)
+                answer = json.loads(run.output)
+                proven = 100 * (answer["cost"] / (answer["lower_bound"] or math.nan) - 1)
+                figures = run.seconds, case.checked_gap(answer), proven
+                runs.append(Promise(case.file.name, epsilon, *figures, answer["status"]))
+            row(
+                str(epsilon),
+                str(sum(run.status != "feasible" for run in runs)),
+                percent(run.gap for run in runs),
+                f"{max(run.gap for run in runs):.2f} %",
+                percent(run.proven_gap for run in runs),
+                f"{mean(run.seconds for run in runs):.2f} s",
+            )
+            everything += runs
+            if self.options.output:
+                write(self.options.output, everything)
+
     def settings(self) -> None:
-        heading("flags", "answered", "start", "Step 7", "1 pass", "time", "4 passes", "time")
+        heading("flags", "answered", "start", "with new terminals", "Step 7", "1 pass", "time")
         for flags in SETTINGS:
-            cells = []
-            if one := self.scheme(f"{flags} --passes 1"):
-                cells += [percent(r.start for r in one), percent(r.step_seven for r in one)]
-                for runs in filter(None, (one, self.scheme(f"{flags} --passes 4"))):
-                    cells += [
-                        percent(r.final for r in runs),
-                        f"{mean(r.seconds for r in runs):.2f} s",
-                    ]
-            row(f"`{flags}`" if flags else "none", str(len(one)), *cells, *[""] * (6 - len(cells)))
+            runs = self.scheme(f"{flags} --passes 1")
+            *gaps, seconds = zip(*runs or [Passes(*[math.nan] * 5)], strict=True)
+            cells = (*map(percent, gaps), f"{mean(seconds):.2f} s")
+            row(f"`{flags}`" if flags else "none", str(len(runs)), *cells)
 
     def spanner(self) -> None:
         program, results = self.brickwork(), []
@@ -154,14 +176,9 @@ class Bench:
             row(name, *(f"{gap:.4f} %" for gap in gaps))
 
 
-def processor_seconds() -> float:
-    """Of all the children that have ended."""
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
 def percent(gaps: Iterable[float]) -> str:
-    return f"{mean(gaps):.2f} %"
+    average = mean(gaps)
+    return "" if math.isnan(average) else f"{average:.2f} %"
 
 
 def row(*cells: str) -> None:
@@ -174,7 +191,12 @@ def heading(*cells: str) -> None:
 
 
 def main() -> None:
-    tables = {"settings": Bench.settings, "spanner": Bench.spanner, "refine": Bench.refine}
+    tables = {
+        "epsilon": Bench.epsilon,
+        "settings": Bench.settings,
+        "spanner": Bench.spanner,
+        "refine": Bench.refine,
+    }
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
@@ -186,6 +208,8 @@ def main() -> None:
     add("--planar", action="store_true", help="only planar instances; needs rustworkx")
     add("--limit", type=float, default=1, help="seconds for each run of refine (default: 1)")
     add("--seeds", type=int, default=2, help="runs of each kind in the table refine (default: 2)")
+    add("--epsilons", nargs="+", type=float, default=EPSILONS, help="for the table epsilon")
+    add("--output", type=Path, help="write the runs of the table epsilon here, for plot.py")
     add("--patience", type=float, default=60, help="seconds until a run is stopped (default: 60)")
     add("--profile", default="release", help="Cargo profile (default: release)")
     options = parser.parse_args()

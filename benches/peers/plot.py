@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Draw the book's plots from benches/results/peers.csv and benches/results/growth.csv.
+"""Draw the book's plots from the tables in benches/results.
 
-compare.py and growth.py write those tables. Each plot records its table's digest, by which
+compare.py, growth.py and ../scheme.py write those. Each plot records its table's digest, by which
 .ci/book tells when it is stale.
 """
 
@@ -15,7 +15,7 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
-from results import Growth, Result, groups, read_growth, read_results
+from results import Growth, Promise, Result, groups, read_growth, read_promises, read_results
 from solvers import RESULTS, ROOT
 
 FIGURES = ROOT / "book" / "src" / "figures"
@@ -28,6 +28,9 @@ STYLES = {
     "rustworkx": ("#1a1a1a", "^", ":"),
     "networkx": ("#cc79a7", "v", ":"),
     "petgraph": ("#e69f00", "P", ":"),
+    "epsilon": ("#1a1a1a", "", ":"),
+    "proven gap": ("#0072b2", "o", "-"),
+    "gap to the optimum": ("#009e73", "D", "-."),
 }
 # A logarithmic axis has no zero, so gaps below this many percent are on a linear one.
 SMALL_GAP = 0.01
@@ -85,6 +88,21 @@ def growth(rows: list[Growth]) -> Figure:
     return figure
 
 
+def against_epsilon(runs: list[Promise]) -> Figure:
+    figure = Figure(figsize=(7.5, 3.4), layout="constrained")
+    gaps, time = figure.subplots(1, 2, sharex=True)
+    by_epsilon = groups(runs, lambda run: str(run.epsilon)).values()
+    rows = [(100 * group[0].epsilon, group) for group in by_epsilon]
+    series(gaps, "epsilon", [(x, x) for x, _ in rows])
+    series(gaps, "proven gap", [(x, mean(run.proven_gap for run in g)) for x, g in rows])
+    series(gaps, "gap to the optimum", [(x, mean(run.gap for run in g)) for x, g in rows])
+    series(time, "scheme", [(x, mean(run.seconds for run in g)) for x, g in rows])
+    gaps.set(xscale="log", yscale="log", xlabel="epsilon (%)", ylabel="mean gap (%)")
+    time.set(xlabel="epsilon (%)", ylabel="mean time (s)", ylim=(0, None))
+    gaps.invert_xaxis()
+    return figure
+
+
 def save(figure: Figure, name: str, table: Path) -> None:
     entries = {}
     for axes in figure.axes:
@@ -108,6 +126,8 @@ def main() -> None:
     peers, sizes = RESULTS / "peers.csv", RESULTS / "growth.csv"
     save(gap_against_time(read_results(peers)), "gap-time.svg", peers)
     save(growth(read_growth(sizes)), "growth.svg", sizes)
+    promises = RESULTS / "epsilon.csv"
+    save(against_epsilon(read_promises(promises)), "epsilon.svg", promises)
 
 
 if __name__ == "__main__":

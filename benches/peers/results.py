@@ -43,7 +43,18 @@ class Growth(NamedTuple):
     mebibytes: float
 
 
-def write(path: Path, rows: Sequence[Result] | Sequence[Growth]) -> None:
+class Promise(NamedTuple):
+    """One run of the scheme that was to prove an epsilon. Gaps are in percent."""
+
+    instance: str
+    epsilon: float
+    seconds: float
+    gap: float
+    proven_gap: float
+    status: str
+
+
+def write(path: Path, rows: Sequence[Result] | Sequence[Growth] | Sequence[Promise]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("w", encoding="utf-8", newline="") as file:
         table = csv.writer(file, lineterminator="\n")
@@ -62,6 +73,13 @@ def read_growth(path: Path) -> list[Growth]:
     return [
         Growth(family, int(vertices), int(terminals), solver, float(seconds), float(mebibytes))
         for family, vertices, terminals, solver, seconds, mebibytes in body(path)
+    ]
+
+
+def read_promises(path: Path) -> list[Promise]:
+    return [
+        Promise(instance, float(epsilon), float(seconds), float(gap), float(proven), status)
+        for instance, epsilon, seconds, gap, proven, status in body(path)
     ]
 
 

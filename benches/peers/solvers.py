@@ -66,6 +66,12 @@ def mebibytes(peak: int) -> float:
     return peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 
+def processor_seconds() -> float:
+    """Of all the children that have ended."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def python_peer(name: str) -> Solver:
     command = (sys.executable, str(HERE / "python_peer.py"), name)
     return Solver(name, command, times_itself=True)
