@@ -55,12 +55,12 @@ impl<'a, W: Weight> Planner<'a, W> {
         })
     }
 
-    /// A closed walk that takes no edge more than twice. If time or fuel runs out, it goes round
-    /// the tree, unless that holds more terminals than the stops.
+    /// A good closed walk that takes no edge more than twice, unless fuel or time runs out. In the
+    /// second case it is the walk round the tree, if all terminals are stops.
     pub(crate) fn first(mut self, deadline: &Deadline) -> Option<Selection> {
         let planned = self.plan(deadline);
         let round_the_tree = || self.tree.edges().map(|edge| (edge, 2)).collect();
-        planned.or_else(|| self.stops_everywhere.then(round_the_tree))
+        planned.or_else(|| (self.stops_everywhere && deadline.passed()).then(round_the_tree))
     }
 
     fn plan(&mut self, deadline: &Deadline) -> Option<Selection> {

@@ -38,10 +38,10 @@ pub(super) fn build<P: Problem, W: Weight>(
     };
     let mut tables = Restricted::new(job.problem, &site);
     let scaffold = graph.edges().skip(real);
-    let mut current = tables
-        .optimum(scaffold, P::MAX_WIDTH, &job.limits(), random)
-        .ok()?;
-    let (mut trees, mut proposal) = (RandomTrees::new(job.instance), tree.to_vec());
+    let first = tables.optimum(scaffold.clone(), P::MAX_WIDTH, &job.limits(), random);
+    let (mut current, mut trees) = (first.ok()?, RandomTrees::new(job.instance));
+    // The links from the scaffold to vertices without a demand were dead ends, but are needed now.
+    let mut proposal: Vec<_> = tree.iter().copied().chain(scaffold).collect();
     let tree: Selection = tree.iter().copied().collect();
     let mut search = Search::new(graph.vertex_count());
     let (mut fewest, mut idle) = (usize::MAX, 0);
