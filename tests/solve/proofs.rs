@@ -203,10 +203,7 @@ fn a_bound_above_a_solution_names_its_method() {
                 .solve(&plugin, &instance)
                 .unwrap_err();
             assert!(matches!(error, Error::Contradiction { .. }), "{error}");
-            assert!(
-                error.to_string().contains(name) || method == Method::Scheme,
-                "{error}"
-            );
+            assert!(error.to_string().contains(name), "{error}");
         }
     }
 }

@@ -24,8 +24,8 @@ impl<'a, P: Problem, W: Weight> Bound<'a, P, W> {
 
     /// Does some more work, and at least enough for a first bound.
     pub(super) fn advance(&mut self, best: &Candidate<W>, work: Work) -> Result<(), Error> {
-        let until = self.prover.work().saturating_add(work.max(1));
-        self.prover.advance(best, until)
+        let until = self.prover.work().saturating_add(work);
+        self.prover.advance(best, until.max(1))
     }
 
     pub(super) fn value(&self) -> Option<W> {
@@ -48,5 +48,14 @@ impl<'a, P: Problem, W: Weight> Bound<'a, P, W> {
             self.open = edges;
         }
         self.open.clone()
+    }
+
+    /// The edges that are left after all that the prover has ruled out, also with the help of a
+    /// solution of its own. They may be no more than that solution, so they are the last resort.
+    pub(super) fn last_edges(&mut self, best: &Candidate<W>) -> Vec<EdgeId> {
+        match (self.prover.best(), self.prover.remaining()) {
+            (Some(own), Some(others)) => own.edges.edges().chain(others).collect(),
+            _ => self.open_edges(best),
+        }
     }
 }

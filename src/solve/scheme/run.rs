@@ -48,7 +48,8 @@ impl<P: Problem, W: Weight> Run<'_, P, W> {
             }
             self.job.deadline.check()?;
             if self.is_in_vain() {
-                self.make_last(P::MAX_WIDTH)?;
+                let open = self.bound.last_edges(&self.passes.best);
+                self.passes.make_last(&open, P::MAX_WIDTH)?;
                 return Ok(self.proof().unwrap_or(Stop::Converged));
             }
             self.advance()?;
@@ -72,26 +73,26 @@ impl<P: Problem, W: Weight> Run<'_, P, W> {
     fn advance(&mut self) -> Result<(), Error> {
         let (best, is_open_ended) = (self.passes.best.clone(), self.job.is_open_ended());
         let open = self.bound.open_edges(&best);
+        let pass_work = pass::work(open.len(), &best.edges);
         let share = match is_open_ended {
+            // The few passes over a huge graph would end before the bound's first run did.
+            true if pass_work > QUICK_WORK / 2 => 0,
             true => EVEN_SHARE / 3,
             false => EVEN_SHARE * (1 + self.passes.fruitless.min(PATIENCE) / CLIMB),
         };
-        let work = share * pass::work(open.len(), &best.edges) as Work;
+        let work = share * pass_work as Work;
         let mut prove = || self.bound.advance(&best, work);
         let (pass, proof) = parallel::join(&mut || self.passes.make_next(&open), &mut prove);
         proof.and(pass)?;
         if self.passes.count.is_multiple_of(CLIMB) && self.proof().is_none() {
-            self.make_last(match is_open_ended {
+            let width = match is_open_ended {
                 true => quick_width::<P>(),
                 false => P::EXACT_WIDTH,
-            })?;
+            };
+            let open = self.bound.open_edges(&self.passes.best);
+            self.passes.make_last(&open, width)?;
         }
         Ok(())
-    }
-
-    fn make_last(&mut self, width: usize) -> Result<(), Error> {
-        let open = self.bound.open_edges(&self.passes.best);
-        self.passes.make_last(&open, width)
     }
 
     /// What is proven, if that ends the run. Passes that the caller has counted are all made.

@@ -5,7 +5,7 @@ use super::task::{Task, quick_width};
 use super::{alone, beside, layout};
 use crate::decompose::{Limit, Portals};
 use crate::dp::Problem;
-use crate::graph::prune_to_tree;
+use crate::graph::{DisjointSets, prune_to_tree, spanning_forest};
 use crate::solve::candidate::Candidate;
 use crate::solve::restricted::Restricted;
 use crate::solve::verify;
@@ -116,7 +116,18 @@ fn trim<P: Problem, W: Weight>(
     let Task {
         problem, instance, ..
     } = *task;
-    let tree = prune_to_tree(instance, union.edges().chain(mending));
+    let graph = instance.graph();
+    let mut parts = DisjointSets::new(graph.vertex_count());
+    // The union's own edges go first, so that no mending edge replaces one of them.
+    let forests = [
+        spanning_forest(graph, union.edges()),
+        spanning_forest(graph, mending),
+    ];
+    let joining = forests.into_iter().flatten().filter(|&edge| {
+        let [u, v] = graph.ends(edge);
+        parts.union(u.index(), v.index())
+    });
+    let tree = prune_to_tree(instance, joining);
     let picked = Restricted::new(problem, instance).improve(
         &tree.into_iter().collect(),
         union.edges(),
