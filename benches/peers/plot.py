@@ -28,10 +28,21 @@ STYLES = {
     "rustworkx": ("#1a1a1a", "^", ":"),
     "networkx": ("#cc79a7", "v", ":"),
     "petgraph": ("#e69f00", "P", ":"),
+    "proven optimal": ("#0072b2", "", "-"),
+    "proven within 0.1 %": ("#009e73", "", "--"),
+    "proven within 1 %": ("#d55e00", "", "-."),
+    "SCIP-Jack, proven optimal": ("#1a1a1a", "^", ""),
     "epsilon": ("#1a1a1a", "", ":"),
     "proven gap": ("#0072b2", "o", "-"),
     "gap to the optimum": ("#009e73", "D", "-."),
 }
+PROOFS = {
+    "limit 10 s": "proven optimal",
+    "epsilon 0.001": "proven within 0.1 %",
+    "epsilon 0.01": "proven within 1 %",
+}
+# Time limits and the instances proven within them, from a separate run on one core.
+SCIP_JACK = [(1.0, 5.0), (10.0, 22.0)]
 # A logarithmic axis has no zero, so gaps below this many percent are on a linear one.
 SMALL_GAP = 0.01
 
@@ -70,6 +81,21 @@ def gap_against_time(results: list[Result]) -> Figure:
     first.set_yscale("symlog", linthresh=SMALL_GAP, linscale=0.5)
     first.set_ylim(0, 2 * max(SMALL_GAP, first.get_ylim()[1]))
     first.set_ylabel("mean gap to the optimum (%)")
+    return figure
+
+
+def proofs_against_time(results: list[Result]) -> Figure:
+    figure = Figure(figsize=(7.5, 3.4), layout="constrained")
+    axes = figure.subplots()
+    for setting, name in PROOFS.items():
+        runs = [run for run in results if run.setting == setting and run.status != "feasible"]
+        times = [*sorted(run.seconds for run in runs), 10.0]
+        corners = [(time, count) for count, time in enumerate(times)]
+        corners += [(time, count + 1) for time, count in corners[:-1]]
+        series(axes, name, [(time, float(count)) for time, count in corners])
+    series(axes, "SCIP-Jack, proven optimal", SCIP_JACK)
+    count = len({result.instance for result in results})
+    axes.set(xscale="log", xlabel="time (s)", ylabel=f"instances of {count}", ylim=(0, count))
     return figure
 
 
@@ -125,6 +151,7 @@ def main() -> None:
     matplotlib.rcParams.update({"font.size": 9, "svg.hashsalt": "brickwork"})
     peers, sizes = RESULTS / "peers.csv", RESULTS / "growth.csv"
     save(gap_against_time(read_results(peers)), "gap-time.svg", peers)
+    save(proofs_against_time(read_results(peers)), "proofs.svg", peers)
     save(growth(read_growth(sizes)), "growth.svg", sizes)
     promises = RESULTS / "epsilon.csv"
     save(against_epsilon(read_promises(promises)), "epsilon.svg", promises)

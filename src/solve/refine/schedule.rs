@@ -33,6 +33,9 @@ const QUICK: Work = 30_000_000;
 const QUICK_PER_EDGE: Work = 5000;
 const SMALL_GAP: f64 = 3e-3;
 
+/// Beyond this many edges that would take minutes, so it gets no more than its first bound.
+const HUGE: usize = 400_000;
+
 /// A round's work: each lane takes some steps from the best solution, and may have a thread.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Plan {
@@ -117,7 +120,8 @@ impl Schedule {
         let search = (lanes * steps + 1) as Work * STEP_PER_EDGE * self.edges as Work;
         let mut proof = self.proof + (share * search as f64) as Work;
         if job.is_open_ended() {
-            proof = proof.min(self.quick_limit().max(self.proof + search));
+            let more = if self.edges > HUGE { 0 } else { search };
+            proof = proof.min(self.quick_limit().max(self.proof + more));
         }
         Plan {
             lanes,
@@ -127,7 +131,8 @@ impl Schedule {
     }
 
     fn quick_limit(&self) -> Work {
-        QUICK + QUICK_PER_EDGE * self.edges as Work
+        let per_edge = if self.edges > HUGE { 0 } else { QUICK_PER_EDGE };
+        QUICK + per_edge * self.edges as Work
     }
 
     pub(super) fn record(&mut self, plan: Plan, cost: f64) {
