@@ -1,6 +1,6 @@
 //! The relaxation's kernel, through the default lower bound.
 //!
-//! That bound does a fixed amount of counted work, about three quarters of it in the kernel's steps.
+//! That bound does a fixed amount of counted work, most of it in the kernel's steps.
 //! The known solution is poor, so no edge is ruled out and the work is not cut short.
 
 use brickwork::dp::Problem;
