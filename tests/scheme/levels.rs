@@ -29,14 +29,14 @@ fn every_epsilon_is_proven_and_true() {
 
 #[test]
 fn a_smaller_epsilon_takes_more_passes_and_gives_a_better_answer() {
-    let instance = generate::grid(900, 120, 5).unwrap().instance;
-    let [coarse, fine] = [0.5, 0.004].map(|epsilon| {
+    let instance = generate::grid(2500, 60, 1).unwrap().instance;
+    let [coarse, fine] = [0.5, 0.002].map(|epsilon| {
         scheme()
             .epsilon(epsilon)
             .solve(&Steiner, &instance)
             .unwrap()
     });
-    assert!(coarse.gap() <= Some(0.5) && fine.gap() <= Some(0.004));
+    assert!(coarse.gap() <= Some(0.5) && fine.gap() <= Some(0.002));
     assert!(coarse.rounds() == 1 && fine.rounds() > 1);
     assert!(fine.cost() < coarse.cost());
 }
