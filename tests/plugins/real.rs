@@ -1,5 +1,5 @@
 //! PACE 2018 graphs, with optima from integer programming. They are in the folder `instances` under
-//! `BRICKWORK_DATA`, whose `optima.tsv` lists set, problem, file, requirements, …, optimum.
+//! `BRICKWORK_DATA`, whose `optima.tsv` lists set, problem, file, requirements, …, and ninth the optimum.
 
 use std::fs;
 use std::path::Path;
@@ -37,7 +37,7 @@ fn cases(set: &str) -> Vec<Case> {
             name: format!("{set} {}", row[2]),
             is_tour: row[1] == "tour",
             instance: network.instance().clone(),
-            optimum: row[row.len() - 1].parse().unwrap(),
+            optimum: row[8].parse().unwrap(),
         }
     };
     let cases: Vec<_> = rows.filter(|row| row[0] == set).map(case).collect();
