@@ -3,9 +3,9 @@
 use super::cut_open::corners;
 use super::mortar::Side;
 use super::patch::{Cutter, Patch};
-use super::{Limit, Mortar, Portals, Tree};
+use super::{Mortar, Tree};
 use crate::planar::{Dart, FaceId};
-use crate::{EdgeId, Error, Weight};
+use crate::{EdgeId, Weight};
 
 /// A face of the mortar that strictly encloses an edge, with all that it encloses.
 ///
@@ -63,8 +63,15 @@ pub struct Bricks<'a, W> {
     pub(super) bricks: Vec<Brick<W>>,
 }
 
+impl<W: Weight> Mortar<'_, W> {
+    /// Step 2, in linear time.
+    pub fn bricks(&self) -> Bricks<'_, W> {
+        Bricks::new(self)
+    }
+}
+
 impl<'a, W: Weight> Bricks<'a, W> {
-    pub(super) fn new(mortar: &'a Mortar<'a, W>) -> Self {
+    fn new(mortar: &'a Mortar<'a, W>) -> Self {
         let tree = mortar.tree;
         let role = |dart: Dart| mortar.roles[dart.index()];
         let side = |dart| role(dart).map_or(Side::South, |role| role.side);
@@ -123,14 +130,5 @@ impl<'a, W: Weight> Bricks<'a, W> {
                 .flat_map(Brick::boundary)
                 .map(|dart| dart.edge()),
         )
-    }
-
-    /// Step 3, with at most θ portals on a brick, in linear time.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::InvalidSetting`] if θ is zero.
-    pub fn portals(&self, limit: Limit) -> Result<Portals<'_, W>, Error> {
-        Ok(Portals::new(self, limit.checked("portals")?))
     }
 }

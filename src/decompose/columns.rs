@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use super::patch::{Cutter, Patch};
-use super::{Mortar, Strip, Strips, Tree};
+use super::{Strip, Strips, Tree};
 use crate::graph::Search;
 use crate::planar::Dart;
 use crate::{EdgeId, Error, VertexId, Weight};
@@ -46,8 +46,19 @@ impl Forest {
     }
 }
 
+impl<W: Weight> Strips<'_, W> {
+    /// Step 1(d), with one shortest-path search in each strip.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Interrupted`].
+    pub fn columns(&self) -> Result<Columns<'_, W>, Error> {
+        Columns::new(self)
+    }
+}
+
 impl<'a, W: Weight> Columns<'a, W> {
-    pub(super) fn new(strips: &'a Strips<'a, W>) -> Result<Self, Error> {
+    fn new(strips: &'a Strips<'a, W>) -> Result<Self, Error> {
         let tree = strips.tree;
         let mut cutter = Cutter::new(tree.embedding);
         let forest = |strip: &Strip| {
@@ -85,11 +96,6 @@ impl<'a, W: Weight> Columns<'a, W> {
             .iter()
             .flat_map(Forest::lengths)
             .fold(0.0, |sum, length| sum + length)
-    }
-
-    /// Step 1(e), in linear time.
-    pub fn mortar(&self) -> Mortar<'_, W> {
-        Mortar::new(self)
     }
 }
 

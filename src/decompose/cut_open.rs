@@ -2,9 +2,9 @@
 
 use std::iter::successors;
 
-use super::{Strips, Tree};
+use super::Tree;
+use crate::Weight;
 use crate::planar::{Dart, Embedding};
-use crate::{Error, Weight};
 
 /// Step 1(b): the graph cut open along the tree, so that the walk around the tree bounds it.
 #[derive(Clone, Debug)]
@@ -13,8 +13,15 @@ pub struct CutOpen<'a, W> {
     pub(super) boundary: Vec<Dart>,
 }
 
+impl<W: Weight> Tree<'_, W> {
+    /// Step 1(b), in linear time.
+    pub fn cut_open(&self) -> CutOpen<'_, W> {
+        CutOpen::new(self)
+    }
+}
+
 impl<'a, W: Weight> CutOpen<'a, W> {
-    pub(super) fn new(tree: &'a Tree<'a, W>) -> Self {
+    fn new(tree: &'a Tree<'a, W>) -> Self {
         let embedding = tree.embedding;
         let mut in_tree = vec![false; embedding.edge_count()];
         for edge in tree.edges() {
@@ -45,15 +52,6 @@ impl<'a, W: Weight> CutOpen<'a, W> {
         self.tree
             .metric
             .weigh(self.boundary.iter().map(|dart| dart.edge()))
-    }
-
-    /// Step 1(c).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::InvalidSetting`] unless 0 < ε ≤ 1; [`Error::Interrupted`].
-    pub fn strips(&self, epsilon: f64) -> Result<Strips<'_, W>, Error> {
-        Strips::new(self, epsilon)
     }
 }
 

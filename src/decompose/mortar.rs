@@ -1,7 +1,7 @@
 //! Step 1(e): supercolumns, and the mortar graph.
 
 use super::columns::Forest;
-use super::{Bricks, Columns, Strip, Tree, sorted};
+use super::{Columns, Strip, Tree, sorted};
 use crate::planar::{Dart, Embedding, Faces};
 use crate::{EdgeId, VertexId, Weight};
 
@@ -41,8 +41,15 @@ pub struct Mortar<'a, W> {
     originals: Vec<VertexId>,
 }
 
+impl<W: Weight> Columns<'_, W> {
+    /// Step 1(e), in linear time.
+    pub fn mortar(&self) -> Mortar<'_, W> {
+        Mortar::new(self)
+    }
+}
+
 impl<'a, W: Weight> Mortar<'a, W> {
-    pub(super) fn new(columns: &'a Columns<'a, W>) -> Self {
+    fn new(columns: &'a Columns<'a, W>) -> Self {
         let (tree, strips) = (columns.tree, columns.strips);
         let mut roles = vec![None; tree.embedding.dart_count()];
         let (mut supercolumns, mut supercolumn_lengths, mut supercolumn_count) =
@@ -120,11 +127,6 @@ impl<'a, W: Weight> Mortar<'a, W> {
         self.supercolumn_lengths
             .iter()
             .fold(0.0, |sum, length| sum + length)
-    }
-
-    /// Step 2, in linear time.
-    pub fn bricks(&self) -> Bricks<'_, W> {
-        Bricks::new(self)
     }
 
     /// The input's edge for an edge of `plane`, unless splitting added it.

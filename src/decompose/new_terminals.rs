@@ -1,6 +1,6 @@
 //! Step 5: new terminals.
 
-use super::parcels::Terminal;
+use super::parcel::Terminal;
 use super::{Mortar, Parcel, Tree};
 use crate::{VertexId, Weight};
 

@@ -1,68 +1,9 @@
 //! Step 4: parcels.
 
-use super::{Audit, Limit, Mortar, PortalGraph, Portals, Tree, new_terminals, sorted};
+use super::{Limit, Mortar, Parcel, Portals, Tree, new_terminals, sorted};
 use crate::graph::DisjointSets;
 use crate::planar::{Dart, FaceId};
-use crate::{Demand, EdgeId, Error, VertexId, Weight};
-
-/// A connected band of the mortar's faces, at most η levels deep, with the edges around them.
-#[derive(Clone, Debug, Default)]
-pub struct Parcel {
-    pub(super) parent: Option<usize>,
-    /// How many parcels lie between it and the root, that one included.
-    pub(super) generation: usize,
-    /// In breadth-first order.
-    pub(super) faces: Vec<FaceId>,
-    pub(super) edges: Vec<EdgeId>,
-    pub(super) bricks: Vec<usize>,
-    /// The darts of the split mortar with this parcel on their left and its parent on their right.
-    pub(super) cycle: Vec<Dart>,
-    pub(super) terminals: Vec<Terminal>,
-    pub(super) new_terminal: Option<VertexId>,
-}
-
-/// A vertex that a parcel's solution must serve.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Terminal {
-    pub(super) vertex: VertexId,
-    /// Which of the vertex's pieces it is in the split mortar.
-    pub(super) piece: VertexId,
-    pub(super) demand: Demand,
-}
-
-impl Parcel {
-    /// The position of the parcel that surrounds this one; none for the first, which is the root.
-    pub fn parent(&self) -> Option<usize> {
-        self.parent
-    }
-
-    /// Its mortar edges, in increasing order.
-    pub fn edges(&self) -> &[EdgeId] {
-        &self.edges
-    }
-
-    /// The positions of its bricks.
-    pub fn bricks(&self) -> &[usize] {
-        &self.bricks
-    }
-
-    /// The original and new terminals that its solution must serve, with their demands. A vertex
-    /// that is listed twice has the larger demand.
-    pub fn terminals(&self) -> impl ExactSizeIterator<Item = (VertexId, Demand)> + Clone {
-        self.terminals
-            .iter()
-            .map(|terminal| (terminal.vertex, terminal.demand))
-    }
-
-    /// Step 5: the terminal that it shares with its parent, if it or a descendant has a terminal.
-    pub fn new_terminal(&self) -> Option<VertexId> {
-        self.new_terminal
-    }
-
-    pub(crate) fn generation(&self) -> usize {
-        self.generation
-    }
-}
+use crate::{EdgeId, Error, Weight};
 
 /// Steps 4 and 5: the mortar cut into parcels along every η-th level of a breadth-first search of
 /// its dual, and the new terminals that join the parcels' solutions into one.
@@ -76,9 +17,32 @@ pub struct Parcels<'a, W> {
     pub(super) parcels: Vec<Parcel>,
 }
 
+impl<W: Weight> Portals<'_, W> {
+    /// Steps 4 and 5, for parcels of depth η at the shift whose boundary is shortest, in linear time.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidSetting`] if η is zero.
+    pub fn parcels(&self, depth: Limit) -> Result<Parcels<'_, W>, Error> {
+        Ok(Parcels::new(self, depth.checked("depth")?, None))
+    }
+
+    /// The parcels of depth η at each shift that differs, in turn.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidSetting`] if η is zero.
+    pub fn shifts(&self, depth: Limit) -> Result<impl Iterator<Item = Parcels<'_, W>>, Error> {
+        let first = Parcels::new(self, depth.checked("depth")?, Some(0));
+        let later =
+            (1..first.shift_count()).map(move |shift| Parcels::new(self, depth, Some(shift)));
+        Ok([first].into_iter().chain(later))
+    }
+}
+
 impl<'a, W: Weight> Parcels<'a, W> {
     /// The parcels at a shift; by default, at the one with the shortest boundary.
-    pub(super) fn new(portals: &'a Portals<'a, W>, depth: Limit, shift: Option<usize>) -> Self {
+    fn new(portals: &'a Portals<'a, W>, depth: Limit, shift: Option<usize>) -> Self {
         let (tree, mortar) = (portals.tree, portals.bricks.mortar);
         let levels = Levels::new(mortar);
         let level_count = levels
@@ -127,23 +91,7 @@ impl<'a, W: Weight> Parcels<'a, W> {
         self.tree.metric.weigh(self.boundary())
     }
 
-    /// The portal-connected graphs of the parcels, tied together at their new terminals, in linear
-    /// time. Its optimum is what the paper's Step 6 pays in all.
-    pub fn connected_graph(&self) -> PortalGraph<W> {
-        PortalGraph::of_parcels(self)
-    }
-
-    /// Checks the paper's lemmas on this stage and all before it. It takes about as long as they
-    /// and the spanner did.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Interrupted`].
-    pub fn audit(&self) -> Result<Audit, Error> {
-        Audit::new(self)
-    }
-
-    pub(super) fn shift_count(&self) -> usize {
+    fn shift_count(&self) -> usize {
         if self.depth == self.level_count {
             1
         } else {

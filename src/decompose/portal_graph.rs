@@ -16,8 +16,23 @@ pub struct PortalGraph<W> {
     originals: Vec<Option<EdgeId>>,
 }
 
+impl<W: Weight> Portals<'_, W> {
+    /// The portal-connected graph of Section 3.4, in linear time.
+    pub fn connected_graph(&self) -> PortalGraph<W> {
+        PortalGraph::new(self)
+    }
+}
+
+impl<W: Weight> Parcels<'_, W> {
+    /// The portal-connected graphs of the parcels, tied together at their new terminals, in linear
+    /// time. Its optimum is what the paper's Step 6 pays in all.
+    pub fn connected_graph(&self) -> PortalGraph<W> {
+        PortalGraph::of_parcels(self)
+    }
+}
+
 impl<W: Weight> PortalGraph<W> {
-    pub(super) fn new(portals: &Portals<'_, W>) -> Self {
+    fn new(portals: &Portals<'_, W>) -> Self {
         let (mut draft, graph) = (Draft::new(portals), portals.tree.instance.graph());
         for &edge in portals.bricks.mortar.edges() {
             draft.edges.push((graph.ends(edge), Some(edge)));
@@ -29,7 +44,7 @@ impl<W: Weight> PortalGraph<W> {
     }
 
     /// The B⁺(H) of each parcel H that has terminals. They share those, and no other vertex.
-    pub(super) fn of_parcels(parcels: &Parcels<'_, W>) -> Self {
+    fn of_parcels(parcels: &Parcels<'_, W>) -> Self {
         let (portals, graph) = (parcels.portals, parcels.tree.instance.graph());
         let mut draft = Draft::new(portals);
         for parcel in parcels.iter().filter(|parcel| parcel.terminals().len() > 0) {

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{Brick, Bricks, Limit, Parcels, PortalGraph, Spanner, Tree};
+use super::{Brick, Bricks, Limit, Tree};
 use crate::graph::DisjointSets;
 use crate::{EdgeId, Error, VertexId, Weight};
 
@@ -21,8 +21,19 @@ pub struct Portals<'a, W> {
     open: Vec<bool>,
 }
 
+impl<W: Weight> Bricks<'_, W> {
+    /// Step 3, with at most θ portals on a brick, in linear time.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidSetting`] if θ is zero.
+    pub fn portals(&self, limit: Limit) -> Result<Portals<'_, W>, Error> {
+        Ok(Portals::new(self, limit.checked("portals")?))
+    }
+}
+
 impl<'a, W: Weight> Portals<'a, W> {
-    pub(super) fn new(bricks: &'a Bricks<'a, W>, limit: Limit) -> Self {
+    fn new(bricks: &'a Bricks<'a, W>, limit: Limit) -> Self {
         let portals = |brick| match (entrances(brick), limit) {
             (entrances, Limit::AtMost(limit)) if entrances.len() > limit => {
                 (designate(bricks.tree, brick, &entrances, limit), false)
@@ -60,42 +71,6 @@ impl<'a, W: Weight> Portals<'a, W> {
     /// How many portals all the bricks have.
     pub fn count(&self) -> usize {
         self.corners.iter().map(Vec::len).sum()
-    }
-
-    /// The portal-connected graph of Section 3.4, in linear time.
-    pub fn connected_graph(&self) -> PortalGraph<W> {
-        PortalGraph::new(self)
-    }
-
-    /// Steps Spanner 4 and 5, with 2^(θ − 1) shortest-path searches in each brick.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::TooWide`] or [`Error::OutOfMemory`], at once, if a brick has too many portals for
-    /// [`FaceTrees`](crate::planar::FaceTrees); [`Error::Interrupted`].
-    pub fn spanner(&self) -> Result<Spanner<'_, W>, Error> {
-        Spanner::new(self)
-    }
-
-    /// Steps 4 and 5, for parcels of depth η at the shift whose boundary is shortest, in linear time.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::InvalidSetting`] if η is zero.
-    pub fn parcels(&self, depth: Limit) -> Result<Parcels<'_, W>, Error> {
-        Ok(Parcels::new(self, depth.checked("depth")?, None))
-    }
-
-    /// The parcels of depth η at each shift that differs, in turn.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::InvalidSetting`] if η is zero.
-    pub fn shifts(&self, depth: Limit) -> Result<impl Iterator<Item = Parcels<'_, W>>, Error> {
-        let first = Parcels::new(self, depth.checked("depth")?, Some(0));
-        let later =
-            (1..first.shift_count()).map(move |shift| Parcels::new(self, depth, Some(shift)));
-        Ok([first].into_iter().chain(later))
     }
 
     /// θ.

@@ -13,8 +13,20 @@ pub struct Spanner<'a, W> {
     edges: Vec<EdgeId>,
 }
 
+impl<W: Weight> Portals<'_, W> {
+    /// Steps Spanner 4 and 5, with 2^(θ − 1) shortest-path searches in each brick.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooWide`] or [`Error::OutOfMemory`], at once, if a brick has too many portals for
+    /// [`FaceTrees`](crate::planar::FaceTrees); [`Error::Interrupted`].
+    pub fn spanner(&self) -> Result<Spanner<'_, W>, Error> {
+        Spanner::new(self)
+    }
+}
+
 impl<'a, W: Weight> Spanner<'a, W> {
-    pub(super) fn new(portals: &'a Portals<'a, W>) -> Result<Self, Error> {
+    fn new(portals: &'a Portals<'a, W>) -> Result<Self, Error> {
         let in_bricks = BrickTrees::map(portals, |trees| trees.edges())?;
         let mortar = portals.bricks.mortar.edges().iter().copied();
         Ok(Self {

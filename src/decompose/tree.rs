@@ -1,6 +1,5 @@
 //! Step 1(a): the starting tree.
 
-use super::CutOpen;
 use super::metric::Metric;
 use crate::graph::{DisjointSets, prune_to_tree, two_approximation};
 use crate::planar::Embedding;
@@ -114,10 +113,5 @@ impl<'a, W: Weight> Tree<'a, W> {
     /// The tree's length.
     pub fn length(&self) -> f64 {
         self.metric.unit
-    }
-
-    /// Step 1(b), in linear time.
-    pub fn cut_open(&self) -> CutOpen<'_, W> {
-        CutOpen::new(self)
     }
 }

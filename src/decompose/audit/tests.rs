@@ -35,11 +35,7 @@ impl Stages<'_> {
         bricks.mortar = &mortar;
         portals.bricks = &bricks;
         parcels.portals = &portals;
-        let mut audit = Audit {
-            checks: Vec::new(),
-            omissions: Vec::new(),
-            tolerance: 1e-3,
-        };
+        let mut audit = Audit::new(1e-3);
         match wanted.lemma {
             "4.1" => lengths::check_spanner(&mut audit, &portals).unwrap(),
             "6.10" => bricks::check_bricks(&mut audit, &bricks),
@@ -48,7 +44,7 @@ impl Stages<'_> {
             _ => parcels::check_parcels(&mut audit, &parcels),
         }
         *audit
-            .checks
+            .checks()
             .iter()
             .find(|check| check.claim == wanted.claim)
             .unwrap()

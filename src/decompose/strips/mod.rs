@@ -6,16 +6,17 @@
 
 mod disc;
 mod region;
+mod strip;
 mod sweep;
 #[cfg(test)]
 mod tests;
 mod waves;
 
-use super::{Columns, CutOpen, Tree};
-use crate::planar::Dart;
+use super::{CutOpen, Tree};
 use crate::{Error, Weight};
 use disc::Disc;
 use region::Region;
+pub use strip::Strip;
 
 /// How many darts the waves may scan for each edge. Any constant keeps their time O(n log n).
 const WAVE_BUDGET: usize = 1024;
@@ -31,27 +32,6 @@ pub(crate) fn check_epsilon(epsilon: f64) -> Result<(), Error> {
     })
 }
 
-/// The region between two paths with the same ends.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Strip {
-    /// The south boundary, and then the north one backwards.
-    pub(super) boundary: Vec<Dart>,
-    pub(super) south: usize,
-}
-
-impl Strip {
-    /// The south boundary, with the strip on its left. Every proper subpath of it is ε-short.
-    pub fn south(&self) -> &[Dart] {
-        &self.boundary[..self.south]
-    }
-
-    /// The north boundary: a shortest path, from the south's end back to its start. It is empty if
-    /// the south is a cycle.
-    pub fn north(&self) -> &[Dart] {
-        &self.boundary[self.south..]
-    }
-}
-
 /// Step 1(c): strips that together cover the cut-open graph.
 #[derive(Clone, Debug)]
 pub struct Strips<'a, W> {
@@ -61,8 +41,19 @@ pub struct Strips<'a, W> {
     pub(super) strips: Vec<Strip>,
 }
 
+impl<W: Weight> CutOpen<'_, W> {
+    /// Step 1(c).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidSetting`] unless 0 < ε ≤ 1; [`Error::Interrupted`].
+    pub fn strips(&self, epsilon: f64) -> Result<Strips<'_, W>, Error> {
+        Strips::new(self, epsilon)
+    }
+}
+
 impl<'a, W: Weight> Strips<'a, W> {
-    pub(super) fn new(cut_open: &'a CutOpen<'a, W>, epsilon: f64) -> Result<Self, Error> {
+    fn new(cut_open: &'a CutOpen<'a, W>, epsilon: f64) -> Result<Self, Error> {
         let edges = cut_open.tree.embedding.edge_count();
         Self::on_budget(cut_open, epsilon, edges.saturating_mul(WAVE_BUDGET))
     }
@@ -100,14 +91,5 @@ impl<'a, W: Weight> Strips<'a, W> {
     pub fn length(&self) -> f64 {
         let norths = self.iter().flat_map(Strip::north);
         self.cut_open.length() + self.tree.metric.weigh(norths.map(|dart| dart.edge()))
-    }
-
-    /// Step 1(d), with one shortest-path search in each strip.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Interrupted`].
-    pub fn columns(&self) -> Result<Columns<'_, W>, Error> {
-        Columns::new(self)
     }
 }
