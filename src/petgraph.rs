@@ -33,9 +33,13 @@ pub struct Adapter<E, W> {
 impl<E: Copy, W: Weight> Adapter<E, W> {
     /// Copies a graph, in linear time. Each of `terminals` gets demand 1.
     ///
+    /// In a `GraphMap`, each terminal is also looked for among the nodes. That is one pass over
+    /// them if the terminals come in the graph's own order, and else up to one pass for each.
+    ///
     /// # Errors
     ///
-    /// [`Error::InvalidWeight`], [`Error::UnknownVertex`] or [`Error::TooLarge`].
+    /// [`Error::InvalidWeight`], [`Error::TooLarge`] or [`Error::UnknownVertex`]. A terminal that a
+    /// `GraphMap` lacks has no index, so that error gives it the one after the last.
     pub fn new<G>(
         graph: G,
         terminals: impl IntoIterator<Item = G::NodeId>,
@@ -65,9 +69,10 @@ impl<E: Copy, W: Weight> Adapter<E, W> {
             .edge_references()
             .map(|edge| (vertex(edge.source()), vertex(edge.target()), weight(edge)));
         let copy = Graph::new(graph.node_bound(), weighted)?;
+        let mut index = indexer(&graph);
         let demands = demands
             .into_iter()
-            .map(|(node, demand)| (vertex(node), demand));
+            .map(|(node, demand)| (VertexId::new(index(node)), demand));
         Ok(Self {
             instance: Instance::with_demands(copy, demands)?,
             edges: graph.edge_references().map(|edge| edge.id()).collect(),
@@ -91,5 +96,25 @@ impl<E: Copy, W: Weight> Adapter<E, W> {
     /// Petgraph's ids for chosen edges of the instance, once for each copy.
     pub fn edges(&self, chosen: &Selection) -> impl Iterator<Item = E> {
         chosen.repeated().map(|edge| self.edge(edge))
+    }
+}
+
+/// Gives each node's index, which is out of range if the graph lacks the node.
+///
+/// A graph that calls an edge by its two ends may call its nodes by keys, and `GraphMap::to_index`
+/// panics for a key that it lacks. Keys can only be compared, so they are searched for, starting
+/// where the last one was found.
+fn indexer<G: NodeIndexable>(graph: &G) -> impl FnMut(G::NodeId) -> usize {
+    let may_have_keys = size_of::<G::EdgeId>() == size_of::<[G::NodeId; 2]>();
+    let (bound, mut last) = (graph.node_bound(), 0);
+    move |node| {
+        if !may_have_keys {
+            return graph.to_index(node);
+        }
+        let mut indices = (last..bound).chain(0..last);
+        last = indices
+            .find(|&index| graph.from_index(index) == node)
+            .unwrap_or(bound);
+        last
     }
 }

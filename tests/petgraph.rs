@@ -3,6 +3,7 @@
 use brickwork::petgraph::Adapter;
 use brickwork::problems::TwoEdge;
 use brickwork::{Error, Solver};
+use rustworkx_core::petgraph::graphmap::UnGraphMap;
 use rustworkx_core::petgraph::stable_graph::StableDiGraph;
 
 #[test]
@@ -24,4 +25,17 @@ fn indices_survive_removals() {
         panic!("the terminals are apart");
     };
     assert_eq!(groups[1][0].index(), alone.index());
+}
+
+#[test]
+fn a_map_finds_its_terminals_in_any_order_and_refuses_strangers() {
+    let graph = UnGraphMap::<_, u32>::from_edges([("mill", "inn", 2), ("inn", "pier", 3)]);
+    let adapt = |terminals: &[_]| Adapter::new(&graph, terminals.to_vec(), |edge| *edge.2);
+
+    let adapter = adapt(&["pier", "mill"]).unwrap();
+    let terminals = adapter.instance().terminals().iter();
+    assert!(terminals.map(|terminal| terminal.index()).eq([0, 2]));
+
+    let outcome = adapt(&["mill", "quarry", "pier"]);
+    assert!(matches!(outcome, Err(Error::UnknownVertex { .. })));
 }
