@@ -1,10 +1,17 @@
 //! The problems that come with the crate. Each is a plugin that uses the public API alone.
 
-mod circuit;
+mod leaves;
+mod prize_collecting;
+mod ring;
 mod steiner;
+mod survivable;
 mod tour;
 mod two_edge;
 
+pub use leaves::Leaves;
+pub use prize_collecting::PrizeCollecting;
+pub use ring::Ring;
 pub use steiner::Steiner;
-pub use tour::Tour;
+pub use survivable::Survivable;
+pub use tour::{Tour, Walk};
 pub use two_edge::TwoEdge;

@@ -18,6 +18,18 @@ pub enum Error {
         weight: String,
     },
 
+    /// A vertex's prize or toll is negative, NaN or infinite.
+    #[error(
+        "vertex {vertex} has a prize or toll of {amount}; these must be finite and not negative"
+    )]
+    #[non_exhaustive]
+    InvalidCharge {
+        /// The vertex.
+        vertex: VertexId,
+        /// The prize or toll, as text.
+        amount: String,
+    },
+
     /// An edge or a demand names a vertex that the graph lacks.
     #[error("there is no vertex {vertex} in a graph of {vertex_count} vertices")]
     #[non_exhaustive]
@@ -66,6 +78,23 @@ pub enum Error {
     Disconnected {
         /// The terminals of each part, in increasing order.
         groups: Vec<Vec<VertexId>>,
+    },
+
+    /// No edge may be bought twice, and one edge is the only way between two terminals that ask for
+    /// two paths.
+    #[error("there is no ring: edge {edge} ({}-{}) is a bridge between terminals that need two paths", ends[0], ends[1])]
+    Bridge {
+        /// The edge.
+        edge: EdgeId,
+        /// Its ends.
+        ends: [VertexId; 2],
+    },
+
+    /// Every path from a terminal to the rest leads through one that must be a leaf.
+    #[error("terminal {terminal} can be reached only through terminals that must be leaves")]
+    WalledIn {
+        /// The terminal.
+        terminal: VertexId,
     },
 
     /// The graph is not planar, and the stage or method needs it to be.

@@ -60,7 +60,7 @@ mod weight;
 
 pub use deadline::Deadline;
 pub use error::Error;
-pub use graph::{Demand, EdgeId, Graph, Instance, Selection, VertexId};
+pub use graph::{Demand, EdgeId, Graph, Instance, Label, Selection, VertexId};
 pub use random::Random;
 pub use solve::{
     Guide, Level, Method, Progress, SchemeReport, Skip, Solution, Solver, Status, Stop, verify,

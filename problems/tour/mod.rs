@@ -4,11 +4,15 @@
 //! and every degree is even. The states track these two things; the submodules only add speed.
 
 mod pruning;
-mod search;
+mod steps;
 mod walk;
 
+pub use walk::Walk;
+
 // ANCHOR: imports
-use brickwork::dp::{Flow, Partition, Problem, Proposer, Reduction, Slot, Slots};
+use brickwork::dp::{
+    Flow, Partition, Problem, Proposer, RandomTours, RandomTrees, Reduction, Slot, Slots,
+};
 use brickwork::{Deadline, Demand, Instance, Selection, Weight};
 // ANCHOR_END: imports
 
@@ -99,14 +103,15 @@ impl Problem for Tour {
     }
 
     fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
-        search::start(instance, deadline)
+        RandomTours::new(instance, |_| true)?.first(deadline)
     }
 
     fn proposer<'a, W: Weight>(
         &'a self,
         instance: &'a Instance<W>,
     ) -> Option<Box<dyn Proposer + 'a>> {
-        Some(search::proposer(instance))
+        let tours: Box<dyn Proposer> = Box::new(RandomTours::new(instance, |_| true)?);
+        Some(Box::new(vec![tours, Box::new(RandomTrees::new(instance))]))
     }
 
     fn reduce<W: Weight>(
@@ -114,7 +119,7 @@ impl Problem for Tour {
         instance: &Instance<W>,
         deadline: &Deadline,
     ) -> Option<Reduction<W>> {
-        Some(super::circuit::reduce(instance, deadline))
+        Some(Reduction::shortcuts(instance, deadline))
     }
 
     /// Two copies fewer leave the parities as they are.

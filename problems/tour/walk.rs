@@ -1,48 +1,131 @@
-//! A tour's edges in walking order.
+//! The shortest walk through all terminals between two chosen ends.
+//!
+//! It is a tour but for the two ends, whose degrees are odd.
 
-use brickwork::{EdgeId, Error, Instance, Selection, VertexId, Weight};
+use brickwork::dp::{Flow, Problem, Proposer, RandomTours, RandomTrees, Reduction, Slot, Slots};
+use brickwork::{Deadline, Demand, Error, Instance, Selection, VertexId, Weight};
 
-use super::super::circuit::euler_walk;
+use super::State::{Closed, Open};
 use super::Tour;
 
-impl Tour {
-    /// The steps of a tour in walking order, each as the vertex that it leaves and the edge that it
-    /// takes. The walk starts and ends at the first terminal. Takes O(n + m) time.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownEdge`], or [`Error::Rejected`] if the edges are not one closed walk from there.
-    ///
-    /// ```
-    /// use brickwork::{Graph, Instance, Solver, problems::Tour};
-    ///
-    /// let graph = Graph::from_edges([(0, 1, 2), (1, 2, 2), (2, 0, 3), (2, 3, 1)])?;
-    /// let instance = Instance::new(graph, [0, 1, 3])?;
-    /// let solution = Solver::new().solve(&Tour, &instance)?;
-    /// let steps = Tour::walk(&instance, solution.edges())?;
-    /// let visits: Vec<_> = steps.iter().map(|(vertex, _)| vertex.index()).collect();
-    /// assert_eq!((solution.cost(), visits), (9, vec![0, 1, 2, 3, 2]));
-    /// # Ok::<(), brickwork::Error>(())
-    /// ```
-    pub fn walk<W: Weight>(
-        instance: &Instance<W>,
-        edges: &Selection,
-    ) -> Result<Vec<(VertexId, EdgeId)>, Error> {
-        let graph = instance.graph();
-        let Some(last) = edges.edges().next_back() else {
-            return Ok(Vec::new());
+/// The shortest walk from one terminal to another that passes all the others.
+///
+/// Its two ends have the demand [`END`](Self::END), and the other terminals 1. Without ends it is a
+/// [`Tour`]. [`Walk::steps`] puts a solution's edges in order.
+///
+/// ```
+/// use brickwork::{Graph, Instance, Solver, problems::Walk};
+///
+/// let street = Graph::from_edges([(0, 1, 2), (1, 2, 3), (2, 3, 4)])?;
+/// let instance = Instance::with_demands(street, [(0, 1), (1, Walk::END), (2, Walk::END), (3, 1)])?;
+/// let solution = Solver::new().solve(&Walk, &instance)?;
+/// let steps = Walk::steps(&instance, solution.edges(), 1.into())?;
+/// let visits: Vec<_> = steps.iter().map(|(vertex, _)| vertex.index()).collect();
+/// assert_eq!((solution.cost(), visits), (15, vec![1, 0, 1, 2, 3]));
+/// # Ok::<(), brickwork::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Walk;
+
+impl Walk {
+    /// The demand of the two ends.
+    pub const END: Demand = 2;
+
+    /// The ends, if there are just two.
+    pub(super) fn ends<W: Weight>(instance: &Instance<W>) -> Option<[VertexId; 2]> {
+        let terminals = instance.terminals().iter().copied();
+        let ends = terminals.filter(|&terminal| instance.demand(terminal) == Self::END);
+        Vec::from_iter(ends).try_into().ok()
+    }
+
+    fn tours<W: Weight>(instance: &Instance<W>) -> Option<RandomTours<'_, W>> {
+        let tours = RandomTours::new(instance, |_| true)?;
+        Some(
+            Self::ends(instance)
+                .into_iter()
+                .fold(tours, RandomTours::between),
+        )
+    }
+}
+
+/// A tour's state, and the slots that are ends.
+type State = (super::State, Slots);
+
+impl Problem for Walk {
+    type State = State;
+
+    const MAX_DEMAND: Demand = Self::END;
+
+    fn edge(&self, demands: [Demand; 2], mut emit: impl FnMut(u8, State)) {
+        let ends = (0..2).filter(|&slot| demands[slot] == Self::END).collect();
+        Tour.edge(demands, |copies, state| emit(copies, (state, ends)));
+    }
+
+    fn join(&self, (a, ends): &State, (b, more): &State) -> Option<State> {
+        Some((Tour.join(a, b)?, *ends | *more))
+    }
+
+    fn forget(&self, &(state, ends): &State, slot: Slot, demand: Demand) -> Option<State> {
+        let state = match state {
+            Open(parts, odd) => Open(parts, odd ^ (ends & Slots::EMPTY.with(slot))),
+            Closed => Closed,
         };
-        // Edges are in order of id, so if the graph has the last one, it has all.
-        graph.length([last])?;
-        let home = instance.terminals().first().copied();
-        let home = home.unwrap_or(graph.ends(last)[0]);
-        let steps = euler_walk(graph, edges, home);
-        let arrive = |at, &(from, edge)| (at == from).then(|| graph.opposite(edge, from));
-        let is_closed = steps.iter().try_fold(home, arrive) == Some(home);
-        if is_closed && steps.len() == edges.repeated().count() {
-            Ok(steps)
+        Some((Tour.forget(&state, slot, demand)?, ends.without(slot)))
+    }
+
+    fn rename(&self, (state, ends): &State, slots: &[Slot]) -> State {
+        (Tour.rename(state, slots), ends.rename(slots))
+    }
+
+    fn accepts(&self, (state, _): &State) -> bool {
+        Tour.accepts(state)
+    }
+
+    fn key(&self, (state, ends): &State, leaving: &[Slot]) -> u64 {
+        Tour.key(state, leaving) & !u64::from(*ends)
+    }
+
+    fn dominators(&self, (state, ends): &State, width: usize, mut emit: impl FnMut(State)) {
+        Tour.dominators(state, width, |better| emit((better, *ends)));
+    }
+
+    fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
+        Self::tours(instance)?.first(deadline)
+    }
+
+    fn proposer<'a, W: Weight>(
+        &'a self,
+        instance: &'a Instance<W>,
+    ) -> Option<Box<dyn Proposer + 'a>> {
+        let tours: Box<dyn Proposer> = Box::new(Self::tours(instance)?);
+        Some(Box::new(vec![tours, Box::new(RandomTrees::new(instance))]))
+    }
+
+    fn reduce<W: Weight>(
+        &self,
+        instance: &Instance<W>,
+        deadline: &Deadline,
+    ) -> Option<Reduction<W>> {
+        Tour.reduce(instance, deadline)
+    }
+
+    fn flow(&self, demand: Demand) -> Option<Flow> {
+        Some(if demand == Self::END {
+            Flow::End
         } else {
-            Err(Error::Rejected)
+            Flow::BothWays
+        })
+    }
+
+    fn clean_up<W: Weight>(&self, instance: &Instance<W>, solution: Selection) -> Selection {
+        Tour.clean_up(instance, solution)
+    }
+
+    fn check<W: Weight>(&self, instance: &Instance<W>) -> Result<(), Error> {
+        let is_end = |&terminal: &VertexId| instance.demand(terminal) == Self::END;
+        match Self::ends(instance) {
+            None if instance.terminals().iter().any(is_end) => Err(Error::Infeasible),
+            _ => Ok(()),
         }
     }
 }

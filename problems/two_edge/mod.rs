@@ -82,7 +82,7 @@ impl Problem for TwoEdge {
         let mut terminals = instance.terminals().iter();
         Some(
             match terminals.all(|&vertex| instance.demand(vertex) == 2) {
-                true => super::circuit::reduce(instance, deadline),
+                true => Reduction::shortcuts(instance, deadline),
                 false => Reduction::basic(instance),
             },
         )

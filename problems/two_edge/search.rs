@@ -1,15 +1,13 @@
 //! A good first solution, and edges that may improve it.
 
-use brickwork::dp::Proposer;
+use brickwork::dp::{Proposer, RandomTours, RandomTrees};
 use brickwork::graph::two_approximation;
 use brickwork::{Deadline, Graph, Instance, Selection, Weight};
-
-use super::super::circuit::{Planner, ToursAndTrees};
 
 /// A tour through the vertices of demand 2, and trees that hang the other terminals on it.
 pub(super) fn start<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
     let is_core = |vertex| instance.demand(vertex) == 2;
-    let core = Planner::new(instance, is_core)?.first(deadline)?;
+    let core = RandomTours::new(instance, is_core)?.first(deadline)?;
     if instance.terminals().iter().copied().all(is_core) {
         return Some(core);
     }
@@ -35,9 +33,12 @@ pub(super) fn start<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> O
 pub(super) fn proposer<W: Weight>(instance: &Instance<W>) -> Box<dyn Proposer + '_> {
     let is_core = |vertex| instance.demand(vertex) == 2;
     let is_mixed = !instance.terminals().iter().copied().all(is_core);
-    let mut tours = Vec::from_iter(Planner::new(instance, is_core));
+    let mut tours = Vec::from_iter(RandomTours::new(instance, is_core));
     if is_mixed && !tours.is_empty() {
-        tours.extend(Planner::new(instance, |_| true));
+        tours.extend(RandomTours::new(instance, |_| true));
     }
-    Box::new(ToursAndTrees::new(instance, tours))
+    let mut all: Vec<Box<dyn Proposer>> = Vec::new();
+    all.extend(tours.into_iter().map(|tours| Box::new(tours) as _));
+    all.push(Box::new(RandomTrees::new(instance)));
+    Box::new(all)
 }

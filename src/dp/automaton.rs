@@ -7,8 +7,8 @@ use arrayvec::ArrayVec;
 use hashbrown::HashMap;
 
 use super::guide::SlotSet;
-use super::{MAX_WIDTH, Problem, Slot};
-use crate::Demand;
+use super::{ByRole, MAX_WIDTH, Problem, Slot};
+use crate::graph::Role;
 
 /// A state's number. Numbers go by first use, so nothing that affects a result may depend on them.
 pub(super) type StateId = u32;
@@ -31,7 +31,7 @@ pub(super) enum Move {
     /// Moves the slots, in order, to these places.
     Spread(SlotSet),
     /// Forgets one of `width` slots, and closes the gap.
-    Forget { width: u8, slot: u8, demand: Demand },
+    Forget { width: u8, slot: u8, role: Role },
 }
 
 impl Move {
@@ -66,7 +66,7 @@ impl<S: Clone + Eq + std::hash::Hash> States<S> {
 pub(super) struct Automaton<'a, P: Problem> {
     problem: &'a P,
     states: States<P::State>,
-    edges: HashMap<[Demand; 2], Vec<(u8, StateId)>>,
+    edges: HashMap<[Role; 2], Vec<(u8, StateId)>>,
     joins: Vec<Vec<StateId>>,
     moves: HashMap<Move, Vec<StateId>>,
     /// By width, then by state.
@@ -111,6 +111,22 @@ impl<'a, P: Problem> Automaton<'a, P> {
         self.problem.accepts(self.states.get(state))
     }
 
+    pub(super) fn holds(&self, state: StateId, slot: Slot) -> bool {
+        self.problem.holds(self.states.get(state), slot)
+    }
+
+    /// Whether the problem accepts a terminal that has no edge, beside whatever else.
+    pub(super) fn spares(&self, terminal: Role) -> bool {
+        let (problem, plain) = (self.problem, Role::default());
+        let mut is_spared = false;
+        problem.ways([terminal, plain], |copies, state| {
+            let rest = problem.leave(&state, 1, plain).filter(|_| copies == 0);
+            let rest = rest.and_then(|state| problem.leave(&state, 0, terminal));
+            is_spared |= rest.is_some_and(|state| problem.accepts(&state));
+        });
+        P::RULES.apart && is_spared
+    }
+
     pub(super) fn key(&self, state: StateId, leaving: &[Slot]) -> u64 {
         self.problem.key(self.states.get(state), leaving)
     }
@@ -121,14 +137,16 @@ impl<'a, P: Problem> Automaton<'a, P> {
     }
 
     /// The ways to use an edge, as copies and state.
-    pub(super) fn edge(&mut self, demands: [Demand; 2]) -> &[(u8, StateId)] {
-        self.edges.entry(demands).or_insert_with(|| {
-            let mut ways = Vec::new();
-            self.problem.edge(demands, |copies, state| {
-                ways.push((copies, self.states.id(state)))
-            });
-            ways
-        })
+    pub(super) fn edge(&mut self, ends: [Role; 2]) -> &[(u8, StateId)] {
+        self.edges
+            .entry(ends.map(Role::unaccounted))
+            .or_insert_with(|| {
+                let mut ways = Vec::new();
+                self.problem.ways(ends, |copies, state| {
+                    ways.push((copies, self.states.id(state)))
+                });
+                ways
+            })
     }
 
     pub(super) fn dominators(&mut self, state: StateId, width: usize) -> &[StateId] {
@@ -193,14 +211,10 @@ fn apply<P: Problem>(problem: &P, step: Move, state: &P::State) -> Option<P::Sta
                 .collect();
             Some(problem.rename(state, &slots))
         }
-        Move::Forget {
-            width,
-            slot,
-            demand,
-        } => {
+        Move::Forget { width, slot, role } => {
             let (last, gone) = (Slot::from(width) - 1, Slot::from(slot));
             let slots: Slots = (0..gone).chain([last]).chain(gone..last).collect();
-            Some(problem.rename(&problem.forget(state, gone, demand)?, &slots))
+            Some(problem.rename(&problem.leave(state, gone, role)?, &slots))
         }
     }
 }

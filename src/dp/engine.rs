@@ -7,28 +7,15 @@ use arrayvec::ArrayVec;
 use super::automaton::{Automaton, Move, StateId};
 use super::guide::{Node, SlotSet, Source};
 use super::table::{Entry, Table, nearest_first, sort_by_key};
-use super::{GuideTree, MAX_WIDTH, Problem, Slot, forecast};
-use crate::{Deadline, Demand, Error, Weight};
+use super::{GuideTree, Leaf, MAX_WIDTH, Problem, Slot, forecast};
+use crate::graph::{Charges, Role};
+use crate::{Deadline, Error, Weight};
 
 /// How many pairs of states are tried between two looks at the limits.
 const PAIRS_PER_CHECK: u64 = 1 << 14;
 
 /// A join of fewer pairs is not worth sorting by key.
 const PAIRS_WORTH_KEYS: usize = 256;
-
-/// What a leaf of the guide tree offers.
-#[derive(Debug)]
-pub(crate) enum Leaf<'a, W, S> {
-    /// An edge that may be used in any way; the choice is its copies. `current` is how many the
-    /// current solution has, which matters only to a beam.
-    Edge { weight: W, current: u8 },
-    /// An edge with exactly this many copies, at no cost.
-    Fixed { copies: u8 },
-    /// A part of the current solution that has this state, at no cost.
-    Settled(&'a S),
-    /// One of these states, at its cost; the choice is its index.
-    Table(&'a [(S, W)]),
-}
 
 /// What one run of the engine may spend.
 #[derive(Clone, Debug)]
@@ -66,6 +53,7 @@ struct Stored {
 /// Fills tables for one problem. Reuse it: it keeps its buffers and what the plugin has answered.
 pub(crate) struct Engine<'a, P: Problem, W> {
     automaton: Automaton<'a, P>,
+    charges: &'a [Charges<W>],
     tables: Vec<Stored>,
     entries: Vec<Entry<W>>,
     table: Table<W>,
@@ -76,8 +64,10 @@ pub(crate) struct Engine<'a, P: Problem, W> {
 }
 
 impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
-    pub(crate) fn new(problem: &'a P) -> Self {
+    /// An engine that adds these `charges` as vertices leave, if their roles name them.
+    pub(crate) fn new(problem: &'a P, charges: &'a [Charges<W>]) -> Self {
         Self {
+            charges,
             automaton: Automaton::new(problem),
             tables: Vec::new(),
             entries: Vec::new(),
@@ -102,8 +92,11 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
     where
         P::State: 'l,
     {
-        if guide.misses_terminal {
+        if !guide.missed.iter().all(|&role| self.automaton.spares(role)) {
             return Err(Error::Infeasible);
+        }
+        if P::RULES.apart && guide.nodes.is_empty() {
+            return Ok(vec![0; guide.leaf_count]);
         }
         self.automaton.tidy();
         self.tables.clear();
@@ -156,7 +149,7 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
     fn fill_leaf(
         &mut self,
         leaf: Leaf<'_, W, P::State>,
-        slots: impl Iterator<Item = (Slot, Demand)>,
+        slots: impl Iterator<Item = (Slot, Role)>,
     ) -> Option<StateId> {
         let (weight, current) = match leaf {
             Leaf::Edge { weight, current } => (Some(weight), current),
@@ -184,9 +177,9 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
                 return None;
             }
         };
-        let mut demands = [0; 2];
-        slots.for_each(|(slot, demand)| demands[slot] = demand);
-        let ways = self.automaton.edge(demands);
+        let mut ends = [Role::default(); 2];
+        slots.for_each(|(slot, role)| ends[slot] = role);
+        let ways = self.automaton.edge(ends);
         for &(copies, state) in ways
             .iter()
             .filter(|way| weight.is_some() || way.0 == current)
@@ -292,13 +285,14 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
         node: &Node,
         mut current: Option<StateId>,
     ) -> Option<StateId> {
-        for (width, (slot, demand)) in (1..=node.width).rev().zip(guide.slots(&node.leaving)) {
+        for (width, (slot, role)) in (1..=node.width).rev().zip(guide.slots(&node.leaving)) {
+            self.table.move_to(&mut self.sides[0]);
+            self.charge(slot, role);
             let mut forget = self.automaton.moving(Move::Forget {
                 width,
                 slot: slot as u8,
-                demand,
+                role: role.unaccounted(),
             });
-            self.table.move_to(&mut self.sides[0]);
             for entry in &self.sides[0] {
                 if let Some(state) = forget(entry.state) {
                     self.table.offer(Entry { state, ..*entry });
@@ -307,6 +301,19 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
             current = current.and_then(forget);
         }
         current
+    }
+
+    /// Adds a leaving vertex's prize or toll to each entry of the first side.
+    fn charge(&mut self, slot: Slot, role: Role) {
+        let Some(charges) = role.account.and_then(|at| self.charges.get(at.index())) else {
+            return;
+        };
+        self.sides[0].retain_mut(|entry| {
+            let is_held = role.demand > 0 || self.automaton.holds(entry.state, slot);
+            let cost = entry.cost.checked_plus(charges[usize::from(is_held)]);
+            self.overflowed |= cost.is_none();
+            cost.map(|cost| entry.cost = cost).is_some()
+        });
     }
 
     /// Stores the table's entries, less the dominated ones and those outside the beam.

@@ -5,7 +5,8 @@ use std::ops::Range;
 use arrayvec::ArrayVec;
 
 use super::{Leaves, MAX_WIDTH, Slot};
-use crate::{Demand, Error};
+use crate::Error;
+use crate::graph::Role;
 
 /// A set of slots, one bit each.
 pub(super) type SlotSet = u16;
@@ -16,11 +17,12 @@ pub(super) type SlotSet = u16;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct GuideTree {
     pub(super) nodes: Vec<Node>,
-    /// Runs of slots with their demands, for the nodes to refer to.
-    slots: Vec<(u8, Demand)>,
+    /// Runs of slots with their vertices, for the nodes to refer to.
+    slots: Vec<(u8, u32)>,
+    roles: Vec<Role>,
     pub(super) leaf_count: usize,
-    /// Whether some terminal is on no leaf, so that nothing can satisfy it.
-    pub(super) misses_terminal: bool,
+    /// The terminals that are on no leaf.
+    pub(super) missed: Vec<Role>,
     width: usize,
 }
 
@@ -50,10 +52,10 @@ impl GuideTree {
         self.width
     }
 
-    pub(super) fn slots(&self, run: &Range<u32>) -> impl Iterator<Item = (Slot, Demand)> + Clone {
+    pub(super) fn slots(&self, run: &Range<u32>) -> impl Iterator<Item = (Slot, Role)> + Clone {
         self.slots[run.start as usize..run.end as usize]
             .iter()
-            .map(|&(slot, demand)| (slot.into(), demand))
+            .map(|&(slot, vertex)| (slot.into(), self.roles[vertex as usize]))
     }
 }
 
@@ -101,9 +103,10 @@ impl<'a> GuideBuilder<'a> {
         let tree = GuideTree {
             nodes: Vec::with_capacity(2 * leaves.len()),
             leaf_count: leaves.len(),
-            misses_terminal: (0..)
-                .zip(&totals)
-                .any(|(vertex, &total)| total == 0 && leaves.demand(vertex) > 0),
+            roles: leaves.roles().to_vec(),
+            missed: (leaves.roles().iter().zip(&totals))
+                .filter_map(|(&role, &total)| (total == 0 && role.demand > 0).then_some(role))
+                .collect(),
             ..GuideTree::default()
         };
         Self {
@@ -127,9 +130,7 @@ impl<'a> GuideBuilder<'a> {
         let start = self.tree.slots.len() as u32;
         for &vertex in vertices {
             let slot = vertices.iter().filter(|&&other| other < vertex).count();
-            self.tree
-                .slots
-                .push((slot as u8, self.leaves.demand(vertex)));
+            self.tree.slots.push((slot as u8, vertex));
         }
         let slots = start..self.tree.slots.len() as u32;
         Ok(self.add(
@@ -221,9 +222,9 @@ impl<'a> GuideBuilder<'a> {
             .enumerate()
             .rev()
             .filter(|(_, contact)| !stays(contact));
-        self.tree.slots.extend(
-            leaving.map(|(slot, contact)| (slot as u8, self.leaves.demand(contact.vertex))),
-        );
+        self.tree
+            .slots
+            .extend(leaving.map(|(slot, contact)| (slot as u8, contact.vertex)));
         self.contacts.extend(contacts.iter().copied().filter(stays));
         self.tree.nodes.push(Node {
             source,

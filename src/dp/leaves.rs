@@ -1,13 +1,27 @@
 //! The input of a guide tree.
 
-use crate::Demand;
+use crate::graph::Role;
 
-/// Which vertices each leaf of a guide tree touches, and what the vertices demand.
+/// What a leaf of the guide tree offers.
+#[derive(Debug)]
+pub(crate) enum Leaf<'a, W, S> {
+    /// An edge that may be used in any way; the choice is its copies. `current` is how many the
+    /// current solution has, which matters only to a beam.
+    Edge { weight: W, current: u8 },
+    /// An edge with exactly this many copies, at no cost.
+    Fixed { copies: u8 },
+    /// A part of the current solution that has this state, at no cost.
+    Settled(&'a S),
+    /// One of these states, at its cost; the choice is its index.
+    Table(&'a [(S, W)]),
+}
+
+/// Which vertices each leaf of a guide tree touches, and the roles of the vertices.
 ///
 /// Vertices and leaves are numbered from zero. An edge touches two vertices; a brick, its portals.
 #[derive(Clone, Debug)]
 pub(crate) struct Leaves {
-    demands: Vec<Demand>,
+    roles: Vec<Role>,
     /// Leaf `l` touches `vertices[offsets[l]..offsets[l + 1]]`.
     offsets: Vec<u32>,
     vertices: Vec<u32>,
@@ -16,16 +30,16 @@ pub(crate) struct Leaves {
 impl Leaves {
     pub(crate) fn new() -> Self {
         Self {
-            demands: Vec::new(),
+            roles: Vec::new(),
             offsets: vec![0],
             vertices: Vec::new(),
         }
     }
 
     /// Adds a vertex and returns its number.
-    pub(crate) fn add_vertex(&mut self, demand: Demand) -> u32 {
-        self.demands.push(demand);
-        self.demands.len() as u32 - 1
+    pub(crate) fn add_vertex(&mut self, role: Role) -> u32 {
+        self.roles.push(role);
+        self.roles.len() as u32 - 1
     }
 
     /// Adds a leaf on distinct vertices. The leaf's own states number them in this order.
@@ -39,11 +53,15 @@ impl Leaves {
     }
 
     pub(crate) fn vertex_count(&self) -> usize {
-        self.demands.len()
+        self.roles.len()
     }
 
-    pub(crate) fn demand(&self, vertex: u32) -> Demand {
-        self.demands[vertex as usize]
+    pub(crate) fn roles(&self) -> &[Role] {
+        &self.roles
+    }
+
+    pub(crate) fn role(&self, vertex: u32) -> Role {
+        self.roles[vertex as usize]
     }
 
     pub(crate) fn vertices(&self, leaf: usize) -> &[u32] {

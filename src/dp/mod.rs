@@ -6,6 +6,7 @@
 //! states are; the engine owns costs, slots, back-pointers and limits.
 
 mod automaton;
+mod counts;
 mod elimination;
 mod engine;
 mod forecast;
@@ -15,22 +16,24 @@ mod partition;
 mod problem;
 mod proposals;
 mod reduction;
+mod rules;
+mod shortcuts;
 mod skeleton;
 mod slots;
 mod table;
 
 pub use crate::relaxation::Flow;
+pub use counts::Counts;
 pub use partition::Partition;
-pub use problem::{Problem, Slot};
-pub use proposals::{Proposer, RandomTrees};
+pub use problem::Problem;
+pub use proposals::{Proposer, RandomMeshes, RandomTours, RandomTrees};
 pub use reduction::Reduction;
-pub use slots::Slots;
+pub use rules::Rules;
+pub use slots::{MAX_WIDTH, Slot, Slots};
 
 pub(crate) use elimination::Elimination;
-pub(crate) use engine::{Engine, Leaf, Limits};
+pub(crate) use engine::{Engine, Limits};
 pub(crate) use guide::{GuideBuilder, GuideTree, Piece};
-pub(crate) use leaves::Leaves;
+pub(crate) use leaves::{Leaf, Leaves};
+pub(crate) use problem::ByRole;
 pub(crate) use skeleton::{Compressor, Skeleton};
-
-/// The most slots that any table has.
-pub const MAX_WIDTH: usize = 15;

@@ -3,19 +3,27 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use super::{Flow, MAX_WIDTH, Partition, Proposer, Reduction};
-use crate::relaxation::quick_bound;
-use crate::{Deadline, Demand, Instance, Selection, Weight};
-
-/// The position of a vertex on a boundary: less than [`Problem::MAX_WIDTH`].
-pub type Slot = usize;
+use super::{Flow, MAX_WIDTH, Partition, Proposer, Reduction, Rules, Slot};
+use crate::graph::Role;
+use crate::relaxation::{Flows, quick_bound};
+use crate::{Deadline, Demand, Error, Instance, Label, Selection, Weight};
 
 /// A connectivity problem, described by what a boundary must remember.
 ///
 /// Cut any piece out of a graph and choose some of its edges. A *state* records all that the rest
 /// of the graph needs to know about that choice, in terms of the boundary's [`Slot`]s. Five methods
 /// say how states arise and combine. They give every method of the [`Solver`](crate::Solver), for
-/// every weight type; the other methods only make it faster or let it prove more.
+/// every weight type.
+///
+/// All else is optional, and falls into five groups. Read about one when you need it.
+///
+/// | to | see |
+/// |---|---|
+/// | say more of the problem | [`RULES`](Self::RULES), [`MAX_DEMAND`](Self::MAX_DEMAND), [`holds`](Self::holds), [`labelled_edge`](Self::labelled_edge), [`labelled_forget`](Self::labelled_forget) |
+/// | keep tables small | [`key`](Self::key), [`dominators`](Self::dominators), [`forest`](Self::forest), [`NEEDS_BRICK_EDGES`](Self::NEEDS_BRICK_EDGES), the three widths |
+/// | find good solutions sooner | [`start`](Self::start), [`proposer`](Self::proposer), [`clean_up`](Self::clean_up) |
+/// | prove how good they are | [`flow`](Self::flow), [`WAYPOINTS`](Self::WAYPOINTS), [`reduce`](Self::reduce), [`lower_bound`](Self::lower_bound), [`optimum`](Self::optimum) |
+/// | answer without tables | [`check`](Self::check), [`is_solution`](Self::is_solution) |
 ///
 /// # Example
 ///
@@ -86,13 +94,16 @@ pub type Slot = usize;
 /// 2. [`join`](Self::join) is commutative and associative.
 /// 3. Vertices may leave in any order, and before or after a join with a piece that lacks them.
 /// 4. Renaming commutes with the other methods, and swapping an edge's ends renames its states.
-/// 5. A path through vertices of degree two and no demand can be used in the ways that one edge
-///    can. A loop, or a dead end with no demand, is never needed.
-/// 6. A solution connects all terminals. With fewer than two, the empty one is optimal, and the
-///    plugin is not asked.
+/// 5. A path through vertices of degree two with no demand, prize or toll can be used in the ways
+///    that one edge can. A loop, or a dead end with no demand or prize, is never needed.
+/// 6. A solution connects all terminals, unless they may stay [apart](Rules::apart). With fewer
+///    than two, the empty one is a solution, and the plugin is not asked.
 pub trait Problem: Sync {
     /// What a boundary remembers. Equivalent states should be equal, to keep tables small.
     type State: Clone + Eq + Hash + Debug + Send + Sync;
+
+    /// Whether there are prizes, tolls, terminals that stay apart or a limit on copies.
+    const RULES: Rules = Rules::USUAL;
 
     /// The largest demand that means something; an instance with a larger one is refused.
     const MAX_DEMAND: Demand = Demand::MAX;
@@ -140,6 +151,36 @@ pub trait Problem: Sync {
     /// Whether a state that every vertex has left is a solution.
     fn accepts(&self, state: &Self::State) -> bool;
 
+    /// Whether a chosen edge ends at a slot that is about to leave and has no demand. That decides
+    /// between its prize and its toll, so it is asked only where [`RULES`](Self::RULES) allow those.
+    fn holds(&self, state: &Self::State, slot: Slot) -> bool {
+        let _ = (state, slot);
+        false
+    }
+
+    /// [`edge`](Self::edge) for a problem that needs the ends' [`Label`]s.
+    fn labelled_edge(
+        &self,
+        demands: [Demand; 2],
+        labels: [Label; 2],
+        emit: impl FnMut(u8, Self::State),
+    ) {
+        let _ = labels;
+        self.edge(demands, emit);
+    }
+
+    /// [`forget`](Self::forget) for a problem that needs the vertex's [`Label`].
+    fn labelled_forget(
+        &self,
+        state: &Self::State,
+        slot: Slot,
+        demand: Demand,
+        label: Label,
+    ) -> Option<Self::State> {
+        let _ = label;
+        self.forget(state, slot, demand)
+    }
+
     /// A key that spares a join from trying all pairs.
     ///
     /// The `leaving` slots are forgotten right after the join. Two states whose keys differ must
@@ -170,8 +211,8 @@ pub trait Problem: Sync {
     /// A first solution. By default the engine looks for one among the copies of a 2-approximate
     /// Steiner tree's edges, and then in the whole graph if that is narrow.
     ///
-    /// The instance has at least two terminals, and they are connected. When the deadline passes,
-    /// return `None` if the default will do. The default also replaces a solution that is meshed
+    /// The instance has at least two terminals or prizes, and law 6 can be met. When the deadline
+    /// passes, return `None` if the default will do. The default also replaces a solution that is meshed
     /// too densely for tables of [`EXACT_WIDTH`](Self::EXACT_WIDTH).
     fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
         let _ = (instance, deadline);
@@ -203,7 +244,8 @@ pub trait Problem: Sync {
         (!deadline.passed()).then(|| Reduction::basic(instance))
     }
 
-    /// What a solution carries between a root and a terminal of this demand.
+    /// What a solution carries between a root and a terminal of this demand. A vertex with a prize
+    /// that it holds counts as a terminal of demand 1.
     ///
     /// This is all that the framework needs for a lower bound that rises with time, and to rule
     /// out edges. [`Flow`] says what you promise by it.
@@ -223,7 +265,12 @@ pub trait Problem: Sync {
         best: &Selection,
         deadline: &Deadline,
     ) -> Option<W> {
-        quick_bound(instance, &|demand| self.flow(demand), best, deadline)
+        quick_bound(
+            instance,
+            &Flows::new(Self::RULES, &|demand| self.flow(demand)),
+            best,
+            deadline,
+        )
     }
 
     /// An optimal solution by an algorithm of the problem's own, which `exact` asks for when the
@@ -238,4 +285,44 @@ pub trait Problem: Sync {
         let _ = instance;
         solution
     }
+
+    /// Refuses an instance that has no solution, where tables would be slow to see that or could
+    /// not say why. The solver asks before anything else.
+    ///
+    /// # Errors
+    ///
+    /// The reason, or else [`Error::Infeasible`].
+    fn check<W: Weight>(&self, instance: &Instance<W>) -> Result<(), Error> {
+        let _ = instance;
+        Ok(())
+    }
+
+    /// Whether some edges are a solution, for a problem whose solutions can be meshed too densely
+    /// for its tables. Answer always or never, and as the states would.
+    ///
+    /// [`verify`](crate::verify) then asks this in place of the states, and `refine` takes a
+    /// proposal as it is if that is a cheaper solution, with repeats as copies.
+    fn is_solution<W: Weight>(&self, instance: &Instance<W>, edges: &Selection) -> Option<bool> {
+        let _ = (instance, edges);
+        None
+    }
 }
+
+/// How the framework asks a problem about edges and vertices.
+pub(crate) trait ByRole: Problem {
+    /// The ways to use an edge that the rules allow.
+    fn ways(&self, ends: [Role; 2], mut emit: impl FnMut(u8, Self::State)) {
+        let (demands, labels) = (ends.map(|end| end.demand), ends.map(|end| end.label));
+        self.labelled_edge(demands, labels, |copies, state| {
+            if copies <= Self::RULES.max_copies {
+                emit(copies, state);
+            }
+        });
+    }
+
+    fn leave(&self, state: &Self::State, slot: Slot, role: Role) -> Option<Self::State> {
+        self.labelled_forget(state, slot, role.demand, role.label)
+    }
+}
+
+impl<P: Problem> ByRole for P {}

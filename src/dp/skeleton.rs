@@ -3,10 +3,12 @@
 use std::ops::Range;
 
 use super::{Leaf, Leaves};
+use crate::graph::Role;
 use crate::{EdgeId, Graph, Instance, Selection, VertexId, Weight};
 
 /// A subgraph without dead ends, in which each path through plain vertices of degree two is one
-/// *link*. Link `l` is leaf `l`. Every terminal is a vertex, on a link or not.
+/// *link*. Link `l` is leaf `l`. A plain vertex has no demand, prize or toll. Every terminal is a
+/// vertex, on a link or not.
 #[derive(Clone, Debug)]
 pub(crate) struct Skeleton<W> {
     leaves: Leaves,
@@ -57,22 +59,16 @@ impl<W: Weight> Skeleton<W> {
         .collect()
     }
 
-    /// The instance whose edges are the links.
-    pub(super) fn instance(&self) -> Instance<W> {
-        let vertex_count = self.leaves.vertex_count();
+    /// The instance whose edges are the links, with these roles of the `whole` one for its vertices.
+    pub(super) fn instance(&self, whole: &Instance<W>, roles: &[Role]) -> Instance<W> {
         let ends = (0..self.links.len())
             .map(|link| [0, 1].map(|end| self.leaves.vertices(link)[end].into()));
         let graph = Graph::from_parts(
-            vertex_count,
+            roles.len(),
             ends.collect(),
             self.links.iter().map(|link| link.weight).collect(),
         );
-        Instance::from_parts(
-            graph,
-            (0..vertex_count as u32)
-                .map(|vertex| self.leaves.demand(vertex))
-                .collect(),
-        )
+        whole.recast(graph, roles)
     }
 }
 
@@ -122,7 +118,7 @@ impl<'a, W: Weight> Compressor<'a, W> {
         other.into_iter().for_each(|edge| self.insert(edge, 0));
         let mut members = std::mem::take(&mut self.members);
         for mut vertex in members.iter().flat_map(|&edge| graph.ends(edge)) {
-            while self.stars[vertex.index()].degree == 1 && !self.instance.is_terminal(vertex) {
+            while self.stars[vertex.index()].degree == 1 && !self.instance.is_goal(vertex) {
                 let edge = self.stars[vertex.index()].edges.into();
                 self.remove(edge);
                 vertex = graph.opposite(edge, vertex);
@@ -173,7 +169,7 @@ impl<'a, W: Weight> Compressor<'a, W> {
     fn number(&mut self, vertex: VertexId, leaves: &mut Leaves) -> u32 {
         let number = &mut self.stars[vertex.index()].number;
         if *number == 0 {
-            *number = 1 + leaves.add_vertex(self.instance.demand(vertex));
+            *number = 1 + leaves.add_vertex(self.instance.role(vertex));
         }
         *number - 1
     }
@@ -190,7 +186,7 @@ impl<'a, W: Weight> Compressor<'a, W> {
             let mut edge = first;
             loop {
                 let star = self.stars[vertex.index()];
-                if star.degree != 2 || self.instance.is_terminal(vertex) {
+                if star.degree != 2 || self.instance.role(vertex) != Role::default() {
                     return Some(vertex);
                 }
                 edge = (star.edges ^ u32::from(edge)).into();

@@ -2,10 +2,13 @@
 
 mod adjacency;
 mod disjoint_sets;
+mod euler;
 mod ids;
 mod instance;
 mod locality;
+mod path_counts;
 mod regions;
+mod role;
 mod search;
 mod selection;
 mod trees;
@@ -13,11 +16,17 @@ mod witness;
 
 pub use adjacency::{Graph, MAX_SIZE};
 pub use disjoint_sets::DisjointSets;
+pub use euler::euler_walk;
+pub(crate) use euler::evened;
 pub use ids::{EdgeId, VertexId};
-pub use instance::{Demand, Instance};
+pub use instance::Instance;
 pub(crate) use locality::edges_by_locality;
+pub(crate) use path_counts::PathCounter;
+pub use path_counts::path_counts;
 pub use regions::Regions;
+pub(crate) use role::{Charges, Role};
+pub use role::{Demand, Label};
 pub use search::Search;
 pub use selection::Selection;
-pub use trees::{prune_to_tree, spanning_forest, two_approximation};
+pub use trees::{prune_to_tree, spanning_forest, terminal_forest, two_approximation};
 pub use witness::{Kuratowski, Witness};

@@ -25,7 +25,8 @@ pub fn spanning_forest<W: Weight>(
         .collect()
 }
 
-/// A minimum spanning forest of some edges, less every branch that leads to no terminal.
+/// A minimum spanning forest of some edges, less every branch that leads to no terminal and no
+/// prize.
 ///
 /// If the edges connect the terminals, this is a Steiner tree whose leaves are terminals.
 pub fn prune_to_tree<W: Weight>(
@@ -44,7 +45,7 @@ pub fn prune_to_tree<W: Weight>(
         }
     }
     for mut vertex in forest.iter().flat_map(|&edge| graph.ends(edge)) {
-        while stars[vertex.index()].0 == 1 && !instance.is_terminal(vertex) {
+        while stars[vertex.index()].0 == 1 && !instance.is_goal(vertex) {
             let (_, edge) = std::mem::take(&mut stars[vertex.index()]);
             vertex = graph.opposite(edge.into(), vertex);
             let (degree, edges) = &mut stars[vertex.index()];
@@ -73,6 +74,22 @@ pub fn prune_to_tree<W: Weight>(
 /// # Ok::<(), brickwork::Error>(())
 /// ```
 pub fn two_approximation<W: Weight>(instance: &Instance<W>) -> Result<Vec<EdgeId>, Error> {
+    let (tree, count) = mehlhorn(instance);
+    if count > 1 {
+        instance.check_connected()?;
+        return Err(Error::Overflow);
+    }
+    Ok(tree)
+}
+
+/// A [`two_approximation`] in each part of the graph that has terminals. A path that is too long to
+/// measure counts as none.
+pub fn terminal_forest<W: Weight>(instance: &Instance<W>) -> Vec<EdgeId> {
+    mehlhorn(instance).0
+}
+
+/// The edges of the trees, and how many trees there are.
+fn mehlhorn<W: Weight>(instance: &Instance<W>) -> (Vec<EdgeId>, usize) {
     let (graph, terminals) = (instance.graph(), instance.terminals());
     let regions = Regions::new(instance);
     let link = |edge| {
@@ -85,11 +102,7 @@ pub fn two_approximation<W: Weight>(instance: &Instance<W>) -> Result<Vec<EdgeId
 
     let mut parts = DisjointSets::new(terminals.len());
     links.retain(|&(_, _, [a, b])| parts.union(a as usize, b as usize));
-    if links.len() + 1 < terminals.len() {
-        instance.check_connected()?;
-        return Err(Error::Overflow);
-    }
-    let mut tree = Vec::new();
+    let (mut tree, count) = (Vec::new(), terminals.len() - links.len());
     let mut taken = vec![false; graph.edge_count()];
     for (_, edge, _) in links {
         tree.push(edge);
@@ -98,5 +111,5 @@ pub fn two_approximation<W: Weight>(instance: &Instance<W>) -> Result<Vec<EdgeId
             tree.extend(regions.search().path(graph, end).take_while(is_new));
         }
     }
-    Ok(tree)
+    (tree, count)
 }

@@ -4,8 +4,12 @@
 //! costs at least the sum of their shortest paths, each measured in its own shares, plus the
 //! *slack* of its arcs: what nobody was given. That holds however the shares were chosen, so floats
 //! may choose them. The sharing and the paths are in whole ticks.
+//!
+//! A commodity with a prize counts no more than that. An edge of which only so much can be bought
+//! may be shared out beyond its length, and the excess is then taken off the bound.
 
-use super::network::{Arc, Commodity, Direction, Network, Order, Ticks};
+use super::network::{Arc, Commodity, Direction, Network, PROHIBITIVE, Ticks};
+use super::order::Order;
 use super::region::Region;
 use crate::graph::Search;
 use crate::{Deadline, VertexId};
@@ -13,17 +17,80 @@ use crate::{Deadline, VertexId};
 /// What the later commodities give back in one sweep, the earlier ones can use in the next.
 const SWEEPS: usize = 2;
 
+/// A commodity with a prize has few sources, and would search all that it reaches for free. It stops
+/// after this many vertices, and this many for each of its region.
+const REACH: (usize, usize) = (64, 2);
+
 /// A commodity's part of some arcs.
 type Shares<T> = Vec<(Arc, T)>;
 
-/// No solution is cheaper than `bound` plus the slack of its arcs.
+/// No solution is cheaper than `bound` plus the slack of its arcs, and what is left in the purses
+/// of the vertices that it leaves out.
 #[derive(Clone, Debug)]
 pub(super) struct Certificate {
     pub(super) bound: Ticks,
     pub(super) slack: Vec<Ticks>,
+    /// One for each vertex, or none if there are no prizes.
+    pub(super) purses: Vec<Purse>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Purse {
+    /// The part of the vertex's prize that the bound has not counted.
+    pub(super) left: Ticks,
+    /// The sum of all potentials there: what a solution would save if that were its root.
+    pub(super) depth: Ticks,
 }
 
 impl Certificate {
+    /// The proof of nothing.
+    pub(super) fn blank(network: &Network, commodities: &[Commodity]) -> Self {
+        let mut proof = Self {
+            bound: 0,
+            slack: network.arc_lengths(),
+            purses: Vec::new(),
+        };
+        proof.refund(network, commodities);
+        proof
+    }
+
+    /// Makes it say no more than that a solution costs nothing or more.
+    pub(super) fn void(&mut self) {
+        self.bound = 0;
+        self.slack.fill(0);
+        self.purses.fill(Purse::default());
+    }
+
+    /// Takes back all credit, but no shares.
+    fn refund(&mut self, network: &Network, commodities: &[Commodity]) {
+        self.bound = 0;
+        self.purses.clear();
+        for each in commodities {
+            if let Some(prize) = each.prize {
+                self.purses.resize(network.vertex_count(), Purse::default());
+                self.purses[each.terminal as usize].left = prize;
+            }
+        }
+    }
+
+    /// Counts some more of a commodity's distance.
+    pub(super) fn credit(&mut self, network: &Network, commodity: Commodity, distance: Ticks) {
+        self.bound = self
+            .bound
+            .saturating_add(network.worth(commodity, distance));
+        if commodity.prize.is_some() {
+            self.purses[commodity.terminal as usize].left -= distance;
+        }
+    }
+
+    /// Notes that a potential has risen at a vertex.
+    #[inline]
+    pub(super) fn deepen(&mut self, vertex: u32, rise: Ticks) {
+        if let Some(purse) = self.purses.get_mut(vertex as usize) {
+            purse.depth = purse.depth.saturating_add(rise);
+        }
+    }
+
     /// Gives each commodity the shares that its potentials ask for, as far as the arcs allow. Then
     /// each in turn measures its distance in its shares and all slack, and keeps what that needs.
     ///
@@ -34,53 +101,97 @@ impl Certificate {
         regions: &[Region],
         deadline: &Deadline,
     ) -> Option<Self> {
-        let mut proof = Self {
-            bound: 0,
-            slack: network.arc_lengths(),
-        };
-        let mut shares = grant(wishes(network, order, regions), &mut proof.slack);
+        let mut proof = Self::blank(network, order.commodities());
+        let wishes = wishes(network, order, regions);
+        let totals = totals(&wishes, proof.slack.len());
+        let surcharges = network.capacity.map(|_| proof.surcharge(&totals));
+        let mut shares = grant(wishes, totals, &mut proof.slack);
         let mut search = Search::new(network.vertex_count());
         for _ in 0..SWEEPS {
-            proof.bound = 0;
-            for (&commodity, shares) in order.commodities().iter().zip(&mut shares) {
+            proof.refund(network, order.commodities());
+            for ((&commodity, shares), region) in
+                order.commodities().iter().zip(&mut shares).zip(regions)
+            {
                 deadline.check().ok()?;
                 for (arc, share) in shares.drain(..) {
                     proof.slack[arc as usize] += share;
                 }
-                let distance = proof.measure(network, order, commodity, &mut search);
-                proof.bound = proof.bound.saturating_add(network.worth(distance));
+                let distance = proof.measure(network, order, commodity, region, &mut search);
+                proof.credit(network, commodity, distance);
                 proof.charge(network, commodity.direction, &search, distance, shares);
             }
         }
+        let rebate = surcharges.map_or(0, |surcharges| proof.rebate(network, &surcharges));
         for &edge in &network.required {
             let slack = std::mem::take(&mut proof.slack[2 * edge as usize]);
             proof.bound = proof.bound.saturating_add(slack);
         }
+        match proof
+            .bound
+            .checked_sub(rebate)
+            .filter(|_| rebate < Ticks::MAX)
+        {
+            Some(bound) => proof.bound = bound,
+            None => proof.void(),
+        }
         Some(proof)
     }
 
-    /// A commodity's distance from its nearest source, by the slack.
+    /// Lengthens each edge until both its arcs can grant all wishes, and returns by how much.
+    fn surcharge(&mut self, wishes: &[f64]) -> Vec<Ticks> {
+        let lengthen = |(slack, wishes): (&mut [Ticks], &[f64])| {
+            let excess = |way: usize| (wishes[way] as Ticks).saturating_sub(slack[way]);
+            let surcharge = excess(0).max(excess(1)).min(PROHIBITIVE);
+            slack.iter_mut().for_each(|slack| *slack += surcharge);
+            surcharge
+        };
+        self.slack
+            .chunks_mut(2)
+            .zip(wishes.chunks(2))
+            .map(lengthen)
+            .collect()
+    }
+
+    /// Takes back the surcharges that nobody used, and returns the most that the others can add to
+    /// a solution.
+    fn rebate(&mut self, network: &Network, surcharges: &[Ticks]) -> Ticks {
+        let mut total: Ticks = 0;
+        for (slack, &surcharge) in self.slack.chunks_mut(2).zip(surcharges) {
+            let unused = surcharge.min(slack[0]).min(slack[1]);
+            slack.iter_mut().for_each(|slack| *slack -= unused);
+            total = total.saturating_add(surcharge - unused);
+        }
+        total.saturating_mul(network.capacity.unwrap_or(0).into())
+    }
+
+    /// A commodity's distance from its nearest source, by the slack; with a prize, perhaps less.
     fn measure(
         &self,
         network: &Network,
         order: &Order,
         commodity: Commodity,
+        region: &Region,
         search: &mut Search<Ticks>,
     ) -> Ticks {
         let is_source = order.sources(commodity);
+        let (prize, mut reach) = match commodity.prize {
+            Some(prize) => (prize, REACH.0 + REACH.1 * region.potentials.len()),
+            None => (Ticks::MAX, usize::MAX),
+        };
         search.clear();
         search.offer(commodity.terminal.into(), 0, None);
         while let Some((head, distance)) = search.settle() {
-            if is_source(head.into()) {
-                return distance;
+            if is_source(head.into()) || distance >= prize || reach == 0 {
+                return distance.min(prize);
             }
+            reach -= 1;
             self.relax(network, commodity.direction, search, head, distance);
         }
-        Ticks::MAX
+        prize
     }
 
     /// Takes from the slack the least shares that keep all sources `radius` away.
-    fn charge(
+    pub(super) fn charge(
         &mut self,
         network: &Network,
         direction: Direction,
@@ -94,6 +205,7 @@ impl Certificate {
             if inner == 0 {
                 continue;
             }
+            self.deepen(head.into(), inner);
             for (tail, arc) in network.paying(head.into(), direction) {
                 let share = inner.saturating_sub(depth(tail.into()));
                 if share > 0 {
@@ -106,7 +218,7 @@ impl Certificate {
     }
 
     #[inline]
-    fn relax(
+    pub(super) fn relax(
         &self,
         network: &Network,
         direction: Direction,
@@ -121,12 +233,23 @@ impl Certificate {
     }
 
     /// For each edge, a cost that no solution with that edge is below: its arc lies on a path from
-    /// one terminal to another, and all the slack of that path comes on top of the bound.
-    pub(super) fn bounds_with(&self, network: &Network, terminals: &[VertexId]) -> Vec<Ticks> {
-        let [to_terminal, from_terminal] = [Direction::Inward, Direction::Outward].map(|way| {
+    /// one of the `starts` to one of the `goals`, and all the slack of that path comes on top of the
+    /// bound, as does the price of that start.
+    pub(super) fn bounds_with(
+        &self,
+        network: &Network,
+        starts: &[(VertexId, Ticks)],
+        goals: &[VertexId],
+    ) -> Vec<Ticks> {
+        let goals: Vec<_> = goals.iter().map(|&goal| (goal, 0)).collect();
+        let ways = [
+            (Direction::Inward, &goals[..]),
+            (Direction::Outward, starts),
+        ];
+        let [to_terminal, from_terminal] = ways.map(|(way, ends)| {
             let mut search = Search::new(network.vertex_count());
-            for &terminal in terminals {
-                search.offer(terminal, 0, None);
+            for &(end, price) in ends {
+                search.offer(end, price, None);
             }
             while let Some((vertex, distance)) = search.settle() {
                 self.relax(network, way, &mut search, vertex, distance);
@@ -166,12 +289,18 @@ fn wishes(network: &Network, order: &Order, regions: &[Region]) -> Vec<Shares<f3
     order.commodities().iter().zip(regions).map(wish).collect()
 }
 
-/// A share for each wish, taken from the slack. Where an arc is too short for all, each gets less.
-fn grant(wishes: Vec<Shares<f32>>, slack: &mut [Ticks]) -> Vec<Shares<Ticks>> {
-    let mut rates = vec![0.0; slack.len()];
+/// The sum of the wishes for each arc.
+fn totals(wishes: &[Shares<f32>], arc_count: usize) -> Vec<f64> {
+    let mut totals = vec![0.0; arc_count];
     for &(arc, wish) in wishes.iter().flatten() {
-        rates[arc as usize] += f64::from(wish);
+        totals[arc as usize] += f64::from(wish);
     }
+    totals
+}
+
+/// A share for each wish, taken from the slack. Where an arc is too short for all, each gets less.
+fn grant(wishes: Vec<Shares<f32>>, totals: Vec<f64>, slack: &mut [Ticks]) -> Vec<Shares<Ticks>> {
+    let mut rates = totals;
     for (rate, &length) in rates.iter_mut().zip(&*slack) {
         *rate = (length as f64 / *rate).min(1.0);
     }

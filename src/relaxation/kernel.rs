@@ -32,6 +32,8 @@ pub(super) struct Tile {
     pub(super) bundles: Vec<Bundle>,
     pub(super) rows: Vec<Row>,
     pub(super) nodes: Nodes,
+    /// The most that is bought of any edge.
+    pub(super) capacity: Option<f32>,
 }
 
 /// [`LANES`] edges with about equally many entries.
@@ -39,7 +41,8 @@ pub(super) struct Tile {
 pub(super) struct Bundle {
     /// How many rows it has. An edge with fewer entries is padded with some from ground to ground.
     pub(super) rows: usize,
-    pub(super) length: f32x4,
+    /// Forwards and backwards.
+    pub(super) lengths: [f32x4; 2],
     /// What is bought in any case, where edges are symmetric.
     pub(super) least: f32x4,
     /// The levels of the last cut, forwards and backwards: how much of each arc is bought.
@@ -67,8 +70,10 @@ pub(super) struct Nodes {
     pub(super) anchor: Vec<f32>,
     /// How far the potential moves for a shortfall of one.
     pub(super) step: Vec<f32>,
-    /// What should arrive: one at a commodity's terminal.
+    /// What should arrive: a commodity's amount, at its terminal.
     pub(super) demand: Vec<f32>,
+    /// The most that the potential can be: the commodity's prize.
+    pub(super) ceiling: Vec<f32>,
     /// What arrives, less what leaves.
     pub(super) inflow: Box<[f32; NODES]>,
 }
@@ -133,17 +138,24 @@ impl Tile {
             let mut floors = [bundle.least; 2];
             for (row, pushed) in rows.iter().zip(&mut *pushed) {
                 *pushed = row.flow + row.step * (at(row.heads) - at(row.tails));
-                let most = row.step * bundle.length;
-                floors[0] = floors[0].fast_max(*pushed - most);
-                floors[1] = floors[1].fast_max(-*pushed - most);
+                let most = bundle.lengths.map(|length| row.step * length);
+                floors[0] = floors[0].fast_max(*pushed - most[0]);
+                floors[1] = floors[1].fast_max(-*pushed - most[1]);
             }
             if SYMMETRIC {
                 let (last, floor) = (bundle.levels[0], floors[0].fast_max(floors[1]));
                 let sizes = |flow: f32x4| [flow.abs()];
-                bundle.levels = [level(bundle.length, rows, pushed, [last], [floor], sizes)[0]; 2];
+                bundle.levels =
+                    [level([bundle.lengths[0]], rows, pushed, [last], [floor], sizes)[0]; 2];
             } else {
                 let ways = |flow: f32x4| [flow, -flow];
-                bundle.levels = level(bundle.length, rows, pushed, bundle.levels, floors, ways);
+                bundle.levels = level(bundle.lengths, rows, pushed, bundle.levels, floors, ways);
+            }
+            if let Some(capacity) = self.capacity {
+                // Each way may have half, and what the other leaves.
+                let [a, b] = bundle.levels;
+                let room = |other: f32x4| (capacity - other).fast_max(f32x4::splat(capacity / 2.0));
+                bundle.levels = [a.fast_min(room(b)), b.fast_min(room(a))];
             }
             let (highest, lowest) = (bundle.levels[0], -bundle.levels[1]);
             for (row, pushed) in rows.iter_mut().zip(&*pushed) {
@@ -161,7 +173,7 @@ impl Tile {
 /// so Newton's method from the last one is all but exact.
 #[inline(always)]
 fn level<const WAYS: usize>(
-    length: f32x4,
+    lengths: [f32x4; WAYS],
     rows: &[Row],
     flows: &[f32x4],
     mut levels: [f32x4; WAYS],
@@ -175,7 +187,7 @@ fn level<const WAYS: usize>(
         *level = level.fast_max(floor);
     }
     for _ in 0..NEWTON_STEPS {
-        let (mut sums, mut slopes) = ([-length; WAYS], [f32x4::splat(1e-9); WAYS]);
+        let (mut sums, mut slopes) = (lengths.map(|length| -length), [f32x4::splat(1e-9); WAYS]);
         for (row, &flow) in rows.iter().zip(flows) {
             for (way, flow) in ways(flow).into_iter().enumerate() {
                 let price = flow.cmp_gt(levels[way]) & row.price;
@@ -206,11 +218,16 @@ impl Nodes {
         let count = self.potential.len();
         let (anchor, step) = (&self.anchor[..count], &self.step[..count]);
         let (demand, inflow) = (&self.demand[..count], &mut self.inflow[..count]);
-        let reflected = &mut reflected[..count];
+        let (ceiling, reflected) = (&self.ceiling[..count], &mut reflected[..count]);
         for (node, potential) in self.potential.iter_mut().enumerate() {
             let shortfall = demand[node] - std::mem::take(&mut inflow[node]);
             let after = *potential + step[node] * shortfall;
             let after = if after > 0.0 { after } else { 0.0 };
+            let after = if after < ceiling[node] {
+                after
+            } else {
+                ceiling[node]
+            };
             reflected[node] = 2.0 * after - *potential;
             *potential =
                 *potential * blend.before + after * blend.after + anchor[node] * blend.anchor;

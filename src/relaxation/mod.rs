@@ -5,6 +5,7 @@
 //!
 //! | step | where | in |
 //! |---|---|---|
+//! | what must flow, and from where | [`needs`], [`order`], [`rootless`] | |
 //! | first potentials, by dual ascent | [`ascent`] | integers |
 //! | a *run* of first-order steps near them | [`variables`], [`tiling`], [`program`], [`kernel`] | floats |
 //! | the bound that they prove, and the edges that it rules out | [`certificate`] | integers |
@@ -15,31 +16,30 @@ mod ascent;
 mod certificate;
 mod flow;
 mod kernel;
+mod needs;
 mod network;
+mod order;
 mod pace;
 mod program;
 mod region;
+mod rootless;
 mod runs;
 mod tiling;
 mod variables;
 
 pub use flow::Flow;
 
+pub(crate) use needs::Flows;
 pub(crate) use runs::Work;
 
 use crate::grains::Grains;
-use crate::{Deadline, Demand, EdgeId, Instance, Random, Selection, VertexId, Weight};
-use network::{Commodity, Direction, Network};
+use crate::{Deadline, EdgeId, Instance, Random, Selection, VertexId, Weight};
+use needs::Needs;
+use network::{BITS, Network};
 use runs::Runs;
 
 /// What [`quick_bound`] spends, unless the ascent alone takes more.
 const A_MOMENT: Work = 20_000_000;
-
-/// The known cost has this many bits, in ticks. That leaves room for sums.
-const BITS: u32 = 56;
-
-/// The flow of each demand.
-pub(crate) type Flows<'a> = dyn Fn(Demand) -> Option<Flow> + 'a;
 
 /// What the flows prove in a moment.
 pub(crate) fn quick_bound<W: Weight>(
@@ -51,7 +51,7 @@ pub(crate) fn quick_bound<W: Weight>(
     if deadline.is_beside_flows {
         return None;
     }
-    let cost = best.cost(instance.graph()).ok()?;
+    let cost = instance.cost(best).ok()?;
     let random = &mut Random::new(0);
     let mut relaxation = Relaxation::new(instance, flows, cost, usize::MAX, random, deadline)?;
     if relaxation.bound() > cost {
@@ -78,11 +78,13 @@ pub(crate) struct Relaxation<W> {
     grains: Grains<W>,
     /// A grain is two to this power of ticks.
     shift: u32,
+    /// The terminals' tolls, in grains. Every solution pays them, and the runs know nothing of them.
+    tolls: u64,
     runs: Runs,
 }
 
 impl<W: Weight> Relaxation<W> {
-    /// Makes the ascent from a random root. There is none unless two terminals have flows.
+    /// Makes the ascent from a random root. There is none unless something must flow.
     pub(crate) fn new(
         instance: &Instance<W>,
         flows: &Flows<'_>,
@@ -92,21 +94,32 @@ impl<W: Weight> Relaxation<W> {
         deadline: &Deadline,
     ) -> Option<Self> {
         let (graph, terminals) = (instance.graph(), instance.terminals());
-        let flow = |&terminal: &VertexId| Some((terminal, flows(instance.demand(terminal))?));
-        let flows: Vec<_> = terminals.iter().filter_map(flow).collect();
-        let is_symmetric = flows.iter().all(|&(_, flow)| flow == Flow::BothWays);
-        let (root, mut commodities) = commodities(flows, random)?;
-        commodities.retain(|each| !is_symmetric || each.direction == Direction::Inward);
         let weights = graph.edges().map(|edge| graph.weight(edge));
-        let grains = Grains::new(weights.clone(), cutoff, BITS);
+        let charges = instance.charges().iter().flatten().copied();
+        let grains = Grains::new(weights.clone().chain(charges), cutoff, BITS);
         let shift = BITS - grains.bits();
-        let lengths = weights.map(|weight| grains.count(weight) << shift);
-        let network = Network::new(graph, lengths.collect(), is_symmetric);
-        let runs = Runs::new(network, terminals, root, &commodities, memory, deadline);
+        let ticks = |weight| grains.count(weight) << shift;
+        let needs = Needs::new(instance, flows, ticks, random);
+        if needs.commodities.len() < 1 + usize::from(needs.roots.is_empty()) {
+            return None;
+        }
+        let mut network = Network::new(graph, weights.map(ticks).collect(), needs.is_symmetric);
+        network.capacity = Some(flows.rules.max_copies).filter(|&most| most < needs.paths);
+        needs.leaves.iter().for_each(|&leaf| network.close(leaf));
+        let goals: Vec<_> = instance.goals().collect();
+        let starts = if needs.is_symmetric {
+            goals.clone()
+        } else {
+            terminals.to_vec()
+        };
+        let tolls = terminals
+            .iter()
+            .map(|&terminal| grains.count(instance.toll(terminal)));
         let mut relaxation = Self {
+            tolls: tolls.fold(0, u64::saturating_add).min(grains.count(cutoff)),
+            runs: Runs::new(network, [starts, goals], &needs, memory, deadline),
             grains,
             shift,
-            runs,
         };
         relaxation.lower_cutoff(cutoff);
         Some(relaxation)
@@ -118,7 +131,7 @@ impl<W: Weight> Relaxation<W> {
         // One grain more than the cutoff says all that there is to say, but may overflow.
         let cutoff = self.runs.cutoff >> self.shift;
         let grains = self.runs.bound().div_ceil(1 << self.shift);
-        let weight = |most| self.grains.weight(grains.min(most));
+        let weight = |most| self.grains.weight(self.tolls + grains.min(most));
         let bound = weight(cutoff + 1).or_else(|| weight(cutoff));
         bound.unwrap_or(W::zero())
     }
@@ -127,7 +140,7 @@ impl<W: Weight> Relaxation<W> {
     pub(crate) fn lower_cutoff(&mut self, cutoff: W) {
         let whole = self.grains.count(cutoff);
         let is_whole = self.grains.weight(whole) == Some(cutoff);
-        let cutoff = (whole + u64::from(!is_whole)) << self.shift;
+        let cutoff = (whole + u64::from(!is_whole)).saturating_sub(self.tolls) << self.shift;
         self.runs.cutoff = self.runs.cutoff.min(cutoff);
     }
 
@@ -144,8 +157,17 @@ impl<W: Weight> Relaxation<W> {
 
     /// The edges that a solution below the cutoff may have, as far as is proven.
     pub(crate) fn kept(&self) -> impl Iterator<Item = EdgeId> + Clone {
-        let edges = self.runs.kept.iter().enumerate();
-        edges.filter_map(|(edge, kept)| kept.then_some(EdgeId::new(edge)))
+        self.runs.kept.iter_ones().map(EdgeId::new)
+    }
+
+    /// The vertices with a prize that a solution below the cutoff holds, as far as is proven.
+    pub(crate) fn held(&self) -> &[VertexId] {
+        &self.runs.held
+    }
+
+    /// The vertex that stands in for a root, where there are no terminals.
+    pub(crate) fn guessed_root(&self) -> Option<VertexId> {
+        Some(self.runs.guess?.root)
     }
 
     /// How much the last run bought of each edge, from its first end and from its second. It is
@@ -165,12 +187,12 @@ impl<W: Weight> Relaxation<W> {
     }
 
     /// The relaxations of the solutions without and with an edge of which a fraction is bought.
-    /// There are none unless every flow goes both ways.
+    /// There are none unless directions make no difference.
     pub(crate) fn split(&self) -> Option<[Self; 2]> {
         Some(self.runs.split()?.map(|runs| Self {
             grains: self.grains.clone(),
-            shift: self.shift,
             runs,
+            ..*self
         }))
     }
 
@@ -178,28 +200,4 @@ impl<W: Weight> Relaxation<W> {
     pub(crate) fn is_split(&self) -> bool {
         self.runs.is_split()
     }
-}
-
-/// A root with the greatest flow, and the other terminals' commodities.
-fn commodities(
-    mut flows: Vec<(VertexId, Flow)>,
-    random: &mut Random,
-) -> Option<(u32, Vec<Commodity>)> {
-    let greatest = flows.iter().map(|&(_, flow)| flow).max()?;
-    let roots: Vec<_> = (0..flows.len())
-        .filter(|&index| flows[index].1 == greatest)
-        .collect();
-    let (root, _) = flows.remove(random.pick(&roots));
-    let mut commodities = Vec::new();
-    for (terminal, flow) in flows {
-        let directions: &[_] = match flow {
-            Flow::OneWay => &[Direction::Inward],
-            Flow::BothWays => &[Direction::Inward, Direction::Outward],
-        };
-        commodities.extend(directions.iter().map(|&direction| Commodity {
-            terminal: terminal.into(),
-            direction,
-        }));
-    }
-    (!commodities.is_empty()).then_some((root.into(), commodities))
 }

@@ -1,9 +1,17 @@
 //! The directed graph of a relaxation, and what must flow in it.
 
-use crate::Graph;
+use bitvec::slice::BitSlice;
+
+use crate::{Graph, Label, VertexId};
 
 /// A length or a toll. All that is proven is computed in these whole numbers.
 pub(crate) type Ticks = u64;
+
+/// The known cost has this many bits, in ticks. That leaves room for sums.
+pub(super) const BITS: u32 = 56;
+
+/// A length that no solution of interest can pay.
+pub(super) const PROHIBITIVE: Ticks = 1 << BITS;
 
 /// Edge `e` is two arcs: `2e` from its first end to its second, and `2e + 1` back.
 pub(super) type Arc = u32;
@@ -17,14 +25,19 @@ pub(super) enum Direction {
     Outward,
 }
 
-/// One unit of flow between a terminal and any of the terminals that rank before it.
+/// Some flow between a terminal and any of the terminals that rank before it.
 ///
-/// Those are joined to the root themselves, so this asks as much as a unit from the root would,
+/// Those are joined to the root themselves, so this asks as much as a flow from the root would,
 /// and it stays near the terminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Commodity {
     pub(super) terminal: u32,
     pub(super) direction: Direction,
+    /// How much it is, in half units.
+    pub(super) halves: u8,
+    pub(super) group: Label,
+    /// What a solution may pay in place of carrying it.
+    pub(super) prize: Option<Ticks>,
 }
 
 /// The arcs that are still in question.
@@ -35,9 +48,13 @@ pub(super) struct Network {
     /// Vertex `v` is entered by `arcs[offsets[v]..offsets[v + 1]]`, each with its tail.
     offsets: Vec<u32>,
     arcs: Vec<(u32, Arc)>,
-    /// Whether every flow goes both ways. Directions then make no difference, so one commodity
-    /// counts for both of a terminal's, and an edge's two arcs are bought as one.
+    /// Whether directions make no difference, as when every flow goes both ways. One commodity then
+    /// counts for both of a terminal's, and an edge's two arcs are bought as one, half each.
     pub(super) is_symmetric: bool,
+    /// The most that is bought of an edge's two arcs together, if the flows would want more.
+    pub(super) capacity: Option<u8>,
+    /// For each edge, whether its arcs are closed; or nothing if none is.
+    closed: Vec<[bool; 2]>,
     /// The edges that a solution must have, in a symmetric network.
     pub(super) required: Vec<u32>,
 }
@@ -58,7 +75,17 @@ impl Network {
             offsets,
             arcs,
             is_symmetric,
+            capacity: None,
+            closed: Vec::new(),
             required: Vec::new(),
+        }
+    }
+
+    /// Closes the arcs out of a vertex.
+    pub(super) fn close(&mut self, vertex: VertexId) {
+        self.closed.resize(self.lengths.len(), [false; 2]);
+        for (_, arc) in Vec::from_iter(self.around(vertex.into(), Direction::Outward)) {
+            self.closed[arc / 2][arc % 2] = !self.is_symmetric;
         }
     }
 
@@ -71,9 +98,24 @@ impl Network {
         &self.lengths
     }
 
+    /// The lengths of an edge's two arcs.
+    #[inline]
+    pub(super) fn both_ways(&self, edge: usize) -> [Ticks; 2] {
+        let closed = self.closed.get(edge).copied().unwrap_or_default();
+        closed.map(|is_closed| {
+            if is_closed {
+                PROHIBITIVE
+            } else {
+                self.lengths[edge]
+            }
+        })
+    }
+
     /// The length of each arc.
     pub(super) fn arc_lengths(&self) -> Vec<Ticks> {
-        self.lengths.iter().flat_map(|&ticks| [ticks; 2]).collect()
+        (0..self.lengths.len())
+            .flat_map(|edge| self.both_ways(edge))
+            .collect()
     }
 
     /// The arcs by which a flow in this direction comes to a vertex, each with its other end.
@@ -101,12 +143,14 @@ impl Network {
     }
 
     /// What a commodity's distance adds to the bound.
-    pub(super) fn worth(&self, distance: Ticks) -> Ticks {
-        distance.saturating_mul(1 + Ticks::from(self.is_symmetric))
+    pub(super) fn worth(&self, commodity: Commodity, distance: Ticks) -> Ticks {
+        let worth =
+            (u128::from(distance) * u128::from(commodity.halves)) >> u8::from(!self.is_symmetric);
+        Ticks::try_from(worth).unwrap_or(Ticks::MAX)
     }
 
     /// Removes the edges that are not kept. The others keep their numbers.
-    pub(super) fn retain(&mut self, kept: &[bool]) {
+    pub(super) fn retain(&mut self, kept: &BitSlice) {
         let (mut start, mut count) = (0, 0);
         for end in &mut self.offsets[1..] {
             for index in start..*end as usize {
@@ -116,37 +160,5 @@ impl Network {
             (start, *end) = (*end as usize, count as u32);
         }
         self.arcs.truncate(count);
-    }
-}
-
-/// The commodities, the most local first, and each one's sources.
-#[derive(Clone, Debug)]
-pub(super) struct Order {
-    commodities: Vec<Commodity>,
-    /// For each vertex and direction, one more than the position of its commodity, or zero.
-    /// The root is last.
-    turns: Vec<[u32; 2]>,
-}
-
-impl Order {
-    pub(super) fn new(vertex_count: usize, root: u32, commodities: Vec<Commodity>) -> Self {
-        let mut turns = vec![[0; 2]; vertex_count];
-        for (turn, commodity) in (1..).zip(&commodities) {
-            turns[commodity.terminal as usize][commodity.direction as usize] = turn;
-        }
-        turns[root as usize] = [u32::MAX; 2];
-        Self { commodities, turns }
-    }
-
-    pub(super) fn commodities(&self) -> &[Commodity] {
-        &self.commodities
-    }
-
-    /// The test for the vertices that may supply a commodity.
-    #[inline]
-    pub(super) fn sources(&self, commodity: Commodity) -> impl Fn(u32) -> bool + use<'_> {
-        let turn = move |vertex: u32| self.turns[vertex as usize][commodity.direction as usize];
-        let own = turn(commodity.terminal);
-        move |vertex| turn(vertex) > own
     }
 }

@@ -1,11 +1,17 @@
 //! Run after run, each followed by its certificate. Nothing here knows the weight type.
 
+use bitvec::bitvec;
+use bitvec::vec::BitVec;
+
 use super::ascent::ascend;
 use super::certificate::Certificate;
-use super::network::{Commodity, Network, Order, Ticks};
+use super::needs::Needs;
+use super::network::{Commodity, Direction, Network, Ticks};
+use super::order::Order;
 use super::pace::Pace;
 use super::program::Program;
 use super::region::Region;
+use super::rootless::{self, Guess};
 use super::tiling::Tiling;
 use super::variables::Variables;
 use crate::{Deadline, VertexId};
@@ -46,7 +52,11 @@ const DOUBT: f32 = 0.05;
 #[derive(Clone, Debug)]
 pub(super) struct Runs {
     network: Network,
-    terminals: Vec<VertexId>,
+    /// The terminals and the vertices with a prize.
+    goals: Vec<VertexId>,
+    /// Those of them at which a solution's paths can begin, unless the root is a guess.
+    starts: Vec<VertexId>,
+    pub(super) guess: Option<Guess>,
     order: Order,
     regions: Vec<Region>,
     pace: Pace,
@@ -59,7 +69,9 @@ pub(super) struct Runs {
     slow: usize,
     /// Only solutions below this are of interest.
     pub(super) cutoff: Ticks,
-    pub(super) kept: Vec<bool>,
+    pub(super) kept: BitVec,
+    /// The vertices with a prize that every solution of interest holds.
+    pub(super) held: Vec<VertexId>,
     pub(super) usage: Vec<[f32; 2]>,
     pub(super) work: Work,
 }
@@ -75,18 +87,22 @@ enum Stage {
 impl Runs {
     pub(super) fn new(
         network: Network,
-        terminals: &[VertexId],
-        root: u32,
-        commodities: &[Commodity],
+        [starts, goals]: [Vec<VertexId>; 2],
+        needs: &Needs,
         memory: usize,
         deadline: &Deadline,
     ) -> Self {
-        let (order, regions, certificate) = ascend(&network, root, commodities, deadline);
+        let (guess, (order, regions, certificate)) = match needs.roots.is_empty() {
+            true => rootless::ascend(&network, needs, &goals, deadline),
+            false => (None, ascend(&network, needs, deadline)),
+        };
         let edge_count = network.lengths().len();
         Self {
             pace: Pace::new(&network, &regions),
             network,
-            terminals: terminals.to_vec(),
+            goals,
+            starts,
+            guess,
             order,
             regions,
             room: (memory / BYTES_PER_ENTRY).min(ENTRIES_PER_EDGE * edge_count + SPARE_ENTRIES),
@@ -95,7 +111,8 @@ impl Runs {
             count: 0,
             slow: 0,
             cutoff: Ticks::MAX,
-            kept: vec![true; edge_count],
+            kept: bitvec![1; edge_count],
+            held: Vec::new(),
             usage: Vec::new(),
             work: ASCENT_PER_EDGE * edge_count as Work,
         }
@@ -164,7 +181,12 @@ impl Runs {
         let point = program.finish(self.order.commodities().len(), self.kept.len());
         self.pace.adapt(&point.moves);
         (self.regions, self.usage) = (point.regions, point.usage);
-        if let Some(proof) = Certificate::new(&self.network, &self.order, &self.regions, deadline) {
+        if let Some(mut proof) =
+            Certificate::new(&self.network, &self.order, &self.regions, deadline)
+        {
+            if let Some(guess) = self.guess {
+                guess.free(&mut proof, &self.network, &self.goals);
+            }
             let gain = proof.bound.saturating_sub(self.bound);
             self.bound += gain;
             self.count += 1;
@@ -187,15 +209,41 @@ impl Runs {
         let bought: f64 = edges
             .map(|([a, b], &length)| f64::from(a + b) * length as f64)
             .sum();
-        let agrees = (bought - bound).abs() < AGREEMENT * gap + PRECISION * bound;
+        let agrees = (bought + self.forfeits() - bound).abs() < AGREEMENT * gap + PRECISION * bound;
         (gain as f64) < GAIN * gap && (agrees || self.count >= LATE)
     }
 
+    /// The prizes of the vertices that the last run did not reach, or their parts.
+    fn forfeits(&self) -> f64 {
+        let forfeit = |commodity: &Commodity| {
+            let prize = commodity.prize? as f64;
+            let arcs = self.network.around(commodity.terminal, Direction::Inward);
+            let reached: f32 = arcs.map(|(_, arc)| self.usage[arc / 2][arc % 2]).sum();
+            Some(prize * f64::from(1.0 - reached).max(0.0))
+        };
+        self.order.commodities().iter().filter_map(forfeit).sum()
+    }
+
     fn rule_out(&mut self, certificate: &Certificate, dearest: Ticks) {
-        let bounds = certificate.bounds_with(&self.network, &self.terminals);
-        for (kept, bound) in self.kept.iter_mut().zip(bounds) {
-            *kept &= bound <= dearest;
+        let starts = match self.guess {
+            Some(_) => rootless::starts(certificate, &self.goals),
+            None => self.starts.iter().map(|&start| (start, 0)).collect(),
+        };
+        let bounds = certificate.bounds_with(&self.network, &starts, &self.goals);
+        for (edge, _) in bounds
+            .iter()
+            .enumerate()
+            .filter(|&(_, &bound)| bound > dearest)
+        {
+            self.kept.set(edge, false);
         }
+        let purses = (0u32..).zip(&certificate.purses);
+        let is_dear = |left: Ticks| left > 0 && certificate.bound.saturating_add(left) > dearest;
+        self.held.extend(
+            purses.filter_map(|(at, purse)| is_dear(purse.left).then_some(VertexId::from(at))),
+        );
+        self.held.sort_unstable();
+        self.held.dedup();
         self.network.retain(&self.kept);
         self.work += RULING_PER_EDGE * self.kept.len() as Work;
     }
@@ -218,7 +266,7 @@ impl Runs {
         };
         let mut without = with.clone();
         with.network.required.push(edge as u32);
-        without.kept[edge] = false;
+        without.kept.set(edge, false);
         without.network.retain(&without.kept);
         Some([without, with])
     }

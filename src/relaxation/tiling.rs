@@ -5,7 +5,8 @@ use std::cmp::Reverse;
 use wide::f32x4;
 
 use super::kernel::{Bundle, GROUND, LANES, NODES, Node, Nodes, ROWS, Row, Tile};
-use super::network::{Network, Order};
+use super::network::Network;
+use super::order::Order;
 use super::variables::{Entry, Place, Variables};
 use crate::Deadline;
 
@@ -117,6 +118,7 @@ impl<'a> Builder<'a> {
             bundles,
             rows,
             nodes,
+            capacity: self.network.capacity.map(f32::from),
         });
         let places = self.members.iter().map(|&at| self.places[at as usize]);
         self.tiling.legends.push(Legend {
@@ -128,9 +130,12 @@ impl<'a> Builder<'a> {
 
     /// Appends the rows of some edges, of which the first has the most entries.
     fn bundle(&self, edges: &[(u32, &[Entry])], rows: &mut Vec<Row>) -> Bundle {
-        let (mut length, mut least) = ([0.0; LANES], [0.0; LANES]);
+        let (mut lengths, mut least) = ([[0.0; LANES]; 2], [0.0; LANES]);
         for (lane, (edge, _)) in edges.iter().enumerate() {
-            length[lane] = self.network.lengths()[*edge as usize] as f32;
+            [lengths[0][lane], lengths[1][lane]] = self
+                .network
+                .both_ways(*edge as usize)
+                .map(|ticks| ticks as f32);
             least[lane] = f32::from(self.network.required.contains(edge)) / 2.0;
         }
         let mut levels = [f32x4::ZERO; 2];
@@ -159,7 +164,7 @@ impl<'a> Builder<'a> {
         }
         Bundle {
             rows: edges[0].1.len(),
-            length: length.into(),
+            lengths: lengths.map(f32x4::new),
             least: least.into(),
             levels,
         }
@@ -171,14 +176,22 @@ impl<'a> Builder<'a> {
             let moving = moving.map(|&place| value(&self.places[place as usize]));
             [0.0; LANES].into_iter().chain(moving).collect()
         };
-        let terminal = |place: &Place| self.order.commodities()[place.commodity as usize].terminal;
+        let commodity = |place: &Place| self.order.commodities()[place.commodity as usize];
+        let amount = |place: &Place| f32::from(commodity(place).halves) / 2.0;
         let potential = column(&|place| place.potential);
         Nodes {
             anchor: potential.clone(),
             potential,
             // The longest that converges beside the flows' steps (Pock and Chambolle 2011).
             step: column(&|place| 0.5 / (place.degree * self.steps[place.commodity as usize])),
-            demand: column(&|place| f32::from(place.vertex == terminal(place))),
+            demand: column(&|place| {
+                amount(place) * f32::from(place.vertex == commodity(place).terminal)
+            }),
+            ceiling: column(&|place| {
+                commodity(place)
+                    .prize
+                    .map_or(f32::MAX, |prize| prize as f32)
+            }),
             inflow: Box::new([0.0; NODES]),
         }
     }

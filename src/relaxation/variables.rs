@@ -3,7 +3,8 @@
 //! A commodity has them where its potential is not zero, and a little way around. Flow may enter
 //! from anywhere beyond. If it does, the potentials there rise, and the next run reaches further.
 
-use super::network::{Network, Order};
+use super::network::Network;
+use super::order::Order;
 use super::region::Region;
 use crate::Deadline;
 

@@ -1,6 +1,6 @@
 //! A solution that a method is working on.
 
-use crate::{EdgeId, Error, Graph, Selection, Weight};
+use crate::{EdgeId, Error, Instance, Selection, Weight};
 
 /// A solution and its cost.
 #[derive(Clone, Debug)]
@@ -10,9 +10,9 @@ pub(super) struct Candidate<W> {
 }
 
 impl<W: Weight> Candidate<W> {
-    pub(super) fn new(edges: Selection, graph: &Graph<W>) -> Result<Self, Error> {
+    pub(super) fn new(edges: Selection, instance: &Instance<W>) -> Result<Self, Error> {
         Ok(Self {
-            cost: edges.cost(graph)?,
+            cost: instance.cost(&edges)?,
             edges,
         })
     }

@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use super::solution::gap;
 use super::{Method, Solver, Status, Stop};
 use crate::dp::{Limits, Problem};
 use crate::{Deadline, Error, Instance, Selection, Weight};
@@ -46,6 +47,9 @@ pub(super) struct Job<'a, P, W> {
     fixed: W,
     /// What a weight of one stands for, in reports.
     unit: f64,
+    /// A gap that is as good as none, since the weights were rounded.
+    tolerance: f64,
+    has_flows: bool,
 }
 
 /// A method's answer, before it is cleaned up and verified.
@@ -74,7 +78,7 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
         let mut deadline = Deadline::default();
         if let Some(limit) = solver.time_limit {
             // The size of a tree on terminals that are spread evenly over a plane.
-            let sizes = [instance.graph().vertex_count(), instance.terminals().len()];
+            let sizes = [instance.graph().vertex_count(), instance.goals().count()];
             let answer = (sizes[0] as f64 * sizes[1] as f64).sqrt() as usize;
             deadline = deadline.within(limit.saturating_sub(passes(PASSES_TO_FINISH, answer)));
         }
@@ -90,6 +94,9 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
             is_reduced: false,
             fixed: W::zero(),
             unit: 1.0,
+            tolerance: 0.0,
+            has_flows: (instance.goals())
+                .any(|v| problem.flow(instance.demand(v).max(1)).is_some()),
         }
     }
 
@@ -103,6 +110,7 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
             deadline: self.deadline.clone(),
             began: self.began,
             unit,
+            tolerance: W::TOLERANCE / 2.0,
             ..Job::new(self.solver, self.problem, instance)
         }
     }
@@ -118,8 +126,7 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
 
     /// Whether the problem describes a relaxation.
     pub(super) fn has_flows(&self) -> bool {
-        let mut terminals = self.instance.terminals().iter();
-        terminals.any(|&terminal| self.problem.flow(self.instance.demand(terminal)).is_some())
+        self.has_flows
     }
 
     /// Whether the caller has set neither a goal nor a limit.
@@ -169,13 +176,10 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
     /// Whether a bound proves enough about a cost to stop.
     pub(super) fn proof(&self, cost: W, lower_bound: Option<W>) -> Option<Stop> {
         let whole = |part: W| part.checked_plus(self.fixed);
-        match Status::of(
-            whole(cost)?,
-            whole(lower_bound.unwrap_or(W::zero()))?,
-            self.solver
-                .epsilon
-                .filter(|_| self.solver.method != Method::Exact),
-        ) {
+        let (cost, bound) = (whole(cost)?, whole(lower_bound.unwrap_or(W::zero()))?);
+        let epsilon = (self.solver.epsilon).filter(|_| self.solver.method != Method::Exact);
+        match Status::of(cost, bound, epsilon) {
+            _ if gap(cost, bound) < self.tolerance => Some(Stop::Optimal),
             Status::Optimal => Some(Stop::Optimal),
             Status::Certified => Some(Stop::Certified),
             Status::Feasible => None,
@@ -213,13 +217,12 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
         let Some(reduction) = is_wanted.then(reduce).flatten() else {
             return method(self);
         };
-        let (instance, fixed) = (
-            reduction.instance(),
-            reduction.fixed().cost(self.instance.graph())?,
-        );
+        let (instance, fixed) = (reduction.instance(), reduction.offset(self.instance)?);
         // The whole instance is connected, so only a path too long to measure can be missing.
-        instance.check_connected().map_err(|_| Error::Overflow)?;
-        let outcome = if instance.terminals().len() < 2 {
+        P::RULES
+            .check_connected(instance)
+            .map_err(|_| Error::Overflow)?;
+        let outcome = if instance.is_trivial() {
             Outcome::optimal(Selection::default())
         } else {
             method(&Job {

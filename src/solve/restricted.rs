@@ -12,8 +12,13 @@ const LINKS_WORTH_RETRYING: usize = 5000;
 /// The search for a guide tree cannot stop halfway, and takes about this many passes over the edges.
 pub(super) const PASSES_FOR_A_GUIDE: u32 = 6;
 
+/// The most entries that the tables of a step keep. The solution's own edges cannot be dropped, so a
+/// few tables are far wider than the aim, and would otherwise take all the time.
+pub(super) const BEAM: usize = 64;
+
 /// Solves subgraphs of one instance. Reuse it: it keeps its buffers.
 pub(super) struct Restricted<'a, P: Problem, W> {
+    instance: &'a Instance<W>,
     compressor: Compressor<'a, W>,
     engine: Engine<'a, P, W>,
 }
@@ -21,8 +26,9 @@ pub(super) struct Restricted<'a, P: Problem, W> {
 impl<'a, P: Problem, W: Weight> Restricted<'a, P, W> {
     pub(super) fn new(problem: &'a P, instance: &'a Instance<W>) -> Self {
         Self {
+            instance,
             compressor: Compressor::new(instance),
-            engine: Engine::new(problem),
+            engine: Engine::new(problem, instance.charges()),
         }
     }
 
@@ -81,7 +87,17 @@ impl<'a, P: Problem, W: Weight> Restricted<'a, P, W> {
         guide: &GuideTree,
         limits: &Limits,
     ) -> Result<Selection, Error> {
-        let choices = self.engine.run(guide, |link| skeleton.leaf(link), limits)?;
-        Ok(skeleton.expand(&choices))
+        let choices = self.engine.run(guide, |link| skeleton.leaf(link), limits);
+        let found = choices.map(|choices| skeleton.expand(&choices));
+        if !self.instance.may_be_empty() {
+            return found;
+        }
+        // Tables know nothing of a vertex that is a solution by itself.
+        let (cost, empty) = (|edges| self.instance.cost(edges), Selection::default());
+        match &found {
+            Ok(edges) if cost(edges).is_ok_and(|own| cost(&empty).is_ok_and(|c| own < c)) => found,
+            Ok(_) | Err(Error::Infeasible | Error::Overflow) => Ok(empty),
+            Err(_) => found,
+        }
     }
 }

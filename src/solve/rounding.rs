@@ -9,7 +9,7 @@ use super::job::{Job, Outcome};
 use super::scheme::Account;
 use crate::dp::Problem;
 use crate::grains::Grains;
-use crate::graph::two_approximation;
+use crate::graph::terminal_forest;
 use crate::weight::sum;
 use crate::{Error, Stop, Weight};
 
@@ -20,25 +20,26 @@ const SCHEME_BITS: u32 = 55;
 /// A method's answer, and the scheme's report.
 pub(super) type Answer<W> = (Outcome<W>, Option<Account<W>>);
 
-/// Runs a method in grains that suit solutions about as long as a Steiner tree. If the solution is
-/// far longer, it runs again in grains that suit the whole graph.
+/// Runs a method in grains that suit solutions about as dear as a Steiner tree and all prizes and
+/// tolls. If the solution is far longer, it runs again in grains that suit the whole graph.
 pub(super) fn solve<P: Problem, W: Weight>(
     job: &Job<'_, P, W>,
     method: impl Fn(&Job<'_, P, u64>) -> Result<Answer<u64>, Error>,
 ) -> Result<Answer<W>, Error> {
     let graph = job.instance.graph();
+    let charges = job.instance.charges().iter().flatten().copied();
     let weights = graph.edges().map(|edge| graph.weight(edge));
+    let weights = weights.chain(charges.clone());
     let within = |ceiling, bits| {
         let grains = Grains::new(weights.clone(), ceiling, bits);
-        let instance = job
-            .instance
-            .reweighted(|edge| grains.count(graph.weight(edge)));
+        let count = |weight| grains.count(weight);
+        let instance = (job.instance).reweighted(|edge| count(graph.weight(edge)), count);
         let unit = grains.weight(1).map_or(0.0, W::approximate);
         let (outcome, report) = method(&job.in_units(&instance, unit))?;
         let weight = |count| grains.weight(count).unwrap_or(ceiling);
-        let lower_bound = match outcome.stop {
-            Stop::Optimal => outcome.edges.cost(instance.graph()).ok(),
-            _ => outcome.lower_bound,
+        let lower_bound = match (outcome.stop, outcome.lower_bound) {
+            (Stop::Optimal, None) => instance.cost(&outcome.edges).ok(),
+            (_, bound) => bound,
         };
         let outcome = Outcome {
             lower_bound: lower_bound.map(weight),
@@ -49,7 +50,8 @@ pub(super) fn solve<P: Problem, W: Weight>(
         Ok((outcome, report.map(|report| report.map(weight))))
     };
 
-    let tree = graph.length(two_approximation(job.instance)?)?;
+    let tree = graph.length(terminal_forest(job.instance))?;
+    let tree = sum(charges.chain([tree])).ok_or(Error::Overflow)?;
     let ceiling = tree.checked_plus(tree).unwrap_or(tree);
     let is_scheme = job.solver.method == Method::Scheme;
     match within(ceiling, if is_scheme { SCHEME_BITS } else { BITS }) {

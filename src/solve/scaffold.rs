@@ -6,7 +6,7 @@
 //! offered ever more of the graph, until the last of the scaffold is gone.
 
 use super::job::Job;
-use super::restricted::Restricted;
+use super::restricted::{BEAM, Restricted};
 use crate::dp::{Limits, Problem, Proposer, RandomTrees};
 use crate::graph::Search;
 use crate::{EdgeId, Graph, Instance, Random, Selection, VertexId, Weight};
@@ -21,16 +21,13 @@ const PATIENCE: usize = 100;
 /// How many vertices are offered around each place: at first, and more for each such step.
 const NEARBY: usize = 8;
 
-/// The most rows that a table keeps.
-const BEAM: usize = 64;
-
 /// A solution near the `tree`, unless the search gives up or the deadline passes.
 pub(super) fn build<P: Problem, W: Weight>(
     job: &Job<'_, P, W>,
     tree: &[EdgeId],
     random: &mut Random,
 ) -> Option<Selection> {
-    let site = with_scaffold(job.instance, tree)?;
+    let site = with_scaffold(job.instance, tree, P::RULES.max_copies)?;
     let (real, graph) = (job.instance.graph().edge_count(), site.graph());
     let limits = Limits {
         beam: Some(BEAM),
@@ -104,7 +101,12 @@ fn surroundings<W: Weight>(
 /// The instance with the scaffold's vertices and edges after its own.
 ///
 /// Each end of a tree's edge gets a new vertex. Those at one vertex form a chain that begins there.
-fn with_scaffold<W: Weight>(instance: &Instance<W>, tree: &[EdgeId]) -> Option<Instance<u64>> {
+/// Where no edge may be bought twice, each of the scaffold's has a twin.
+fn with_scaffold<W: Weight>(
+    instance: &Instance<W>,
+    tree: &[EdgeId],
+    max_copies: u8,
+) -> Option<Instance<u64>> {
     let graph = instance.graph();
     let weight = |edge| graph.weight(edge).approximate();
     let longest = tree
@@ -129,7 +131,15 @@ fn with_scaffold<W: Weight>(instance: &Instance<W>, tree: &[EdgeId]) -> Option<I
         }
         edges.push((new[0], new[1], DEAR));
     }
-    let demands = instance.terminals().iter();
-    let demands = demands.map(|&terminal| (terminal, instance.demand(terminal)));
-    Instance::with_demands(Graph::from_edges(edges).ok()?, demands).ok()
+    if max_copies == 1 {
+        edges.extend_from_within(graph.edge_count()..);
+    }
+    let graph = Graph::new(graph.vertex_count() + 2 * tree.len(), edges).ok()?;
+    let terminals = instance.terminals().iter();
+    let demands = terminals.clone().map(|&at| (at, instance.demand(at)));
+    let labels = terminals.map(|&at| (at, instance.label(at)));
+    Instance::with_demands(graph, demands)
+        .ok()?
+        .with_labels(labels)
+        .ok()
 }

@@ -42,7 +42,7 @@ impl fmt::Display for Status {
 }
 
 /// Subtracts first, so that a difference too small for `f64` to see is still no zero.
-fn gap<W: Weight>(cost: W, lower_bound: W) -> f64 {
+pub(super) fn gap<W: Weight>(cost: W, lower_bound: W) -> f64 {
     if lower_bound >= cost {
         0.0
     } else {
@@ -73,6 +73,7 @@ pub enum Stop {
 pub struct Solution<W> {
     edges: Selection,
     vertices: Vec<VertexId>,
+    left_out: Vec<VertexId>,
     cost: W,
     lower_bound: Option<W>,
     status: Status,
@@ -110,13 +111,10 @@ impl<W: Weight> Solution<W> {
         } else {
             lower_bound
         };
-        let ends = edges.edges().flat_map(|edge| instance.graph().ends(edge));
-        let mut vertices: Vec<_> = ends.chain(instance.terminals().iter().copied()).collect();
-        vertices.sort_unstable();
-        vertices.dedup();
         Self {
+            vertices: instance.held(&edges),
+            left_out: instance.left_out(&edges),
             edges,
-            vertices,
             cost,
             lower_bound,
             status,
@@ -131,12 +129,18 @@ impl<W: Weight> Solution<W> {
         &self.edges
     }
 
-    /// The terminals and the ends of the chosen edges, in increasing order.
+    /// The terminals and the ends of the chosen edges, in increasing order; with neither, the one
+    /// vertex whose prize it keeps, if there is any.
     pub fn vertices(&self) -> &[VertexId] {
         &self.vertices
     }
 
-    /// The total weight of the chosen edges.
+    /// The vertices whose prizes it pays, in increasing order.
+    pub fn left_out(&self) -> &[VertexId] {
+        &self.left_out
+    }
+
+    /// The total weight of the chosen edges, with any prizes and tolls that it pays.
     pub fn cost(&self) -> W {
         self.cost
     }

@@ -169,8 +169,8 @@ impl Solver {
     /// # Errors
     ///
     /// - [`Error::InvalidSetting`], or [`Error::Rejected`] for a [`start`](Self::start) that is no solution.
-    /// - [`Error::Disconnected`] or [`Error::Infeasible`] if there is no solution, and
-    ///   [`Error::NoStart`] if none was found.
+    /// - [`Error::Disconnected`], [`Error::Infeasible`] or the problem's own [reason](Problem::check)
+    ///   if there is no solution, and [`Error::NoStart`] if none was found.
     /// - [`Error::Overflow`] if the cost does not fit the weight type.
     /// - [`Error::TooWide`] or [`Error::OutOfMemory`] if the method's tables do not fit.
     /// - [`Error::Contradiction`] if the problem claims a bound that a solution is below.
@@ -205,18 +205,19 @@ fn run<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Solution<W>, Error>
         ..
     } = *job;
     verify::check_demands::<P, W>(instance)?;
-    instance.check_connected()?;
+    P::RULES.check_connected(instance)?;
+    problem.check(instance)?;
     if let Some(start) = &solver.start {
         verify(problem, instance, start)?;
     }
-    let (outcome, report) = if instance.terminals().len() < 2 {
+    let (outcome, report) = if instance.is_trivial() {
         (Outcome::optimal(Selection::default()), None)
     } else if const { W::TOLERANCE > 0.0 } {
         rounding::solve(job, by_method)?
     } else {
         by_method(job)?
     };
-    let cost = outcome.edges.cost(instance.graph())?;
+    let cost = instance.cost(&outcome.edges)?;
     Ok(Solution::new(
         instance,
         outcome,

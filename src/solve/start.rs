@@ -5,7 +5,7 @@ use super::restricted::Restricted;
 use super::scaffold;
 use super::verify::verify_within;
 use crate::dp::{Limits, Problem};
-use crate::graph::two_approximation;
+use crate::graph::{terminal_forest, two_approximation};
 use crate::{Deadline, Error, Random, Selection, Weight};
 
 /// The caller's solution, or the problem's, or the best that the engine finds on a Steiner tree, near
@@ -31,7 +31,10 @@ pub(super) fn first_solution<P: Problem, W: Weight>(
     let (mut restricted, mut random) =
         (Restricted::new(problem, instance), Random::new(solver.seed));
     let unhurried = Limits::new(Deadline::default(), usize::MAX);
-    let tree = two_approximation(instance)?;
+    let tree = match P::RULES.apart {
+        true => terminal_forest(instance),
+        false => two_approximation(instance)?,
+    };
     match restricted.optimum(tree.iter().copied(), P::MAX_WIDTH, &unhurried, &mut random) {
         Err(Error::Infeasible) => {}
         found => return found,

@@ -5,15 +5,15 @@
 
 use hashbrown::HashMap;
 
-use crate::Demand;
-use crate::dp::{Leaves, Problem};
+use crate::dp::{ByRole, Leaves, Problem};
+use crate::graph::Role;
 
 /// A table's number. The first stands for no twig at all.
 type TableId = u32;
 const BARE: TableId = 0;
 
-/// One end of an edge: its demand, and the table of the twigs on it so far.
-type End = (Demand, TableId);
+/// One end of an edge: its role, and the table of the twigs on it so far.
+type End = (Role, TableId);
 
 /// Some edges without their twigs.
 pub(super) struct Pruned<S, W> {
@@ -52,7 +52,7 @@ pub(super) fn prune<P: Problem, W: Copy>(
         while let (1, edge) = stars[tip] {
             let ends = edges.vertices(edge as usize);
             let base = (ends[0] ^ ends[1]) as usize ^ tip;
-            let mut end = |at: usize| (edges.demand(at as u32), twigs[at].take().unwrap_or(BARE));
+            let mut end = |at: usize| (edges.role(at as u32), twigs[at].take().unwrap_or(BARE));
             twigs[base] = Some(tables.grow([end(base), end(tip)], copies[edge as usize]));
             stars[tip].0 = 0;
             stars[base] = (stars[base].0 - 1, stars[base].1 ^ edge);
@@ -62,7 +62,7 @@ pub(super) fn prune<P: Problem, W: Copy>(
 
     let mut leaves = Leaves::new();
     let number =
-        |(vertex, twig): (u32, &Option<_>)| twig.map(|_| leaves.add_vertex(edges.demand(vertex)));
+        |(vertex, twig): (u32, &Option<_>)| twig.map(|_| leaves.add_vertex(edges.role(vertex)));
     let numbers: Vec<_> = (0..).zip(&twigs).map(number).collect();
     let (mut kept_copies, mut kept_twigs) = (Vec::new(), Vec::new());
     for (edge, &copies) in copies.iter().enumerate() {
@@ -109,13 +109,13 @@ impl<'a, P: Problem> Tables<'a, P> {
         if let Some(&known) = self.grown.get(&(ends, copies)) {
             return known;
         }
-        let [(own, base), (demand, tip)] = ends;
+        let [(own, base), (role, tip)] = ends;
         let mut states = Vec::new();
-        self.problem.edge([own, demand], |count, state| {
+        self.problem.ways([own, role], |count, state| {
             states.extend((count == copies).then_some(state));
         });
         let states = self.join(states, tip, 1).into_iter();
-        let states = states.filter_map(|state| self.problem.forget(&state, 1, demand));
+        let states = states.filter_map(|state| self.problem.leave(&state, 1, role));
         let states = self.join(states.collect(), base, 0);
         let id = *self.ids.entry(states).or_insert_with_key(|states| {
             self.by_id.push(states.clone());

@@ -2,15 +2,18 @@
 
 use super::twigs;
 use crate::dp::{Elimination, Engine, Leaf, Leaves, Limits, Problem};
+use crate::graph::Role;
 use crate::{Deadline, Error, Instance, Random, Selection, VertexId, Weight};
 
-/// Checks that the problem's states accept exactly these edges, and returns their cost.
+/// Checks that the problem's states accept exactly these edges, and returns their
+/// [cost](Instance::cost).
 ///
 /// With fewer than two terminals, no edges are a solution too. Takes near-linear time.
 ///
 /// # Errors
 ///
 /// [`Error::Rejected`], [`Error::UnknownEdge`], [`Error::InvalidDemand`] or [`Error::Overflow`];
+/// [`Error::InvalidSetting`] for prizes or tolls that the problem does not take;
 /// [`Error::TooWide`] if the edges are so densely meshed that the states cannot hold a boundary.
 ///
 /// ```
@@ -38,9 +41,17 @@ pub(super) fn verify_within<P: Problem, W: Weight>(
     width: usize,
 ) -> Result<W, Error> {
     check_demands::<P, W>(instance)?;
-    let cost = edges.cost(instance.graph())?;
-    if edges.is_empty() && instance.terminals().len() < 2 {
+    let cost = instance.cost(edges)?;
+    if edges.is_empty() && instance.may_be_empty() {
         return Ok(cost);
+    }
+    if let Some(is_solution) = problem.is_solution(instance, edges) {
+        let is_allowed = edges
+            .iter()
+            .all(|(_, copies)| copies <= P::RULES.max_copies);
+        return (is_solution && is_allowed)
+            .then_some(cost)
+            .ok_or(Error::Rejected);
     }
     let (leaves, copies) = leaves_of(instance, edges);
     let rest = twigs::prune(problem, &leaves, &copies, W::zero());
@@ -50,14 +61,14 @@ pub(super) fn verify_within<P: Problem, W: Weight>(
         Some(&copies) => Leaf::Fixed { copies },
         None => Leaf::Table(rest.table(leaf)),
     };
-    match Engine::<P, W>::new(problem).run(&guide, leaf, &limits) {
+    match Engine::<P, W>::new(problem, &[]).run(&guide, leaf, &limits) {
         Ok(_) => Ok(cost),
         Err(Error::Infeasible) => Err(Error::Rejected),
         Err(error) => Err(error),
     }
 }
 
-/// Checks that the problem gives every demand a meaning.
+/// Checks that the problem gives every demand, prize and toll a meaning.
 pub(super) fn check_demands<P: Problem, W: Weight>(instance: &Instance<W>) -> Result<(), Error> {
     let is_too_high = |vertex: &&VertexId| instance.demand(**vertex) > P::MAX_DEMAND;
     match instance.terminals().iter().find(is_too_high) {
@@ -66,7 +77,7 @@ pub(super) fn check_demands<P: Problem, W: Weight>(instance: &Instance<W>) -> Re
             demand: instance.demand(vertex),
             limit: P::MAX_DEMAND,
         }),
-        None => Ok(()),
+        None => P::RULES.check_charges(instance),
     }
 }
 
@@ -78,7 +89,7 @@ fn leaves_of<W: Weight>(instance: &Instance<W>, edges: &Selection) -> (Leaves, V
     let mut number = |leaves: &mut Leaves, vertex: VertexId| {
         let number = &mut numbers[vertex.index()];
         if *number == 0 {
-            *number = 1 + leaves.add_vertex(instance.demand(vertex));
+            *number = 1 + leaves.add_vertex(instance.role(vertex).unaccounted());
         }
         *number - 1
     };
@@ -91,7 +102,7 @@ fn leaves_of<W: Weight>(instance: &Instance<W>, edges: &Selection) -> (Leaves, V
             .ends(edge)
             .map(|end| number(&mut leaves, end));
         if u == v {
-            v = leaves.add_vertex(0);
+            v = leaves.add_vertex(Role::default());
             leaves.add_leaf(&[u, v]);
             all_copies.push(copies);
         }

@@ -4,7 +4,7 @@ use super::failure::Fault;
 use super::required::optimum;
 use super::trial::Trial;
 use crate::dp::{Problem, Reduction};
-use crate::relaxation::Relaxation;
+use crate::relaxation::{Flows, Relaxation};
 use crate::{Deadline, EdgeId, Error, Random, Selection};
 
 /// How many roots are tried, and how many rulings on the edges are awaited from each.
@@ -15,7 +15,8 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
     let Some((least, _)) = trial.optimum else {
         return Ok(());
     };
-    let (flows, never) = (|demand| trial.problem.flow(demand), Deadline::default());
+    let flow = |demand| trial.problem.flow(demand);
+    let (flows, never) = (Flows::new(P::RULES, &flow), Deadline::default());
     for _ in 0..ROOTS {
         // The lowest cutoff that leaves an optimal solution rules out the most.
         let relaxation = Relaxation::new(
@@ -52,7 +53,10 @@ fn check_waypoint<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Resu
     let others = graph
         .edges()
         .filter(|&edge| !graph.ends(edge).contains(&vertex));
-    let visiting = optimum(trial.problem, &instance.demanding(vertex, 1));
+    let visiting = optimum(
+        trial.problem,
+        &instance.demanding(&[vertex], P::RULES.waypoint),
+    );
     if let Ok(edges) = &visiting {
         trial.expect_solution("`WAYPOINTS`", edges)?;
     }

@@ -71,7 +71,7 @@ impl<'a> Layout<'a> {
         let (brick, loose): (Vec<_>, Vec<_>) = proper.partition(|&edge| in_brick(edge));
         let mut leaves = Leaves::new();
         for vertex in graph.vertices() {
-            leaves.add_vertex(instance.demand(vertex));
+            leaves.add_vertex(instance.role(vertex));
         }
         for &edge in &loose {
             leaves.add_leaf(&graph.ends(edge).map(u32::from));
@@ -107,7 +107,7 @@ impl<'a> Layout<'a> {
         };
         let guide = self.guide(shape, P::MAX_WIDTH, random)?;
         let limits = Limits::new(Deadline::default(), usize::MAX);
-        let choices = Engine::new(problem).run(&guide, leaf, &limits)?;
+        let choices = Engine::new(problem, self.instance.charges()).run(&guide, leaf, &limits)?;
         let loose = self
             .loose
             .iter()

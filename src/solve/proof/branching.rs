@@ -16,7 +16,11 @@ pub(super) fn split<P: Problem, W: Weight>(
         return Some(parts.map(|part| Stage::Relaxed(part.into(), edges)));
     }
     let is_possible = P::WAYPOINTS && !relaxation.is_split();
-    let vertex = is_possible.then(|| most_doubtful(instance, relaxation.usage()))??;
+    let vertex = is_possible.then(|| {
+        relaxation
+            .guessed_root()
+            .or_else(|| most_doubtful(instance, relaxation.usage()))
+    })??;
     Some([Change::Avoid(vertex), Change::Visit(vertex)].map(Stage::New))
 }
 

@@ -10,7 +10,7 @@ use crate::{EdgeId, Error, Random, VertexId, Weight};
 pub(super) struct Case<W> {
     /// The way back to the job's instance; none for that instance itself.
     pub(super) reduction: Option<Arc<Reduction<W>>>,
-    /// The cost of the reduction's fixed edges.
+    /// What the reduction has spent.
     pub(super) fixed: W,
     /// No solution of interest costs less, the fixed edges included.
     pub(super) bound: W,
@@ -27,7 +27,7 @@ pub(super) enum Stage<W> {
     New(Change),
     /// To be relaxed, unless small tables close it.
     Reduced,
-    /// To be tightened. It had this many edges when reductions were last tried.
+    /// To be tightened. It had this size when reductions were last tried.
     Relaxed(Box<Relaxation<W>>, usize),
     /// To be given ever more work for tables over these edges.
     Tabled(Vec<EdgeId>),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::dp::{Problem, RandomTrees, Reduction};
-use crate::graph::two_approximation;
+use crate::graph::terminal_forest;
 use crate::relaxation::Relaxation;
 use crate::{Deadline, EdgeId, Random, Selection, Weight};
 
@@ -49,20 +49,18 @@ impl<W: Weight> Lead<W> {
         let longest = edges.clone().filter(has(BOUGHT[0])).map(weight);
         let scale = LONGEST / longest.fold(f64::MIN_POSITIVE, f64::max);
         let (is_bought, surcharge) = (has(random.pick(&BOUGHT)), random.pick(&SURCHARGE));
-        let biased = instance.reweighted(|edge| {
-            let length = (weight(edge) * scale).min(LONGEST);
-            (length * if is_bought(&edge) { 1.0 } else { surcharge }) as u64
-        });
+        let scaled = |weight: f64| (weight * scale).min(LONGEST);
+        let length = |edge| scaled(weight(edge)) * if is_bought(&edge) { 1.0 } else { surcharge };
+        let charge = |charge: W| scaled(charge.approximate()) as u64;
+        let biased = instance.reweighted(|edge| length(edge) as u64, charge);
 
         let mut found: Vec<_> = edges.filter(has(CERTAIN)).collect();
-        let tree = || Some(two_approximation(&biased).ok()?.into_iter().collect());
+        let tree = || terminal_forest(&biased).into_iter().collect();
         let start: Option<Selection> = problem.start(&biased, deadline);
         // A problem without a first solution of its own may not know what to make of a tree.
         let proposer = start.as_ref().and_then(|_| problem.proposer(&biased));
         let mut proposer = proposer.unwrap_or_else(|| Box::new(RandomTrees::new(&biased)));
-        if let Some(start) = start.or_else(tree) {
-            proposer.propose(&start, random, deadline, &mut found);
-        }
+        proposer.propose(&start.unwrap_or_else(tree), random, deadline, &mut found);
         proposal.extend(self.reduction.lift(&found.into_iter().collect()).edges());
     }
 }

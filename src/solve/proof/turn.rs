@@ -9,7 +9,7 @@ use std::mem::needs_drop;
 use super::branching;
 use super::case::{Case, Change, Stage};
 use crate::dp::{Limits, Problem, Reduction};
-use crate::relaxation::{Relaxation, Work};
+use crate::relaxation::{Flows, Relaxation, Work};
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
 use crate::solve::restricted::{PASSES_FOR_A_GUIDE, Restricted};
@@ -37,6 +37,9 @@ const FEWER: f64 = 0.9;
 /// this part of the edges that are left, or this part of all.
 const OF_THE_REST: f64 = 0.5;
 const OF_ALL: f64 = 0.25;
+
+/// A prize that is still in doubt makes as much work as this many edges.
+const EDGES_PER_PRIZE: usize = 3;
 
 /// An edge with less usage than this is no part of the fractional solution.
 const TRACE: f32 = 0.02;
@@ -110,8 +113,6 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
 
     fn begin(&mut self, instance: &Instance<W>, change: Change) -> Fate<W> {
         let graph = instance.graph();
-        let on_same_edges =
-            |instance| Reduction::new(instance, Selection::default(), |edge, all| all.push(edge));
         let smaller = match change {
             Change::None if self.job.is_reduced => Some(on_same_edges(instance.clone())),
             Change::None => self.reduce(Reduction::basic(instance)),
@@ -119,7 +120,9 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
                 let avoids = |&edge: &EdgeId| !graph.ends(edge).contains(&vertex);
                 self.reduce(Reduction::keeping(instance, graph.edges().filter(avoids)))
             }
-            Change::Visit(vertex) => self.reduce(on_same_edges(instance.demanding(vertex, 1))),
+            Change::Visit(vertex) => self.reduce(on_same_edges(
+                instance.demanding(&[vertex], P::RULES.waypoint),
+            )),
         };
         self.go_on_with(smaller)
     }
@@ -128,13 +131,13 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
     fn reduce(&mut self, first: Reduction<W>) -> Option<Reduction<W>> {
         let instance = first.instance();
         self.case.work += WORK_PER_EDGE * (1 + instance.graph().edge_count() as Work);
-        instance.check_connected().ok()?;
+        P::RULES.check_connected(instance).ok()?;
         let both = match self.job.problem.reduce(instance, &self.job.deadline) {
             Some(second) => first.then(second),
             None => first,
         };
         // A path that is too long to measure has gone.
-        both.instance().check_connected().ok()?;
+        P::RULES.check_connected(both.instance()).ok()?;
         Some(both)
     }
 
@@ -144,25 +147,23 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
             (None, Some(smaller)) => smaller,
             (_, None) => return Fate::Closed,
         };
-        let Ok(fixed) = smaller.fixed().cost(self.job.instance.graph()) else {
+        let Ok(fixed) = smaller.offset(self.job.instance) else {
             return Fate::Closed;
         };
-        let is_solved = smaller.instance().terminals().len() < 2;
+        let instance = smaller.instance();
+        let (may_be_empty, is_solved) = (instance.may_be_empty(), instance.is_trivial());
         (self.case.reduction, self.case.fixed) = (Some(smaller.into()), fixed);
         self.case.raise(fixed);
-        if is_solved {
+        if may_be_empty {
             self.note(&Selection::default());
-            return Fate::Closed;
         }
-        Fate::Open
+        if is_solved { Fate::Closed } else { Fate::Open }
     }
 
     fn relax(&mut self, instance: &Instance<W>) -> Result<Fate<W>, Error> {
         let (job, graph) = (self.job, instance.graph());
-        let (flows, cutoff) = (
-            |demand| job.problem.flow(demand),
-            self.cutoff - self.case.fixed,
-        );
+        let flow = |demand| job.problem.flow(demand);
+        let (flows, cutoff) = (Flows::new(P::RULES, &flow), self.cutoff - self.case.fixed);
         let (memory, random) = (job.limits().memory, &mut self.case.random);
         let relaxation = Relaxation::new(instance, &flows, cutoff, memory, random, &job.deadline);
         self.case.stage = match relaxation {
@@ -172,7 +173,7 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
             Some(relaxation) => {
                 self.case.work += relaxation.work();
                 self.raise_by(&relaxation);
-                Stage::Relaxed(relaxation.into(), graph.edge_count())
+                Stage::Relaxed(relaxation.into(), size(instance))
             }
             None => Stage::Tabled(graph.edges().collect()),
         };
@@ -194,7 +195,11 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
         self.case.work += relaxation.work() - before;
         self.raise_by(&relaxation);
         if has_ruled && self.case.bound < self.cutoff {
-            let (all, rest) = (instance.graph().edge_count(), relaxation.kept().count());
+            let held = if P::WAYPOINTS { relaxation.held() } else { &[] };
+            let all = size(instance);
+            let rest = relaxation.kept().count()
+                + EDGES_PER_PRIZE * (instance.prized().len() - held.len());
+            let finds_root = instance.terminals().is_empty() && !held.is_empty();
             let is_level = relaxation.has_levelled_off();
             if is_level {
                 let usage = |edge: &EdgeId| relaxation.usage().get(edge.index());
@@ -207,11 +212,16 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
             };
             let is_due = relaxation.is_slow() && rest < all || (rest as f64) < FEWER * tried as f64;
             // A reduction would forget the edges that a split requires.
-            if is_due && !relaxation.is_split() {
+            if (is_due || finds_root) && !relaxation.is_split() {
                 tried = rest;
+                let demanding =
+                    (!held.is_empty()).then(|| instance.demanding(held, P::RULES.waypoint));
+                let instance = demanding.as_ref().unwrap_or(instance);
                 let smaller = self.reduce(Reduction::keeping(instance, relaxation.kept()));
-                let size = |smaller: &Reduction<W>| smaller.instance().graph().edge_count();
-                if (smaller.as_ref().map_or(0, size) as f64) < worthwhile {
+                let left = smaller
+                    .as_ref()
+                    .map_or(0, |smaller| size(smaller.instance()));
+                if finds_root || (left as f64) < worthwhile {
                     return self.go_on_with(smaller);
                 }
             }
@@ -287,7 +297,7 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
         let (problem, instance) = (self.job.problem, self.job.instance);
         let reduction = self.case.reduction.as_ref().expect("the case has begun");
         let edges = problem.clean_up(instance, reduction.lift(edges));
-        if let Ok(found) = Candidate::new(edges, instance.graph())
+        if let Ok(found) = Candidate::new(edges, instance)
             && found.cost < self.cutoff
         {
             self.cutoff = found.cost;
@@ -299,4 +309,13 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
         let bound = relaxation.bound().checked_plus(self.case.fixed);
         self.case.raise(bound.unwrap_or(self.cutoff));
     }
+}
+
+/// How much is left to decide, in edges.
+fn size<W: Weight>(instance: &Instance<W>) -> usize {
+    instance.graph().edge_count() + EDGES_PER_PRIZE * instance.prized().len()
+}
+
+fn on_same_edges<W: Weight>(instance: Instance<W>) -> Reduction<W> {
+    Reduction::new(instance, Selection::default(), |edge, all| all.push(edge))
 }

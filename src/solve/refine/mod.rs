@@ -107,7 +107,7 @@ impl<'a, P: Problem, W: Weight> Search<'a, P, W> {
             job,
             workers: Workers::new(job),
             random: Random::new(job.solver.seed),
-            best: Candidate::new(first_solution(job)?, job.instance.graph())?,
+            best: Candidate::new(first_solution(job)?, job.instance)?,
             merge_time: Duration::ZERO,
         })
     }

@@ -6,12 +6,9 @@ use crate::dp::{Limits, Problem, Proposer, RandomTrees};
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
 use crate::solve::proof::Lead;
-use crate::solve::restricted::{PASSES_FOR_A_GUIDE, Restricted};
-use crate::{Deadline, EdgeId, Random, Weight};
-
-/// The most entries that a step's tables keep. The solution's own edges cannot be dropped, so a few
-/// tables are far wider than the aim, and would otherwise take all the time.
-const BEAM: usize = 64;
+use crate::solve::restricted::{BEAM, PASSES_FOR_A_GUIDE, Restricted};
+use crate::solve::verify;
+use crate::{Deadline, EdgeId, Random, Selection, Weight};
 
 /// Idle workers. One is made only when all are busy, so there are no more of them than threads.
 pub(super) struct Workers<'a, P: Problem, W> {
@@ -44,6 +41,8 @@ pub(super) struct Worker<'a, P: Problem, W> {
     restricted: Restricted<'a, P, W>,
     proposer: Box<dyn Proposer + 'a>,
     proposal: Vec<EdgeId>,
+    /// Whether the problem knows a solution without tables.
+    can_judge: bool,
 }
 
 impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
@@ -59,6 +58,9 @@ impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
             restricted: Restricted::new(problem, instance),
             proposer,
             proposal: Vec::new(),
+            can_judge: problem
+                .is_solution(instance, &Selection::default())
+                .is_some(),
         }
     }
 
@@ -78,7 +80,22 @@ impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
                 .proposer
                 .propose(&current.edges, random, deadline, proposal),
         }
-        self.improve(current, P::REFINE_WIDTH, random, deadline)
+        match self.as_solution().filter(|own| own.cost < current.cost) {
+            Some(own) => {
+                self.proposal.clear();
+                own
+            }
+            None => self.improve(current, P::REFINE_WIDTH, random, deadline),
+        }
+    }
+
+    /// The proposal as it is, if that is known to be a solution.
+    fn as_solution(&self) -> Option<Candidate<W>> {
+        let edges = self
+            .can_judge
+            .then(|| self.proposal.iter().copied().collect())?;
+        let cost = verify(self.job.problem, self.job.instance, &edges).ok()?;
+        Some(Candidate { edges, cost })
     }
 
     /// Improves the best of several solutions with the others' edges.
@@ -115,7 +132,7 @@ impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
         let found = self
             .restricted
             .improve(&current.edges, proposal, width, &limits, random);
-        let found = found.and_then(|edges| Candidate::new(edges, self.job.instance.graph()));
+        let found = found.and_then(|edges| Candidate::new(edges, self.job.instance));
         found
             .ok()
             .filter(|found| found.cost <= current.cost)

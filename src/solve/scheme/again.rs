@@ -41,7 +41,7 @@ pub(super) fn solve<P: Problem, W: Weight>(
         .collect();
     let results = parallel::map(tasks, &|(offer, mut random)| {
         let found = improve(task, current.clone(), &offer, &mut random);
-        Candidate::new(found, task.instance.graph()).ok()
+        Candidate::new(found, task.instance).ok()
     });
     let mut others = Vec::new();
     let best = Candidate::cheapest(results.into_iter().flatten().collect(), &mut others);

@@ -185,7 +185,7 @@ fn complete<P: Problem, W: Weight>(
     let (mut leaves, mut numbers) = (Leaves::new(), HashMap::with_capacity(edges.len()));
     let mut add_leaf = |vertices: &[VertexId]| {
         let number = |&vertex: &VertexId| {
-            let add = || leaves.add_vertex(task.instance.demand(vertex));
+            let add = || leaves.add_vertex(task.instance.role(vertex));
             *numbers.entry(vertex).or_insert_with(add)
         };
         let vertices: ArrayVec<_, 2> = vertices.iter().map(number).collect();

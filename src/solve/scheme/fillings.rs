@@ -140,7 +140,7 @@ impl Rule {
     fn new<P: Problem, W: Weight>(task: &Task<'_, P, W>, theta: Limit, most: usize) -> Self {
         match task.settings.guide {
             Guide::Paper => Self::None,
-            _ if P::NEEDS_BRICK_EDGES => Self::All,
+            _ if P::NEEDS_BRICK_EDGES || !task.instance.charges().is_empty() => Self::All,
             _ if layout::has_forests(task.problem) => Self::ManyPortals(most),
             _ if theta < LARGE_THETA => Self::AlsoOpen(most, FEW_EDGES),
             _ => Self::AlsoOpen(most, usize::MAX),

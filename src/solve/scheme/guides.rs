@@ -11,7 +11,8 @@ use super::layout::Layout;
 use super::task::{Task, quick_width};
 use crate::decompose::{Parcel, Parcels, RecursionTree};
 use crate::dp::{Elimination, GuideBuilder, GuideTree, Leaves, Piece, Problem};
-use crate::{Demand, Error, Graph, Random, VertexId, Weight};
+use crate::graph::Role;
+use crate::{Demand, Error, Instance, Random, VertexId, Weight};
 
 /// A parcel that is ready for the engine.
 #[derive(Debug)]
@@ -32,7 +33,7 @@ impl<W> Plan<'_, W> {
 /// Makes the plans of some parcels.
 pub(super) struct Planner<'a, P, W> {
     problem: &'a P,
-    graph: &'a Graph<W>,
+    instance: &'a Instance<W>,
     parcels: &'a Parcels<'a, W>,
     fillings: &'a [Filling<W>],
     guide: Guide,
@@ -46,7 +47,7 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
     ) -> Self {
         Self {
             problem: task.problem,
-            graph: task.instance.graph(),
+            instance: task.instance,
             parcels,
             fillings,
             guide: task.settings.guide,
@@ -74,12 +75,16 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
 
     /// Splitting serves only the paper's tree, so this one is over the input's own vertices.
     fn narrow(&self, parcel: &Parcel, kept: usize, width: usize) -> Result<Plan<'a, W>, Error> {
-        let mut layout = Layout::new(self.problem, self.graph);
+        let mut layout = Layout::new(self.problem, self.instance.graph());
         let mut numbers = HashMap::with_capacity(parcel.edges().len());
         let mut number = |leaves: &mut Leaves, vertex: VertexId, demand| {
+            let role = match self.instance.role(vertex) {
+                role if self.parcels.iter().len() == 1 => role,
+                role => Role { demand, ..role },
+            };
             *numbers
                 .entry(vertex)
-                .or_insert_with(|| leaves.add_vertex(demand))
+                .or_insert_with(|| leaves.add_vertex(role))
         };
         for (vertex, demand) in largest_demands_first(parcel) {
             number(&mut layout.leaves, vertex, demand);
@@ -105,7 +110,8 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
         }
         for edge in edges {
             let ends = self
-                .graph
+                .instance
+                .graph()
                 .ends(edge)
                 .map(|end| number(&mut layout.leaves, end, 0));
             layout.add_edge(ends, Some(edge));
@@ -129,10 +135,13 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
         width: usize,
         mut observe: impl FnMut(&GuideBuilder<'_>, Option<&Piece>),
     ) -> Result<Plan<'a, W>, Error> {
-        let (embedding, mut layout) = (&tree.embedding, Layout::new(self.problem, self.graph));
+        let (embedding, mut layout) = (
+            &tree.embedding,
+            Layout::new(self.problem, self.instance.graph()),
+        );
         embedding
             .edges()
-            .for_each(|_| _ = layout.leaves.add_vertex(0));
+            .for_each(|_| _ = layout.leaves.add_vertex(Role::default()));
         let own_leaves = |vertex: VertexId| -> Range<usize> {
             let darts = embedding.rotation(vertex);
             if let Some(brick) = tree.bricks[vertex.index()] {
@@ -141,7 +150,9 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
                     .add_brick(&portals, self.fillings[brick].thinned(portals.len(), kept));
             }
             let (number, first) = (
-                layout.leaves.add_vertex(tree.demands[vertex.index()]),
+                layout
+                    .leaves
+                    .add_vertex(tree.demands[vertex.index()].into()),
                 layout.leaves.len(),
             );
             for dart in darts {

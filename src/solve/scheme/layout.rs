@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::noncrossing;
 use crate::decompose::BrickTree;
 use crate::dp::{Engine, GuideTree, Leaf, Leaves, Limits, Partition, Problem, Slot};
+use crate::graph::Role;
 use crate::{Deadline, EdgeId, Error, Graph, Selection, VertexId, Weight};
 
 /// What a leaf stands for.
@@ -178,7 +179,7 @@ impl<'a, W: Weight> Layout<'a, W> {
     /// The vertex that stands for one of a brick's own, given those of the earlier ones.
     fn inner_vertex(&mut self, known: &mut Vec<u32>, vertex: VertexId) -> u32 {
         while known.len() <= vertex.index() {
-            known.push(self.leaves.add_vertex(0));
+            known.push(self.leaves.add_vertex(Role::default()));
         }
         known[vertex.index()]
     }

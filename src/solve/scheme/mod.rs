@@ -15,6 +15,7 @@ mod remainder;
 mod report;
 mod run;
 mod settings;
+mod spine;
 mod surroundings;
 mod task;
 #[cfg(test)]
@@ -57,9 +58,10 @@ pub(super) fn solve<P: Problem, W: Weight>(
         (Err(Error::Interrupted), Some(stop)) => stop,
         (stop, _) => stop?,
     };
+    let Passes { best, is_exact, .. } = run.passes;
     let outcome = Outcome {
-        edges: run.passes.best.edges,
-        lower_bound: run.bound.value(),
+        edges: best.edges,
+        lower_bound: is_exact.then_some(best.cost).or(run.bound.value()),
         stop,
         rounds: run.passes.count,
     };

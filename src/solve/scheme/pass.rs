@@ -2,6 +2,7 @@
 
 use super::fillings::{FEW_PORTALS, Filling};
 use super::levels::Constants;
+use super::spine::Spine;
 use super::task::{Task, quick_width};
 use super::union::{Steps, Union};
 use super::{Guide, SchemeReport, Skip, again, alone};
@@ -45,7 +46,16 @@ impl<P: Problem, W: Weight> Pass<'_, P, W> {
 
     pub(super) fn run(&mut self, purpose: Purpose<'_, W>) -> Result<(), Error> {
         let (task, constants) = (&self.task, self.constants);
-        let tree = Tree::from_edges(task.instance, self.embedding, self.best.edges.edges())?;
+        let mut random = Random::new(self.seed);
+        let is_usual = !P::RULES.apart && task.instance.charges().is_empty();
+        let spine = || Spine::new(task.instance, &self.best.edges, &mut random);
+        let spine = (!is_usual).then(spine).transpose()?;
+        let tree = match &spine {
+            Some(Spine { instance, edges }) => {
+                Tree::from_edges(instance, self.embedding, edges.iter().copied())
+            }
+            None => Tree::from_edges(task.instance, self.embedding, self.best.edges.edges()),
+        }?;
         let tree = tree.seed(self.seed).deadline(task.limits.deadline.clone());
         let cut_open = tree.cut_open();
         let strips = cut_open.strips(constants.epsilon)?;
@@ -66,17 +76,17 @@ impl<P: Problem, W: Weight> Pass<'_, P, W> {
             Purpose::Prove { width } => Some(steps.uncut(width)?),
         };
         if let Some(union) = union {
-            self.is_exact = union.is_exact;
+            // The stages are exact only for the terminals of their tree, and for plain vertices.
+            self.is_exact = union.is_exact && is_usual;
             self.best.keep_cheaper(union.solution);
         }
         if self.is_exact {
             return Ok(());
         }
-        let mut random = Random::new(self.seed);
         for parcels in portals.shifts(constants.depth)?.take(SHIFTS) {
             let found = again::solve(task, &parcels, &fillings, &self.best.edges, &mut random);
             self.best
-                .keep_cheaper(Candidate::new(found, task.instance.graph())?);
+                .keep_cheaper(Candidate::new(found, task.instance)?);
             task.limits.deadline.check()?;
         }
         Ok(())

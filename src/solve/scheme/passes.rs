@@ -36,7 +36,7 @@ impl<'a, P: Problem, W: Weight> Passes<'a, P, W> {
         embedding: &'a Embedding,
         start: Selection,
     ) -> Result<Self, Error> {
-        let start = Candidate::new(start, job.instance.graph())?;
+        let start = Candidate::new(start, job.instance)?;
         Ok(Self {
             job,
             embedding,
@@ -115,7 +115,7 @@ impl<'a, P: Problem, W: Weight> Passes<'a, P, W> {
         if let Some(remainder) = &remainder {
             pass.task.instance = remainder.reduction.instance();
             pass.embedding = &remainder.embedding;
-            pass.best.edges = remainder.solution.clone();
+            pass.best = Candidate::new(remainder.solution.clone(), pass.task.instance)?;
         }
         self.work += pass.work();
         let result = pass.run(purpose);
@@ -123,14 +123,13 @@ impl<'a, P: Problem, W: Weight> Passes<'a, P, W> {
             Some(remainder) => remainder.reduction.lift(&pass.best.edges),
             None => pass.best.edges,
         };
-        self.last = Candidate::new(edges, instance.graph())?;
+        self.last = Candidate::new(edges, instance)?;
         self.is_exact = pass.is_exact;
         if !was_best && !self.is_exact {
             let offer: Vec<_> = self.last.edges.edges().collect();
             let task = Task::of(self.job);
             let both = again::improve(&task, self.best.edges.clone(), &offer, &mut self.random);
-            self.best
-                .keep_cheaper(Candidate::new(both, instance.graph())?);
+            self.best.keep_cheaper(Candidate::new(both, instance)?);
         }
         self.best.keep_cheaper(self.last.clone());
         result

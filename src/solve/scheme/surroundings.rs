@@ -4,7 +4,7 @@ use arrayvec::ArrayVec;
 use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
 
-use crate::dp::{Problem, Slot};
+use crate::dp::{ByRole, Problem, Slot};
 use crate::{EdgeId, Instance, VertexId, Weight};
 
 /// A settled part of a solution that meets the rest in one or two vertices.
@@ -26,7 +26,7 @@ impl<S> Piece<S> {
     ) -> Option<Self> {
         let ends = instance.graph().ends(edge);
         let mut found = None;
-        problem.edge(ends.map(|end| instance.demand(end)), |way, state| {
+        problem.ways(ends.map(|end| instance.role(end)), |way, state| {
             if way == copies {
                 found = Some(state);
             }
@@ -62,7 +62,7 @@ pub(super) fn condense<P: Problem, W: Weight>(
             let (neighbours, state) = network.gather(vertex)?;
             waiting.extend(neighbours.iter().copied());
             network.add(Piece {
-                state: problem.forget(&state, neighbours.len(), instance.demand(vertex))?,
+                state: problem.leave(&state, neighbours.len(), instance.role(vertex))?,
                 vertices: neighbours,
             })?;
         }

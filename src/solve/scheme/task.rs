@@ -45,7 +45,7 @@ impl<'a, P: Problem, W: Weight> Task<'a, P, W> {
         };
         let results = items
             .into_par_iter()
-            .map_init(|| Engine::new(self.problem), work);
+            .map_init(|| Engine::new(self.problem, self.instance.charges()), work);
         Vec::from_par_iter(results).into_iter().collect()
     }
 }

@@ -73,7 +73,7 @@ fn check_tables(
             pieces.push(piece.map(|piece| (piece.node(), Vec::from_iter(builder.boundary(piece)))));
         });
         let Ok(plan) = plan else { continue };
-        let mut engine = Engine::new(&Steiner);
+        let mut engine = Engine::new(&Steiner, &[]);
         plan.layout
             .solve(&Steiner, &mut engine, &plan.guide, &task.limits)
             .unwrap();

@@ -117,6 +117,8 @@ fn trim<P: Problem, W: Weight>(
         problem, instance, ..
     } = *task;
     let graph = instance.graph();
+    let allowed = |(edge, copies): (_, u8)| (edge, copies.min(P::RULES.max_copies));
+    let union: Selection = union.iter().map(allowed).collect();
     let mut parts = DisjointSets::new(graph.vertex_count());
     // The union's own edges go first, so that no mending edge replaces one of them.
     let forests = [
@@ -135,8 +137,8 @@ fn trim<P: Problem, W: Weight>(
         &task.limits,
         &mut Random::new(0),
     );
-    let picked = picked.and_then(|edges| Candidate::new(edges, instance.graph()));
-    let cleaned = |_| Candidate::new(problem.clean_up(instance, union.clone()), instance.graph());
+    let picked = picked.and_then(|edges| Candidate::new(edges, instance));
+    let cleaned = |_| Candidate::new(problem.clean_up(instance, union.clone()), instance);
     match (picked, verify(problem, instance, &union).and_then(cleaned)) {
         (Ok(picked), Ok(union)) if picked.cost > union.cost => Ok(union),
         (Err(_), Ok(union)) => Ok(union),

@@ -1,11 +1,18 @@
 //! Walking each edge once.
 
-use brickwork::graph::spanning_forest;
-use brickwork::{EdgeId, Graph, Selection, VertexId, Weight};
+use super::{EdgeId, Graph, Selection, VertexId, spanning_forest};
+use crate::Weight;
 
-/// Hierholzer's algorithm, over the edges that `home` reaches. If some degrees are odd, the steps
-/// still take each edge once, but jump now and then.
-pub(crate) fn euler_walk<W>(
+/// A walk from `home` over each copy of the edges that it reaches, by Hierholzer's algorithm. Each
+/// step is the vertex that it leaves and the edge that it takes.
+///
+/// All degrees should be even, but for those of `home` and one other vertex. Otherwise the steps
+/// still take each copy once, but jump now and then. Takes O(n + m) time.
+///
+/// # Panics
+///
+/// If the graph lacks `home` or one of the edges.
+pub fn euler_walk<W>(
     graph: &Graph<W>,
     edges: &Selection,
     home: VertexId,
@@ -35,10 +42,19 @@ pub(crate) fn euler_walk<W>(
     steps
 }
 
-/// Some connected edges, with one more copy of those in a spanning tree that make all degrees even.
-pub(super) fn evened<W: Weight>(graph: &Graph<W>, edges: &Selection, home: VertexId) -> Selection {
+/// Some connected edges, with one more copy of those in a spanning tree that make a walk between two
+/// `ends` of theirs, which may be the same.
+pub(crate) fn evened<W: Weight>(
+    graph: &Graph<W>,
+    edges: &Selection,
+    ends: [VertexId; 2],
+) -> Selection {
     let mut is_odd = vec![false; graph.vertex_count()];
-    for end in edges.repeated().flat_map(|edge| graph.ends(edge)) {
+    for end in edges
+        .repeated()
+        .flat_map(|edge| graph.ends(edge))
+        .chain(ends)
+    {
         is_odd[end.index()] ^= true;
     }
     if !is_odd.contains(&true) {
@@ -48,7 +64,7 @@ pub(super) fn evened<W: Weight>(graph: &Graph<W>, edges: &Selection, home: Verte
     let round = euler_walk(
         graph,
         &tree.into_iter().map(|edge| (edge, 2)).collect(),
-        home,
+        ends[0],
     );
     // The second pass over a tree edge leaves its subtree for good, and takes an odd parity along.
     let mut is_passed = vec![false; graph.edge_count()];

@@ -1,6 +1,6 @@
 //! Local search for a short order of the stops: 3-opt moves, and double bridges to get unstuck.
 
-use brickwork::{Deadline, Random};
+use crate::{Deadline, Random};
 
 use super::distances::{Distances, Pairs};
 use super::ring::Ring;

@@ -1,6 +1,6 @@
 //! The distances between stops that are near each other.
 
-use brickwork::{Deadline, Weight};
+use crate::{Deadline, Weight};
 use hashbrown::HashMap;
 
 use super::roads::{Length, Roads, Stop};

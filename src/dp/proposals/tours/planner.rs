@@ -1,12 +1,11 @@
 //! From a solution's edges to an order of the stops, and from a better order back to edges.
 
-use brickwork::dp::Proposer;
-use brickwork::graph::two_approximation;
-use brickwork::{Deadline, EdgeId, Graph, Instance, Random, Selection, VertexId, Weight};
+use crate::dp::Proposer;
+use crate::graph::{euler_walk, evened, two_approximation};
+use crate::{Deadline, EdgeId, Graph, Instance, Random, Selection, VertexId, Weight};
 
 use super::distances::{Distances, Pairs};
-use super::euler::{euler_walk, evened};
-use super::roads::{Roads, Stop};
+use super::roads::{Length, Roads, Stop};
 use super::three_opt::ThreeOpt;
 
 /// Each stop knows the distances to this many others, and to more while that takes milliseconds.
@@ -22,8 +21,15 @@ const KICKS: std::ops::RangeInclusive<usize> = 30..=1000;
 /// The slack of a proposal's kicks. The tables keep the good parts of an order that is worse.
 const SLACK: [f64; 3] = [0.0, 0.1, 0.3];
 
-/// Plans closed walks through some of an instance's terminals.
-pub(crate) struct Planner<'a, W> {
+/// The length of the leg that closes an open walk. No move gains enough to give it up.
+const PINNED: Length = -(1 << 50);
+
+/// Plans short walks through some of the terminals, its *stops*, by 3-opt moves and random kicks.
+///
+/// A closed walk is a tour, and it also survives the loss of any edge. As a [`Proposer`] it offers
+/// the legs by which a searched order of the stops differs from the current solution's.
+#[derive(Debug)]
+pub struct RandomTours<'a, W> {
     roads: Roads<'a, W>,
     /// A tree that holds the stops.
     tree: Selection,
@@ -33,12 +39,9 @@ pub(crate) struct Planner<'a, W> {
     distances: Option<Distances>,
 }
 
-impl<'a, W: Weight> Planner<'a, W> {
-    /// A planner for the terminals that are stops, if there are at least two.
-    pub(crate) fn new(
-        instance: &'a Instance<W>,
-        is_stop: impl Fn(VertexId) -> bool,
-    ) -> Option<Self> {
+impl<'a, W: Weight> RandomTours<'a, W> {
+    /// A source of closed walks, if at least two terminals are stops and all are connected.
+    pub fn new(instance: &'a Instance<W>, is_stop: impl Fn(VertexId) -> bool) -> Option<Self> {
         let graph = instance.graph();
         let terminals = instance.terminals().iter().copied();
         let stops: Vec<_> = terminals.filter(|&vertex| is_stop(vertex)).collect();
@@ -55,11 +58,21 @@ impl<'a, W: Weight> Planner<'a, W> {
         })
     }
 
-    /// A good closed walk that takes no edge more than twice, unless fuel or time runs out. In the
-    /// second case it is the walk round the tree, if all terminals are stops.
-    pub(crate) fn first(mut self, deadline: &Deadline) -> Option<Selection> {
+    /// Makes the walks run from one stop to another. Any other vertex leaves them closed.
+    #[must_use]
+    pub fn between(mut self, ends: [VertexId; 2]) -> Self {
+        self.roads.ends = match ends.map(|end| self.roads.stop_at[end.index()]) {
+            [Some(first), Some(last)] if first != last => Some([first, last]),
+            _ => None,
+        };
+        self
+    }
+
+    /// A good walk that takes no edge more than twice, unless that would take too long. When
+    /// the deadline passes it is the walk round the tree, if all terminals are stops.
+    pub fn first(mut self, deadline: &Deadline) -> Option<Selection> {
         let planned = self.plan(deadline);
-        let round_the_tree = || self.tree.edges().map(|edge| (edge, 2)).collect();
+        let round_the_tree = || evened(self.roads.graph, &self.tree, self.roads.homes());
         planned.or_else(|| (self.stops_everywhere && deadline.passed()).then(round_the_tree))
     }
 
@@ -79,13 +92,21 @@ impl<'a, W: Weight> Planner<'a, W> {
             }
         }
         deadline.check().ok()?;
+        pin(&self.roads, &mut distances.known);
         let mut search = ThreeOpt::new(&distances, &given, order);
         search.run(kicks(&self.roads), 0.0, &mut random, deadline);
 
         self.roads.fuel = full_tank(self.roads.graph);
         let reserve = LATE_SCANS * 2 * self.roads.graph.edge_count();
         let mut edges = Vec::new();
+        let mut closing = self.roads.ends;
         for (from, to) in search.ring.legs() {
+            if closing
+                .take_if(|ends| *ends == [from, to] || *ends == [to, from])
+                .is_some()
+            {
+                continue;
+            }
             if deadline.passed() {
                 self.roads.fuel = self.roads.fuel.min(reserve);
             }
@@ -97,8 +118,7 @@ impl<'a, W: Weight> Planner<'a, W> {
     }
 }
 
-/// Proposes the legs by which a searched order differs from the current solution's.
-impl<W: Weight> Proposer for Planner<'_, W> {
+impl<W: Weight> Proposer for RandomTours<'_, W> {
     fn propose(
         &mut self,
         current: &Selection,
@@ -139,7 +159,16 @@ impl<W: Weight> Proposer for Planner<'_, W> {
 fn survey<W: Weight>(roads: &mut Roads<'_, W>, deadline: &Deadline) -> Distances {
     roads.fuel = full_tank(roads.graph);
     let count = NEAREST.max(CHEAP / (2 * roads.graph.edge_count()));
-    Distances::new(roads, count, deadline)
+    let mut distances = Distances::new(roads, count, deadline);
+    pin(roads, &mut distances.known);
+    distances
+}
+
+/// Makes sure that the ends of an open walk stay neighbours in the order.
+fn pin<W>(roads: &Roads<'_, W>, lengths: &mut Pairs) {
+    if let Some([first, last]) = roads.ends {
+        lengths.insert(first, last, PINNED);
+    }
 }
 
 /// The order in which a walk over some connected edges meets the stops, and the legs' lengths.
@@ -148,15 +177,16 @@ fn visits<W: Weight>(
     edges: &Selection,
     random: &mut Random,
 ) -> (Vec<Stop>, Pairs) {
-    let (graph, home) = (roads.graph, roads.stops[0]);
+    let (graph, homes) = (roads.graph, roads.homes());
     let legs = roads.legs(
-        &euler_walk(graph, &evened(graph, edges, home), home),
+        &euler_walk(graph, &evened(graph, edges, homes), homes[0]),
         random,
     );
     let mut lengths = Pairs::default();
     for (&(from, length), &(to, _)) in legs.iter().zip(legs.iter().cycle().skip(1)) {
         lengths.insert(from, to, length);
     }
+    pin(roads, &mut lengths);
     (legs.into_iter().map(|(stop, _)| stop).collect(), lengths)
 }
 

@@ -1,7 +1,7 @@
 //! Shortest paths between stops.
 
-use brickwork::graph::Search;
-use brickwork::{EdgeId, Graph, Random, VertexId, Weight};
+use crate::graph::Search;
+use crate::{EdgeId, Graph, Random, VertexId, Weight};
 
 /// A stop's position in the list of stops.
 pub(super) type Stop = u32;
@@ -16,10 +16,13 @@ const SCALE: f64 = (1u64 << 40) as f64;
 ///
 /// Every tour pays a stop's *toll*, its shortest edge, on the way in and on the way out. Distances
 /// leave the tolls of their ends out, so a stop at the end of long edges is found as early as any.
+#[derive(Debug)]
 pub(super) struct Roads<'a, W> {
     pub(super) graph: &'a Graph<W>,
     pub(super) stops: Vec<VertexId>,
-    stop_at: Vec<Option<Stop>>,
+    pub(super) stop_at: Vec<Option<Stop>>,
+    /// The first and the last stop, if the walk is open.
+    pub(super) ends: Option<[Stop; 2]>,
     lengths: Vec<Length>,
     tolls: Vec<Length>,
     search: Search<Length>,
@@ -49,6 +52,7 @@ impl<'a, W: Weight> Roads<'a, W> {
             graph,
             stops,
             stop_at,
+            ends: None,
             lengths,
             tolls,
             search,
@@ -56,7 +60,13 @@ impl<'a, W: Weight> Roads<'a, W> {
         }
     }
 
-    /// The stops in the order of a closed walk, each with the distance along the walk to the next.
+    /// Where the walk begins and ends.
+    pub(super) fn homes(&self) -> [VertexId; 2] {
+        let ends = self.ends.unwrap_or_default();
+        ends.map(|stop| self.stops[stop as usize])
+    }
+
+    /// The stops in the order of a walk, each with the distance along the walk to the next.
     /// Of several passes through a stop, one counts, at random.
     pub(super) fn legs(
         &self,
@@ -75,6 +85,10 @@ impl<'a, W: Weight> Roads<'a, W> {
                 }
             }
             mileage += self.lengths[edge.index()];
+        }
+        if let Some([first, last]) = self.ends {
+            passes[first as usize] = (1, 0, 0);
+            passes[last as usize] = (1, walk.len(), mileage);
         }
         let mut order: Vec<_> = (0..).zip(passes).filter(|(_, pass)| pass.0 > 0).collect();
         order.sort_unstable_by_key(|(_, pass)| pass.1);

@@ -2,30 +2,34 @@
 
 use std::collections::BTreeMap;
 
-use brickwork::dp::Reduction;
-use brickwork::graph::Search;
-use brickwork::{Deadline, EdgeId, Graph, Instance, Selection, VertexId, Weight};
+use super::Reduction;
+use crate::graph::Search;
+use crate::{Deadline, EdgeId, Graph, Instance, Selection, VertexId, Weight};
 
 /// The most terminals, and the most edges that all their searches may scan.
 const TERMINALS: usize = 48;
 const SCANS: usize = 20_000_000;
 
-/// The basic reduction, or where that is larger, one edge for each shortest path from a terminal to
-/// the next. A network without bridges needs no other junctions (Monma, Munson and Pulleyblank 1990).
-///
-/// Paths overlap, so a lifted solution can have more copies of an edge than it needs.
-pub(crate) fn reduce<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> Reduction<W> {
-    let basic = Reduction::basic(instance);
-    match shortcuts(basic.instance(), deadline) {
-        Some(shortcuts) => basic.then(shortcuts),
-        None => basic,
+impl<W: Weight> Reduction<W> {
+    /// One edge for each shortest path from a terminal to the next, or the [`basic`](Self::basic)
+    /// reduction where that is smaller or there are prizes or tolls.
+    ///
+    /// It suits problems that need no junctions but the terminals, such as walks and networks
+    /// without bridges (Monma, Munson and Pulleyblank 1990). Paths overlap, so a lifted solution can
+    /// have more copies of an edge than it needs.
+    pub fn shortcuts(instance: &Instance<W>, deadline: &Deadline) -> Self {
+        let basic = Self::basic(instance);
+        match shortcuts(basic.instance(), deadline) {
+            Some(shortcuts) => basic.then(shortcuts),
+            None => basic,
+        }
     }
 }
 
 fn shortcuts<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> Option<Reduction<W>> {
     let (graph, terminals) = (instance.graph(), instance.terminals());
     let (count, edges) = (terminals.len(), graph.edge_count());
-    let has_junctions = count < graph.vertex_count();
+    let has_junctions = count < graph.vertex_count() && instance.charges().is_empty();
     if !has_junctions || count > TERMINALS || count * count > 2 * edges || count * edges > SCANS {
         return None;
     }
@@ -47,8 +51,8 @@ fn shortcuts<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> Option<R
         Some((*u, *v, graph.length(path.iter().copied()).ok()?))
     };
     let smaller = Graph::new(count, paths.iter().map(edge).collect::<Option<Vec<_>>>()?);
-    let demands = terminals.iter().map(|&terminal| instance.demand(terminal));
-    let smaller = Instance::with_demands(smaller.ok()?, (0u32..).zip(demands)).ok()?;
+    let roles: Vec<_> = terminals.iter().map(|&at| instance.role(at)).collect();
+    let smaller = instance.recast(smaller.ok()?, &roles);
     let paths: Vec<_> = paths.into_values().collect();
     Some(Reduction::new(
         smaller,

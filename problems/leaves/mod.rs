@@ -1,0 +1,100 @@
+//! The cheapest tree whose terminals are leaves.
+
+mod search;
+
+use brickwork::dp::{Flow, Problem, Proposer, Rules, Slot, Slots};
+use brickwork::{Deadline, Demand, Error, Instance, Selection, Weight};
+
+use super::Steiner;
+
+/// The cheapest tree that connects all terminals and passes through none, as houses are connected
+/// to a main. A terminal of demand [`HUB`](Self::HUB), such as a plant, may be passed through.
+///
+/// Where there is no such tree, the solver fails with [`Error::WalledIn`].
+///
+/// ```
+/// use brickwork::{Graph, Instance, Solver, problems::{Leaves, Steiner}};
+///
+/// let graph = Graph::from_edges([(0, 1, 1), (1, 2, 1), (0, 3, 2), (1, 3, 2), (2, 3, 2)])?;
+/// let instance = Instance::new(graph, [0, 1, 2])?;
+/// assert_eq!(Solver::new().solve(&Steiner, &instance)?.cost(), 2);
+/// assert_eq!(Solver::new().solve(&Leaves, &instance)?.cost(), 6);
+/// # Ok::<(), brickwork::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Leaves;
+
+impl Leaves {
+    /// The demand of a terminal that need not be a leaf.
+    pub const HUB: Demand = 2;
+
+    const LEAF: Demand = 1;
+}
+
+/// A Steiner tree's state, and the leaves that have their one edge.
+type State = (<Steiner as Problem>::State, Slots);
+
+impl Problem for Leaves {
+    type State = State;
+
+    const RULES: Rules = Rules::USUAL.waypoint(Self::HUB);
+    const MAX_DEMAND: Demand = Self::HUB;
+    const WAYPOINTS: bool = true;
+
+    fn edge(&self, demands: [Demand; 2], mut emit: impl FnMut(u8, State)) {
+        Steiner.edge(demands, |copies, state| {
+            let served = (0..2).filter(|&slot| copies > 0 && demands[slot] == Self::LEAF);
+            emit(copies, (state, served.collect()));
+        });
+    }
+
+    fn join(&self, (a, served): &State, (b, more): &State) -> Option<State> {
+        let joined = Steiner
+            .join(a, b)
+            .filter(|_| (*served & *more).is_empty())?;
+        Some((joined, *served | *more))
+    }
+
+    fn forget(&self, (state, served): &State, slot: Slot, demand: Demand) -> Option<State> {
+        Some((Steiner.forget(state, slot, demand)?, served.without(slot)))
+    }
+
+    fn rename(&self, (state, served): &State, slots: &[Slot]) -> State {
+        (Steiner.rename(state, slots), served.rename(slots))
+    }
+
+    fn accepts(&self, (state, _): &State) -> bool {
+        Steiner.accepts(state)
+    }
+
+    fn dominators(&self, (state, served): &State, width: usize, mut emit: impl FnMut(State)) {
+        Steiner.dominators(state, width, |better| emit((better, *served)));
+    }
+
+    fn start<W: Weight>(&self, instance: &Instance<W>, _: &Deadline) -> Option<Selection> {
+        search::start(instance).ok()
+    }
+
+    fn proposer<'a, W: Weight>(
+        &'a self,
+        instance: &'a Instance<W>,
+    ) -> Option<Box<dyn Proposer + 'a>> {
+        Some(Box::new(search::Detours::new(instance)?))
+    }
+
+    fn flow(&self, demand: Demand) -> Option<Flow> {
+        Some(if demand == Self::LEAF {
+            Flow::Leaf
+        } else {
+            Flow::OneWay
+        })
+    }
+
+    fn clean_up<W: Weight>(&self, instance: &Instance<W>, solution: Selection) -> Selection {
+        Steiner.clean_up(instance, solution)
+    }
+
+    fn check<W: Weight>(&self, instance: &Instance<W>) -> Result<(), Error> {
+        search::hooks(instance).map(drop)
+    }
+}

@@ -1,0 +1,90 @@
+//! How a problem differs from connecting all terminals at the cost of the edges.
+
+use crate::{Demand, Error, Instance, Weight};
+
+/// What a problem allows and asks beyond the usual; see [`Problem::RULES`](super::Problem::RULES).
+///
+/// ```
+/// use brickwork::dp::Rules;
+///
+/// const RULES: Rules = Rules::USUAL.prizes().max_copies(1);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Rules {
+    pub(crate) prizes: bool,
+    pub(crate) tolls: bool,
+    pub(crate) apart: bool,
+    pub(crate) max_copies: u8,
+    pub(crate) waypoint: Demand,
+}
+
+impl Rules {
+    /// All terminals are connected, only edges cost anything, and the states alone limit copies.
+    pub const USUAL: Self = Self {
+        prizes: false,
+        tolls: false,
+        apart: false,
+        max_copies: u8::MAX,
+        waypoint: 1,
+    };
+
+    /// Vertices may have [prizes](Instance::with_prizes). The problem must then say what a state
+    /// [`holds`](super::Problem::holds).
+    pub const fn prizes(mut self) -> Self {
+        self.prizes = true;
+        self
+    }
+
+    /// Vertices may have [tolls](Instance::with_tolls). The problem must then say what a state
+    /// [`holds`](super::Problem::holds). The flows' bound counts only the terminals' tolls.
+    pub const fn tolls(mut self) -> Self {
+        self.tolls = true;
+        self
+    }
+
+    /// A solution need only connect the terminals that have the same [label](Instance::with_labels).
+    pub const fn apart(mut self) -> Self {
+        self.apart = true;
+        self
+    }
+
+    /// No edge is bought more often than this, whatever [`edge`](super::Problem::edge) emits.
+    pub const fn max_copies(mut self, copies: u8) -> Self {
+        self.max_copies = copies;
+        self
+    }
+
+    /// [`WAYPOINTS`](super::Problem::WAYPOINTS) speaks of this demand in place of 1.
+    pub const fn waypoint(mut self, demand: Demand) -> Self {
+        self.waypoint = demand;
+        self
+    }
+
+    /// Checks that a path joins any two terminals that a solution must connect.
+    pub(crate) fn check_connected<W: Weight>(self, instance: &Instance<W>) -> Result<(), Error> {
+        instance.check_connected_by(|vertex| {
+            if self.apart {
+                instance.label(vertex)
+            } else {
+                0
+            }
+        })
+    }
+
+    /// Checks that an instance has no prizes or tolls that the problem would overlook.
+    pub(crate) fn check_charges<W: Weight>(self, instance: &Instance<W>) -> Result<(), Error> {
+        let has_tolls = || instance.charges().iter().any(|[_, toll]| !toll.is_zero());
+        let expected = if !self.prizes && !instance.prized().is_empty() {
+            "without prizes for this problem"
+        } else if !self.tolls && has_tolls() {
+            "without tolls for this problem"
+        } else {
+            return Ok(());
+        };
+        Err(Error::InvalidSetting {
+            name: "the instance",
+            expected,
+        })
+    }
+}

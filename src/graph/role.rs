@@ -1,0 +1,41 @@
+//! What the tables must know of a vertex.
+
+use super::VertexId;
+
+/// What a vertex asks of a solution. Zero asks nothing; the problem gives other values a meaning.
+pub type Demand = u8;
+
+/// What tells terminals apart where a [`Demand`] is too small, such as the pair that one belongs
+/// to. It is zero unless [`Instance::with_labels`](super::Instance::with_labels) has set it.
+pub type Label = u32;
+
+/// What a vertex costs a solution that leaves it out, and one that holds it: its prize and its toll.
+pub(crate) type Charges<W> = [W; 2];
+
+/// A vertex's part in an instance.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Role {
+    pub(crate) demand: Demand,
+    pub(crate) label: Label,
+    /// The vertex whose [`Charges`] apply, if it has any.
+    pub(crate) account: Option<VertexId>,
+}
+
+impl Role {
+    /// All that a plugin sees of it.
+    pub(crate) fn unaccounted(self) -> Self {
+        Self {
+            account: None,
+            ..self
+        }
+    }
+}
+
+impl From<Demand> for Role {
+    fn from(demand: Demand) -> Self {
+        Self {
+            demand,
+            ..Self::default()
+        }
+    }
+}
