@@ -285,6 +285,19 @@ impl<W: Weight> Instance<W> {
         self.terminals.len() < 2
     }
 
+    /// What tables have `found`, unless the empty selection is a solution that costs no more.
+    pub(crate) fn or_empty(&self, found: Result<Selection, Error>) -> Result<Selection, Error> {
+        let empty = Selection::default();
+        let beats_it =
+            |edges| matches!([edges, &empty].map(|each| self.cost(each)), [Ok(a), Ok(b)] if a < b);
+        match &found {
+            _ if !self.may_be_empty() => found,
+            Ok(edges) if beats_it(edges) => found,
+            Ok(_) | Err(Error::Infeasible | Error::Overflow) => Ok(empty),
+            Err(_) => found,
+        }
+    }
+
     /// The vertices that a solution holds, in increasing order: the terminals and the ends of its
     /// edges. Where there are neither, it is the one vertex that gains most by its prize, if any.
     ///

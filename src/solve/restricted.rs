@@ -88,16 +88,7 @@ impl<'a, P: Problem, W: Weight> Restricted<'a, P, W> {
         limits: &Limits,
     ) -> Result<Selection, Error> {
         let choices = self.engine.run(guide, |link| skeleton.leaf(link), limits);
-        let found = choices.map(|choices| skeleton.expand(&choices));
-        if !self.instance.may_be_empty() {
-            return found;
-        }
-        // Tables know nothing of a vertex that is a solution by itself.
-        let (cost, empty) = (|edges| self.instance.cost(edges), Selection::default());
-        match &found {
-            Ok(edges) if cost(edges).is_ok_and(|own| cost(&empty).is_ok_and(|c| own < c)) => found,
-            Ok(_) | Err(Error::Infeasible | Error::Overflow) => Ok(empty),
-            Err(_) => found,
-        }
+        self.instance
+            .or_empty(choices.map(|choices| skeleton.expand(&choices)))
     }
 }

@@ -1,30 +1,112 @@
 //! Small random instances, and how they shrink.
 
-use crate::{Demand, Graph, Instance, Random, VertexId};
+use std::ops::Deref;
 
-/// Brute force takes time exponential in the edges.
-const MOST_EDGES: usize = 10;
-const MOST_VERTICES: usize = 7;
+use quickcheck::{Arbitrary, Gen};
+
+use crate::dp::{Problem, Rules};
+use crate::{Demand, Graph, Instance, Label, Random, VertexId};
+
+/// Brute force takes time exponential in the edges, of which there are up to ten for seven vertices.
+pub(super) const FEW_VERTICES: usize = 7;
 
 /// Small enough for ties, and with zeros.
 const WEIGHTS: [u32; 10] = [0, 1, 1, 2, 2, 3, 4, 5, 7, 9];
 
-/// An instance in a form that is easy to change, and the seed of the checks on it.
+/// What is drawn.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Kind {
+    pub(super) rules: Rules,
+    pub(super) vertices: usize,
+    pub(super) max_demand: Demand,
+    pub(super) max_label: Label,
+}
+
+impl Kind {
+    /// What a problem takes, so far as its constants say.
+    pub(super) fn of<P: Problem>(vertices: usize) -> Self {
+        Self {
+            rules: P::RULES,
+            vertices: vertices.max(2),
+            max_demand: Some(P::MAX_DEMAND)
+                .filter(|&most| most < Demand::MAX)
+                .unwrap_or(1),
+            max_label: if P::RULES.apart { 2 } else { 0 },
+        }
+    }
+}
+
+/// A vertex's demand, label, prize and toll, each of which shrinks towards zero.
+type Needs = [u32; 4];
+const DEMAND: usize = 0;
+const LABEL: usize = 1;
+const PRIZE: usize = 2;
+const TOLL: usize = 3;
+
+/// An instance in a form that is easy to change.
+#[derive(Clone, Debug)]
+struct Draft {
+    vertices: Vec<Needs>,
+    edges: Vec<([usize; 2], u32)>,
+}
+
+/// An instance that a plugin would be asked about, and the seed of the checks on it.
 #[derive(Clone, Debug)]
 pub(super) struct Case {
-    demands: Vec<Demand>,
-    edges: Vec<([usize; 2], u32)>,
+    draft: Draft,
+    rules: Rules,
+    instance: Instance<u32>,
     pub(super) seed: u64,
 }
 
+impl Deref for Case {
+    type Target = Instance<u32>;
+
+    fn deref(&self) -> &Instance<u32> {
+        &self.instance
+    }
+}
+
 impl Case {
-    /// A connected graph that fits one boundary of `width` slots, with at least two terminals.
-    pub(super) fn random(width: usize, max_demand: Demand, random: &mut Random) -> Self {
-        let vertices = (3 + random.below(MOST_VERTICES - 2)).min(width.max(2));
-        let mut pairs: Vec<_> = (1..vertices).map(|v| [random.below(v), v]).collect();
-        for _ in 0..=random.below(MOST_EDGES - pairs.len()) {
+    pub(super) fn arbitrary(kind: Kind, source: &mut Gen) -> Self {
+        // One number alone is often zero or the largest.
+        let seed = <[u64; 8]>::arbitrary(source)
+            .into_iter()
+            .fold(0, u64::wrapping_add);
+        let mut random = Random::new(seed);
+        loop {
+            if let Some(case) = Self::new(Draft::random(kind, &mut random), kind.rules, seed) {
+                return case;
+            }
+        }
+    }
+
+    /// The cases that are one step simpler, the boldest steps first.
+    pub(super) fn shrink(&self) -> impl Iterator<Item = Self> + use<> {
+        let Self { rules, seed, .. } = *self;
+        let drafts = self.draft.smaller().into_iter();
+        drafts.filter_map(move |draft| Self::new(draft, rules, seed))
+    }
+
+    fn new(draft: Draft, rules: Rules, seed: u64) -> Option<Self> {
+        let instance = draft.instance()?;
+        let is_asked = !instance.is_trivial() && rules.check_connected(&instance).is_ok();
+        is_asked.then_some(Self {
+            draft,
+            rules,
+            instance,
+            seed,
+        })
+    }
+}
+
+impl Draft {
+    fn random(kind: Kind, random: &mut Random) -> Self {
+        let count = (3 + random.below(kind.vertices - 2)).min(kind.vertices);
+        let mut pairs: Vec<_> = (1..count).map(|v| [random.below(v), v]).collect();
+        for _ in 0..=random.below(kind.vertices * 3 / 2 - pairs.len()) {
             let mut draw = || {
-                let [u, v] = [(); 2].map(|()| random.below(vertices));
+                let [u, v] = [(); 2].map(|()| random.below(count));
                 [u.min(v), u.max(v)]
             };
             // Loops and parallel edges should occur, but not crowd out the longer cycles.
@@ -32,57 +114,92 @@ impl Case {
             let is_plain = |pair: &&[usize; 2]| pair[0] != pair[1] && !pairs.contains(pair);
             pairs.push(*tries.iter().find(is_plain).unwrap_or(&tries[0]));
         }
-        let mut demands = vec![0; vertices];
-        for demand in &mut demands[..2 + random.below(vertices - 1)] {
-            *demand = 1 + random.below(max_demand.into()) as Demand;
+        let Rules {
+            prizes,
+            tolls,
+            apart,
+            ..
+        } = kind.rules;
+        if prizes || apart {
+            pairs.retain(|_| random.below(12) > 0);
         }
-        random.shuffle(&mut demands);
-        let edges = pairs
-            .into_iter()
-            .map(|pair| (pair, random.pick(&WEIGHTS)))
-            .collect();
+        let terminals = match prizes {
+            true => random.pick(&[0, 0, 1, 1, 2]),
+            false => 2 + random.below(count - 1),
+        };
+        let mut vertices = vec![Needs::default(); count];
+        for needs in &mut vertices[..terminals] {
+            needs[DEMAND] = 1 + random.below(kind.max_demand.into()) as u32;
+            needs[LABEL] = random.below(kind.max_label as usize + 1) as u32;
+        }
+        for needs in &mut vertices {
+            for (charge, _) in [(PRIZE, prizes), (TOLL, tolls)]
+                .into_iter()
+                .filter(|each| each.1)
+            {
+                needs[charge] = random.pick(&WEIGHTS) * random.pick(&[0, 1, 1, 2]);
+            }
+        }
+        random.shuffle(&mut vertices);
+        let edges = pairs.into_iter().map(|pair| (pair, random.pick(&WEIGHTS)));
         Self {
-            demands,
-            edges,
-            seed: random.bits(),
+            edges: edges.collect(),
+            vertices,
         }
     }
 
-    /// The instance, if it is one that a plugin would be asked about.
-    pub(super) fn instance(&self) -> Option<Instance<u32>> {
-        let ends = self.edges.iter().map(|(ends, _)| ends.map(VertexId::new));
-        let weights = self.edges.iter().map(|&(_, weight)| weight);
-        let graph = Graph::from_parts(self.demands.len(), ends.collect(), weights.collect());
-        let instance = Instance::from_parts(graph, self.demands.clone());
-        (instance.terminals().len() >= 2 && instance.check_connected().is_ok()).then_some(instance)
+    fn instance(&self) -> Option<Instance<u32>> {
+        let edge =
+            |&([u, v], weight): &([usize; 2], u32)| (VertexId::new(u), VertexId::new(v), weight);
+        let graph = Graph::new(self.vertices.len(), self.edges.iter().map(edge)).ok()?;
+        let column = |index: usize| {
+            (0u32..)
+                .zip(&self.vertices)
+                .map(move |(v, needs)| (v, needs[index]))
+        };
+        let demands = column(DEMAND).map(|(vertex, demand)| (vertex, demand as Demand));
+        let labels =
+            column(LABEL).filter(|&(v, label)| label > 0 && self.vertices[v as usize][DEMAND] > 0);
+        let instance = Instance::with_demands(graph, demands)
+            .ok()?
+            .with_labels(labels)
+            .ok()?;
+        instance
+            .with_prizes(column(PRIZE))
+            .ok()?
+            .with_tolls(column(TOLL))
+            .ok()
     }
 
-    /// The cases that are one step simpler, the boldest steps first.
-    pub(super) fn smaller(&self) -> Vec<Self> {
-        let (vertices, edges) = (0..self.demands.len(), 0..self.edges.len());
+    fn smaller(&self) -> Vec<Self> {
+        let (vertices, edges) = (0..self.vertices.len(), 0..self.edges.len());
         let changed = |change: &dyn Fn(&mut Self)| {
-            let mut case = self.clone();
-            change(&mut case);
-            case
+            let mut draft = self.clone();
+            change(&mut draft);
+            draft
         };
         let removed = vertices
             .clone()
-            .map(|vertex| changed(&|case| case.remove(vertex)));
+            .map(|vertex| changed(&|draft| draft.remove(vertex)));
         let contracted = edges
             .clone()
-            .map(|edge| changed(&|case| case.contract(edge)));
+            .map(|edge| changed(&|draft| draft.contract(edge)));
         let deleted = edges
             .clone()
-            .map(|edge| changed(&|case| _ = case.edges.remove(edge)));
-        let demanding = vertices.filter(|&vertex| self.demands[vertex] > 0);
-        let modest = demanding.map(|vertex| changed(&|case| case.demands[vertex] -= 1));
+            .map(|edge| changed(&|draft| _ = draft.edges.remove(edge)));
+        let numbers =
+            vertices.flat_map(|vertex| [DEMAND, LABEL, PRIZE, TOLL].map(|need| (vertex, need)));
+        let modest = numbers.flat_map(|(vertex, need)| {
+            let lesser = self.vertices[vertex][need].shrink();
+            lesser.map(move |less| changed(&|draft| draft.vertices[vertex][need] = less))
+        });
         // A zero shrinks to one as well, so that it stays only where it matters.
         let lighter = edges.flat_map(|edge| {
             let weights = match self.edges[edge].1 {
                 0 => 1..2,
                 weight => 1..weight,
             };
-            weights.map(move |weight| changed(&|case| case.edges[edge].1 = weight))
+            weights.map(move |weight| changed(&|draft| draft.edges[edge].1 = weight))
         });
         removed
             .chain(contracted)
@@ -93,7 +210,7 @@ impl Case {
     }
 
     fn remove(&mut self, vertex: usize) {
-        self.demands.remove(vertex);
+        self.vertices.remove(vertex);
         self.edges.retain(|(ends, _)| !ends.contains(&vertex));
         for end in self.edges.iter_mut().flat_map(|(ends, _)| ends) {
             *end -= usize::from(*end > vertex);
@@ -103,7 +220,7 @@ impl Case {
     fn contract(&mut self, edge: usize) {
         let ([kept, gone], _) = self.edges.remove(edge);
         if kept != gone {
-            self.demands[kept] = self.demands[kept].max(self.demands[gone]);
+            self.vertices[kept] = self.vertices[kept].max(self.vertices[gone]);
             let ends = self.edges.iter_mut().flat_map(|(ends, _)| ends);
             ends.filter(|end| **end == gone).for_each(|end| *end = kept);
             self.remove(gone);

@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::fmt;
 
-use crate::{Graph, Instance, Selection};
+use crate::{Graph, Instance, Selection, VertexId};
 
 /// A small instance on which a plugin is wrong.
 ///
@@ -34,20 +34,8 @@ impl Failure {
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (instance, fault) = &*self.0;
-        let graph = instance.graph();
-        let terminals = instance.terminals().iter();
-        let demands = terminals.map(|&vertex| format!("{vertex}:{}", instance.demand(vertex)));
         writeln!(f, "{}", fault.summary)?;
-        writeln!(
-            f,
-            "  edges, as u-v:weight: {}",
-            list(graph, &graph.edges().collect())
-        )?;
-        writeln!(
-            f,
-            "  terminals, as v:demand: {}",
-            demands.collect::<Vec<_>>().join(" ")
-        )?;
+        describe(instance, f)?;
         writeln!(f, "  expected: {}", fault.expected)?;
         write!(f, "  actual:   {}", fault.actual)
     }
@@ -71,6 +59,30 @@ impl Fault {
             actual: message.unwrap_or("a panic").into(),
         }
     }
+}
+
+/// Writes an instance: a line for its edges, and one for each thing that some vertex has.
+pub(super) fn describe(instance: &Instance<u32>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let graph = instance.graph();
+    writeln!(
+        f,
+        "  edges, as u-v:weight: {}",
+        list(graph, &graph.edges().collect())
+    )?;
+    let lines: [(_, &dyn Fn(VertexId) -> u32); 4] = [
+        ("terminals, as v:demand", &|v| instance.demand(v).into()),
+        ("labels", &|v| instance.label(v)),
+        ("prizes", &|v| instance.prize(v)),
+        ("tolls", &|v| instance.toll(v)),
+    ];
+    for (title, value) in lines {
+        let vertices = graph.vertices().filter(|&vertex| value(vertex) > 0);
+        let words: Vec<_> = vertices.map(|v| format!("{v}:{}", value(v))).collect();
+        if !words.is_empty() {
+            writeln!(f, "  {title}: {}", words.join(" "))?;
+        }
+    }
+    Ok(())
 }
 
 /// Writes edges as `0-1:5 1-2:3×2`.

@@ -5,7 +5,7 @@ use super::required::optimum;
 use super::trial::Trial;
 use crate::dp::{Problem, Reduction};
 use crate::relaxation::{Flows, Relaxation};
-use crate::{Deadline, EdgeId, Error, Random, Selection};
+use crate::{Deadline, EdgeId, Error, Instance, Random, Selection};
 
 /// How many roots are tried, and how many rulings on the edges are awaited from each.
 const ROOTS: usize = 2;
@@ -34,7 +34,9 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
             while !relaxation.advance(u64::MAX / 2, &never) {}
         }
         trial.expect_bound("the bound from `flow`", Some(relaxation.bound()))?;
-        let kept = optimum_among(trial, relaxation.kept());
+        let held = if P::WAYPOINTS { relaxation.held() } else { &[] };
+        let instance = trial.instance.demanding(held, P::RULES.waypoint);
+        let kept = optimum_among(trial.problem, &instance, relaxation.kept());
         trial.expect_optimum("the edges that `flow` leaves", kept)?;
     }
     match P::WAYPOINTS {
@@ -60,17 +62,18 @@ fn check_waypoint<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Resu
     if let Ok(edges) = &visiting {
         trial.expect_solution("`WAYPOINTS`", edges)?;
     }
-    let both = [optimum_among(trial, others), visiting]
+    let both = [optimum_among(trial.problem, instance, others), visiting]
         .into_iter()
         .flatten();
-    let better = both.min_by_key(|edges| edges.cost(graph).ok());
+    let better = both.min_by_key(|edges| instance.cost(edges).ok());
     trial.expect_optimum("`WAYPOINTS`", better.ok_or(Error::Infeasible))
 }
 
 fn optimum_among<P: Problem>(
-    trial: &Trial<'_, P>,
+    problem: &P,
+    instance: &Instance<u32>,
     edges: impl Iterator<Item = EdgeId>,
 ) -> Result<Selection, Error> {
-    let part = Reduction::keeping(trial.instance, edges);
-    Ok(part.lift(&optimum(trial.problem, part.instance())?))
+    let part = Reduction::keeping(instance, edges);
+    Ok(part.lift(&optimum(problem, part.instance())?))
 }

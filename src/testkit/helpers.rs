@@ -21,10 +21,16 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
         return Ok(());
     };
 
+    if let Err(error) = problem.check(instance) {
+        trial.expect_optimum("`check`", Err(error))?;
+    }
     if let Some(reduction) = problem.reduce(instance, &deadline) {
         let lift = |edges| problem.clean_up(instance, reduction.lift(&edges));
-        let lifted = optimum(problem, reduction.instance()).map(lift);
-        trial.expect_optimum("the optimum after `reduce`", lifted)?;
+        let found = optimum(problem, reduction.instance());
+        trial.expect_optimum("the optimum after `reduce`", found.clone().map(lift))?;
+        let rest = found.and_then(|edges| reduction.instance().cost(&edges));
+        let whole = rest.and_then(|rest| Ok(rest + reduction.offset(instance)?));
+        trial.expect_bound("what `reduce` has fixed, paid and left", whole.ok())?;
     }
     if let Some(edges) = problem.optimum(instance, &deadline) {
         trial.expect_optimum("`optimum`", Ok(edges))?;

@@ -4,8 +4,9 @@ use std::collections::HashSet;
 use std::fmt::Debug;
 
 use super::failure::Fault;
-use crate::dp::{Problem, Slot};
-use crate::{Demand, EdgeId, Instance, Random, VertexId};
+use crate::dp::{ByRole, Problem, Slot};
+use crate::graph::Role;
+use crate::{EdgeId, Instance, Random, VertexId};
 
 /// How many times a graph is cut into three pieces.
 const SAMPLES: usize = 12;
@@ -144,7 +145,7 @@ impl<P: Problem> Laws<'_, P> {
         for slot in self.finished(&[a]) {
             let first = self
                 .problem
-                .forget(&rename(&a.state), slots[slot], self.demand(slot));
+                .leave(&rename(&a.state), slots[slot], self.role(slot));
             let last = self
                 .forget(Some(a.state.clone()), &[slot])
                 .as_ref()
@@ -229,19 +230,19 @@ impl<P: Problem> Laws<'_, P> {
     fn ways(&self, ends: [Slot; 2]) -> Vec<(u8, P::State)> {
         let mut ways = Vec::new();
         self.problem
-            .edge(ends.map(|end| self.demand(end)), |copies, state| {
+            .ways(ends.map(|end| self.role(end)), |copies, state| {
                 ways.push((copies, self.problem.rename(&state, &ends)));
             });
         ways
     }
 
     fn forget(&self, state: Option<P::State>, slots: &[Slot]) -> Option<P::State> {
-        let leave = |state, &slot| self.problem.forget(&state, slot, self.demand(slot));
+        let leave = |state, &slot| self.problem.leave(&state, slot, self.role(slot));
         slots.iter().try_fold(state?, leave)
     }
 
-    fn demand(&self, slot: Slot) -> Demand {
-        self.instance.demand(VertexId::new(slot))
+    fn role(&self, slot: Slot) -> Role {
+        self.instance.role(VertexId::new(slot))
     }
 }
 

@@ -13,7 +13,8 @@
 //! | the other optional methods | each keeps the promise in its documentation |
 //! | `exact`, `refine`, `scheme` | answers are solutions, and no bound or claim of optimality is false |
 //!
-//! A [`Failure`] is shrunk to a graph from which no edge or terminal can be taken.
+//! A [`Failure`] is shrunk to a graph from which no edge or terminal can be taken. The graphs come from
+//! [`quickcheck`], and a [`Sample`] offers them for properties of your own.
 //!
 //! ```
 //! use brickwork::graph::DisjointSets;
@@ -39,6 +40,7 @@ mod helpers;
 mod laws;
 mod methods;
 mod required;
+mod sample;
 mod tables;
 mod trial;
 
@@ -46,43 +48,64 @@ use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 pub use failure::Failure;
+pub use quickcheck;
+pub use sample::Sample;
 
 use crate::dp::Problem;
-use crate::{Demand, Instance, Random, Selection};
-use case::Case;
+use crate::{Demand, Instance, Label, Random, Selection};
+use case::{Case, FEW_VERTICES, Kind};
 use failure::Fault;
 use trial::{Judge, Trial};
 
 /// A plugin, what it is meant to solve, and how hard to look for a difference.
 #[must_use]
 pub struct Kit<'a, P> {
-    problem: &'a P,
+    plugin: Plugin<'a, P>,
     is_solution: Box<Judge<'a>>,
     cases: usize,
     seed: u64,
-    max_demand: Demand,
+    kind: Kind,
     max_copies: u8,
 }
+
+enum Plugin<'a, P> {
+    Given(&'a P),
+    Made(Box<Maker<'a, P>>),
+}
+
+type Maker<'a, P> = dyn Fn(&Instance<u32>) -> P + 'a;
 
 impl<'a, P: Problem> Kit<'a, P> {
     /// A kit for a plugin and the definition of its problem.
     ///
-    /// `is_solution` is only asked about instances with two or more terminals, all connected. The
-    /// plugin need not accept all that it does, so long as it accepts an optimal solution.
+    /// `is_solution` is only asked about instances with two or more terminals or prizes, in which
+    /// law 6 can be met. The plugin need not accept all that it does, so long as it accepts an optimal solution.
     pub fn new(
         problem: &'a P,
         is_solution: impl Fn(&Instance<u32>, &Selection) -> bool + 'a,
     ) -> Self {
+        Self::of(Plugin::Given(problem), Box::new(is_solution))
+    }
+
+    /// [`new`](Self::new) for a plugin that is made anew for each instance.
+    pub fn making(
+        problem: impl Fn(&Instance<u32>) -> P + 'a,
+        is_solution: impl Fn(&Instance<u32>, &Selection) -> bool + 'a,
+    ) -> Self {
+        Self::of(Plugin::Made(Box::new(problem)), Box::new(is_solution))
+    }
+
+    fn of(plugin: Plugin<'a, P>, is_solution: Box<Judge<'a>>) -> Self {
         Self {
-            problem,
-            is_solution: Box::new(is_solution),
+            plugin,
+            is_solution,
             cases: 300,
             seed: 0,
-            max_demand: match P::MAX_DEMAND {
-                Demand::MAX => 1,
-                limit => limit,
-            },
-            max_copies: 2,
+            // The whole graph must fit one boundary.
+            kind: Kind::of::<P>(FEW_VERTICES.min(P::MAX_WIDTH)),
+            max_copies: Some(P::RULES.max_copies)
+                .filter(|&most| most < u8::MAX)
+                .unwrap_or(2),
         }
     }
 
@@ -101,12 +124,19 @@ impl<'a, P: Problem> Kit<'a, P> {
     /// Draws the terminals' demands from 1 up to this. The default is the plugin's
     /// [`MAX_DEMAND`](Problem::MAX_DEMAND) if it sets one, and else 1.
     pub fn max_demand(mut self, demand: Demand) -> Self {
-        self.max_demand = demand;
+        self.kind.max_demand = demand;
         self
     }
 
-    /// Lets brute force buy an edge this many times. The default is 2; each further copy makes the
-    /// checks several times slower.
+    /// Draws the terminals' labels from 0 up to this. The default is 2 if terminals may stay
+    /// [apart](crate::dp::Rules::apart), and else 0.
+    pub fn max_label(mut self, label: Label) -> Self {
+        self.kind.max_label = label;
+        self
+    }
+
+    /// Lets brute force buy an edge this many times. The default is the limit of the plugin's
+    /// [rules](Problem::RULES), or else 2; each further copy makes the checks several times slower.
     pub fn max_copies(mut self, copies: u8) -> Self {
         self.max_copies = copies;
         self
@@ -118,9 +148,9 @@ impl<'a, P: Problem> Kit<'a, P> {
     ///
     /// The first [`Failure`], shrunk. A panic in the plugin is a failure too.
     pub fn check(&self) -> Result<(), Failure> {
-        let mut random = Random::new(self.seed);
+        let mut source = quickcheck::Gen::from_size_and_seed(self.kind.vertices, self.seed);
         for _ in 0..self.cases {
-            let case = Case::random(P::MAX_WIDTH, self.max_demand, &mut random);
+            let case = Case::arbitrary(self.kind, &mut source);
             if let Some(fault) = self.fault(&case) {
                 return Err(self.shrink(case, fault));
             }
@@ -129,12 +159,19 @@ impl<'a, P: Problem> Kit<'a, P> {
     }
 
     fn fault(&self, case: &Case) -> Option<Fault> {
-        let instance = case.instance()?;
         let checks = || {
-            let trial = Trial::new(self.problem, &*self.is_solution, self.max_copies, &instance);
+            let made;
+            let problem = match &self.plugin {
+                Plugin::Given(problem) => problem,
+                Plugin::Made(make) => {
+                    made = make(case);
+                    &made
+                }
+            };
+            let trial = Trial::new(problem, &*self.is_solution, self.max_copies, case);
             let random = &mut Random::new(case.seed);
             tables::check(&trial, random)?;
-            laws::check(self.problem, &instance, random)?;
+            laws::check(problem, case, random)?;
             helpers::check_paths(&trial)?;
             flows::check(&trial, random)?;
             helpers::check(&trial, random)?;
@@ -146,13 +183,10 @@ impl<'a, P: Problem> Kit<'a, P> {
 
     fn shrink(&self, mut case: Case, mut fault: Fault) -> Failure {
         let failing = |case: Case| self.fault(&case).map(|fault| (case, fault));
-        while let Some(smaller) = case.smaller().into_iter().find_map(failing) {
+        while let Some(smaller) = case.shrink().find_map(failing) {
             (case, fault) = smaller;
         }
-        Failure::new(
-            case.instance().expect("a case that fails has an instance"),
-            fault,
-        )
+        Failure::new(Instance::clone(&case), fault)
     }
 }
 
@@ -161,7 +195,7 @@ impl<P> fmt::Debug for Kit<'_, P> {
         f.debug_struct("Kit")
             .field("cases", &self.cases)
             .field("seed", &self.seed)
-            .field("max_demand", &self.max_demand)
+            .field("max_demand", &self.kind.max_demand)
             .field("max_copies", &self.max_copies)
             .finish_non_exhaustive()
     }

@@ -1,9 +1,9 @@
-//! A plugin without its optional methods.
+//! A plugin without the methods that only add speed or proofs.
 
-use crate::dp::{Problem, Slot};
-use crate::{Demand, Error, Instance, Method, Selection, Solver};
+use crate::dp::{Problem, Rules, Slot};
+use crate::{Demand, Error, Instance, Label, Method, Selection, Solver};
 
-/// The optimum by the five required methods alone.
+/// The optimum by the states alone.
 pub(super) fn optimum<P: Problem>(
     problem: &P,
     instance: &Instance<u32>,
@@ -18,6 +18,7 @@ pub(super) struct Required<'a, P>(pub(super) &'a P);
 impl<P: Problem> Problem for Required<'_, P> {
     type State = P::State;
 
+    const RULES: Rules = P::RULES;
     const MAX_WIDTH: usize = P::MAX_WIDTH;
 
     fn edge(&self, demands: [Demand; 2], emit: impl FnMut(u8, P::State)) {
@@ -38,5 +39,28 @@ impl<P: Problem> Problem for Required<'_, P> {
 
     fn accepts(&self, state: &P::State) -> bool {
         self.0.accepts(state)
+    }
+
+    fn holds(&self, state: &P::State, slot: Slot) -> bool {
+        self.0.holds(state, slot)
+    }
+
+    fn labelled_edge(
+        &self,
+        demands: [Demand; 2],
+        labels: [Label; 2],
+        emit: impl FnMut(u8, P::State),
+    ) {
+        self.0.labelled_edge(demands, labels, emit);
+    }
+
+    fn labelled_forget(
+        &self,
+        state: &P::State,
+        slot: Slot,
+        demand: Demand,
+        label: Label,
+    ) -> Option<P::State> {
+        self.0.labelled_forget(state, slot, demand, label)
     }
 }

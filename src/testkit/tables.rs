@@ -47,10 +47,20 @@ fn check_near_miss<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Res
         _ => (edge, random.below(usize::from(trial.max_copies) + 1) as u8),
     };
     let edges = trial.instance.graph().edges().map(copies).collect();
-    if verify(&Required(trial.problem), trial.instance, &edges).is_ok() {
+    let verdict = verify(&Required(trial.problem), trial.instance, &edges);
+    if verdict.is_ok() {
         trial.expect_solution("edges that the states accept", &edges)?;
     }
-    Ok(())
+    match verify(trial.problem, trial.instance, &edges) {
+        Ok(_) => trial
+            .expect_solution("edges that `is_solution` accepts", &edges)
+            .map(drop),
+        Err(Error::Rejected) if verdict.is_ok() => {
+            let summary = "`is_solution`: refuses what the states accept".into();
+            Err(trial.fault(summary, trial.describe(&edges)))
+        }
+        Err(_) => Ok(()),
+    }
 }
 
 /// A leaf for each loose edge, and a last one for the brick, if there is one.
@@ -92,6 +102,15 @@ impl<'a> Layout<'a> {
     }
 
     fn solve<P: Problem>(
+        &self,
+        problem: &P,
+        shape: Shape,
+        random: &mut Random,
+    ) -> Result<Selection, Error> {
+        self.instance.or_empty(self.fill(problem, shape, random))
+    }
+
+    fn fill<P: Problem>(
         &self,
         problem: &P,
         shape: Shape,

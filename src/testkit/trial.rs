@@ -1,6 +1,7 @@
 //! One instance with its optimum by brute force, to hold answers against.
 
 use super::failure::{Fault, list};
+use crate::dp::Problem;
 use crate::{EdgeId, Error, Instance, Selection};
 
 /// Says whether some edges are a solution.
@@ -15,7 +16,7 @@ pub(super) struct Trial<'a, P> {
     is_solution: &'a Judge<'a>,
 }
 
-impl<'a, P> Trial<'a, P> {
+impl<'a, P: Problem> Trial<'a, P> {
     pub(super) fn new(
         problem: &'a P,
         is_solution: &'a Judge<'a>,
@@ -33,7 +34,8 @@ impl<'a, P> Trial<'a, P> {
         trial
     }
 
-    /// Tries every way to go on from the copies of the first few edges, while it is cheaper.
+    /// Tries every way to go on from the copies of the first few edges, while their weight is less than
+    /// the best cost.
     fn try_all(&mut self, copies: &mut Vec<(EdgeId, u8)>, cost: u32) {
         let graph = self.instance.graph();
         if self.optimum.as_ref().is_some_and(|best| best.0 <= cost) {
@@ -41,7 +43,8 @@ impl<'a, P> Trial<'a, P> {
         }
         let Some(edge) = graph.edges().nth(copies.len()) else {
             let edges = copies.iter().copied().collect();
-            if self.is_solution(&edges) {
+            let cost = self.instance.cost(&edges).unwrap_or(u32::MAX);
+            if self.optimum.as_ref().is_none_or(|best| cost < best.0) && self.is_solution(&edges) {
                 self.optimum = Some((cost, edges));
             }
             return;
@@ -54,12 +57,16 @@ impl<'a, P> Trial<'a, P> {
     }
 
     pub(super) fn is_solution(&self, edges: &Selection) -> bool {
-        (self.is_solution)(self.instance, edges)
+        let is_allowed = edges
+            .iter()
+            .all(|(_, copies)| copies <= P::RULES.max_copies);
+        edges.is_empty() && self.instance.may_be_empty()
+            || is_allowed && (self.is_solution)(self.instance, edges)
     }
 
     /// Checks that an answer is a solution, and returns its cost.
     pub(super) fn expect_solution(&self, source: &str, edges: &Selection) -> Result<u32, Fault> {
-        match edges.cost(self.instance.graph()) {
+        match self.instance.cost(edges) {
             Ok(cost) if self.is_solution(edges) => Ok(cost),
             _ => Err(self.fault(format!("{source}: not a solution"), self.describe(edges))),
         }
@@ -81,7 +88,11 @@ impl<'a, P> Trial<'a, P> {
                 }
                 _ => self.describe(&edges),
             },
-            Err(Error::Infeasible) if least.is_none() => return Ok(()),
+            Err(Error::Infeasible | Error::Bridge { .. } | Error::WalledIn { .. })
+                if least.is_none() =>
+            {
+                return Ok(());
+            }
             Err(error) => error.to_string(),
         };
         Err(self.fault(format!("{source}: not the optimum"), actual))
@@ -113,7 +124,7 @@ impl<'a, P> Trial<'a, P> {
 
     pub(super) fn describe(&self, edges: &Selection) -> String {
         let graph = self.instance.graph();
-        match edges.cost(graph) {
+        match self.instance.cost(edges) {
             Ok(cost) => format!("cost {cost}, by {}", list(graph, edges)),
             Err(error) => error.to_string(),
         }

@@ -54,3 +54,39 @@ pub(crate) fn survives_any_cut<W: Weight>(instance: &Instance<W>, edges: &Select
     is_connected(instance, edges) && edges.edges().all(survives)
 }
 // ANCHOR_END: two_edge
+
+/// By Menger's theorem: no cut is smaller than the lesser of the greatest demands on its two sides.
+pub(crate) fn has_no_small_cut<W: Weight>(instance: &Instance<W>, edges: &Selection) -> bool {
+    let graph = instance.graph();
+    (0..1u32 << (graph.vertex_count() - 1)).all(|side| {
+        let is_in = |vertex: VertexId| side >> vertex.index() & 1 == 1;
+        let most = |inside| {
+            let terminals = instance
+                .terminals()
+                .iter()
+                .filter(|&&at| is_in(at) == inside);
+            terminals.map(|&at| instance.demand(at)).max().unwrap_or(0)
+        };
+        let crosses = |&edge: &EdgeId| is_in(graph.ends(edge)[0]) != is_in(graph.ends(edge)[1]);
+        edges.repeated().filter(crosses).count() >= most(true).min(most(false)).into()
+    })
+}
+
+/// The ends, of demand 2, are the vertices of odd degree.
+pub(crate) fn is_walk<W: Weight>(instance: &Instance<W>, edges: &Selection) -> bool {
+    let is_end = |&vertex: &VertexId| instance.demand(vertex) == 2;
+    let fits = |vertex| is_end(&vertex) != degree(instance, edges, vertex).is_multiple_of(2);
+    let mut vertices = instance.graph().vertices();
+    vertices.clone().filter(is_end).count() <= 2
+        && vertices.all(fits)
+        && is_connected(instance, edges)
+}
+
+/// The terminals of demand 1 have one edge each.
+pub(crate) fn ends_in_leaves<W: Weight>(instance: &Instance<W>, edges: &Selection) -> bool {
+    let mut leaves = instance
+        .terminals()
+        .iter()
+        .filter(|&&at| instance.demand(at) == 1);
+    leaves.all(|&leaf| degree(instance, edges, leaf) == 1) && is_connected(instance, edges)
+}

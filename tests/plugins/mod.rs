@@ -7,6 +7,7 @@ mod problems;
 
 mod circuits;
 pub(crate) mod definitions;
+mod forest;
 mod leaves;
 #[cfg(feature = "io")]
 mod real;

@@ -1,9 +1,11 @@
-//! The three plugins that come with the crate.
+//! The plugins that come with the crate.
 
 // ANCHOR: imports
 use brickwork::problems::{Steiner, Tour, TwoEdge};
 use brickwork::testkit::{Failure, Kit};
 // ANCHOR_END: imports
+
+use brickwork::problems::{Leaves, PrizeCollecting, Ring, Survivable, Walk};
 
 use super::definitions;
 
@@ -25,3 +27,33 @@ fn two_edge_passes_the_kit() -> Result<(), Failure> {
     Kit::new(&TwoEdge, definitions::survives_any_cut).check()
 }
 // ANCHOR_END: two_edge_kit
+
+#[test]
+fn prize_collecting_passes_the_kit() -> Result<(), Failure> {
+    Kit::new(&PrizeCollecting, definitions::is_connected)
+        .max_copies(1)
+        .cases(1000)
+        .check()
+}
+
+#[test]
+fn survivable_passes_the_kit() -> Result<(), Failure> {
+    Kit::new(&Survivable, definitions::has_no_small_cut)
+        .cases(60)
+        .check()
+}
+
+#[test]
+fn ring_passes_the_kit() -> Result<(), Failure> {
+    Kit::new(&Ring, definitions::has_no_small_cut).check()
+}
+
+#[test]
+fn walk_passes_the_kit() -> Result<(), Failure> {
+    Kit::new(&Walk, definitions::is_walk).check()
+}
+
+#[test]
+fn leaves_pass_the_kit() -> Result<(), Failure> {
+    Kit::new(&Leaves, definitions::ends_in_leaves).check()
+}
