@@ -2,7 +2,7 @@
 
 use super::geo::{Map, Space, separation};
 use super::phrase::{list, printable};
-use super::{Error, ErrorKind, Network};
+use super::{EdgeKind, Error, ErrorKind, Network};
 use crate::graph::DisjointSets;
 use crate::{EdgeId, VertexId, Weight};
 
@@ -25,6 +25,8 @@ impl<W: Weight> Network<W> {
                 unsolved(format!("the graph is not planar: it contains {witness}"))
                     .with_hint("solve --method refine takes any graph")
             }
+            &crate::Error::Bridge { edge, .. } => self.bridge(edge),
+            &crate::Error::WalledIn { terminal, .. } => self.walled_in(terminal),
             crate::Error::Overflow => {
                 unsolved("the cost is over the limit of a 64-bit number".into())
                     .with_hint("scale the weights down")
@@ -32,6 +34,36 @@ impl<W: Weight> Network<W> {
             _ => unsolved(error.to_string()),
         };
         explained.in_file(&self.file)
+    }
+
+    fn bridge(&self, edge: EdgeId) -> Error {
+        let [u, v] = self
+            .as_drawn()
+            .graph()
+            .ends(edge)
+            .map(|end| self.shown(end));
+        let (noun, remedy) = match self.edge_kind(edge) {
+            EdgeKind::Service => ("service line", "leave out --service-lines"),
+            _ => ("edge", "give those behind it a requirement of 1"),
+        };
+        unsolved(format!(
+            "there is no ring: the {noun} between {u} and {v} is a bridge, the only way between \
+             terminals that require two paths"
+        ))
+        .with_hint(format!(
+            "{remedy}, or leave out --no-doubling to buy it twice"
+        ))
+    }
+
+    fn walled_in(&self, terminal: VertexId) -> Error {
+        let name = self.shown(terminal);
+        let error = unsolved(format!(
+            "the terminals cannot all be leaves: {name} can be reached only through another one"
+        ));
+        match self.map.is_some() && self.plan.service_lines.is_none() {
+            true => error.with_hint("--service-lines keeps buildings off the street"),
+            false => error,
+        }
     }
 
     fn disconnected(&self, groups: &[Vec<VertexId>]) -> Error {

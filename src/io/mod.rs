@@ -31,5 +31,6 @@ pub use geo::Space;
 pub use input::Input;
 pub use model::Name;
 pub use network::{AnyNetwork, EdgeKind, Network};
+pub use phrase::percent;
 pub use read::{Claim, DecimalMark, Reader};
 pub use write::{Report, write_instance};

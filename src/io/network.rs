@@ -38,6 +38,10 @@ pub(super) struct Plan {
     /// Each column's name, and its sum at each vertex.
     pub(super) amounts: Vec<(String, Vec<f64>)>,
     pub(super) load: Option<String>,
+    pub(super) walk_ends: Option<[VertexId; 2]>,
+    pub(super) has_prizes: bool,
+    pub(super) has_leaves: bool,
+    pub(super) no_doubling: bool,
 }
 
 /// What an edge is in a plan.
@@ -68,6 +72,13 @@ impl<W: Weight> Network<W> {
     /// The sources, in the order of their files.
     pub fn sources(&self) -> &[VertexId] {
         &self.plan.sources
+    }
+
+    /// The [`start`](super::Reader::start) of a walk and its [`end`](super::Reader::end), if a start was
+    /// given. If they differ, the instance is for [`Walk`](crate::problems::Walk), and else for
+    /// [`Tour`](crate::problems::Tour).
+    pub fn walk_ends(&self) -> Option<[VertexId; 2]> {
+        self.plan.walk_ends
     }
 
     /// The terminals and sources that are not called as their vertices are, each with its vertex and

@@ -50,3 +50,13 @@ pub(super) fn shell_word(name: &str) -> String {
         false => name.to_owned(),
     }
 }
+
+/// A [gap](crate::Solution::gap) in percent. It is rounded up, so that it claims no more than was
+/// proven.
+///
+/// ```
+/// assert_eq!(brickwork::io::percent(0.012341), "1.235 %");
+/// ```
+pub fn percent(gap: f64) -> String {
+    format!("{:.3} %", (gap * 1e5).ceil() / 1e3)
+}

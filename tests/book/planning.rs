@@ -2,7 +2,7 @@
 
 use brickwork::io::svg::Picture;
 use brickwork::io::{AnyNetwork, Input, Reader};
-use brickwork::problems::Steiner;
+use brickwork::problems::{PrizeCollecting, Steiner};
 use brickwork::{Random, Solver};
 use serde_json::{Value, json};
 
@@ -59,8 +59,8 @@ fn files() -> [(&'static str, String); 3] {
                 let (s, t) = (along + s, side * t);
                 place([a[0] + s * dx - t * dy, a[1] + s * dy + t * dx])
             });
-            let properties =
-                json!({"name": format!("B{}", buildings.len() + 1), "kW": 10 + random.below(50)});
+            let (name, demand) = (format!("B{}", buildings.len() + 1), 10 + random.below(50));
+            let properties = json!({"name": name, "kW": demand, "prize": 3 * demand});
             buildings.push((properties, "Polygon", json!([outline])));
         }
     }
@@ -91,7 +91,7 @@ fn the_town_and_its_map() -> Result<(), Box<dyn std::error::Error>> {
         .built("laid")
         .service_lines(true)
         .load("kW");
-    let AnyNetwork::Decimal(network) = reader.read(&Input::open(streets)?)? else {
+    let AnyNetwork::Decimal(network) = reader.read(&Input::open(&streets)?)? else {
         unreachable!("measured lengths have decimals");
     };
     let solution = Solver::new().solve(&Steiner, network.instance())?;
@@ -102,5 +102,20 @@ fn the_town_and_its_map() -> Result<(), Box<dyn std::error::Error>> {
 
     assert_eq!(loads.len(), solution.edges().len());
     assert_figure("plan.svg", &svg);
+    let for_all = solution.cost();
+
+    // ANCHOR: prizes
+    let reader = reader.prize("prize");
+    let AnyNetwork::Decimal(network) = reader.read(&Input::open(&streets)?)? else {
+        unreachable!("measured lengths have decimals");
+    };
+    let solution = Solver::new().solve(&PrizeCollecting, network.instance())?;
+    let left_out = network.instance().left_out(solution.edges());
+    let names: Vec<_> = left_out.iter().map(|&at| network.vertex_name(at)).collect();
+    // ANCHOR_END: prizes
+
+    assert!(!names.is_empty() && !solution.edges().is_empty() && solution.cost() < for_all);
+    let map = Picture::from_network(&network).title("Heat for those that pay");
+    assert_figure("plan-prizes.svg", &map.solution(solution.edges())?);
     Ok(())
 }

@@ -30,6 +30,11 @@ fn plans() {
 }
 
 #[test]
+fn problems_and_their_variants() {
+    check_all(include_str!("cases/problems.txt"));
+}
+
+#[test]
 fn more_of_the_same_kinds() {
     check_all(include_str!("cases/kinds.txt"));
 }

@@ -53,3 +53,73 @@ fn each_fault_is_named() {
         );
     }
 }
+
+/// Checks that each solution is refused with its phrase.
+#[track_caller]
+fn assert_invalid(desk: &Desk, arguments: &str, faults: &[(&str, &str)]) {
+    for (solution, phrase) in faults {
+        let run = desk.pipe(solution, &format!("verify {arguments} -"));
+        assert!(
+            run.status == Some(1) && run.err.contains(phrase),
+            "{solution}: {run:?}"
+        );
+    }
+}
+
+#[test]
+fn any_tree_of_one_vertex_is_valid_at_its_own_cost() {
+    let desk = Desk::new()
+        .with("prizes.csv", "id,prize\n1,1\n2,2\n3,4\n")
+        .with("root.txt", "4\n");
+    let arguments = "star.gr --problem prize-collecting --terminals prizes.csv";
+    for (solution, cost) in [
+        ("VALUE 3\n3\n", 3),
+        ("VALUE 6\n1\n", 6),
+        ("VALUE 7\n4\n", 7),
+        ("VALUE 7\n", 7),
+    ] {
+        let run = desk.pipe(solution, &format!("verify {arguments} -"));
+        assert_eq!(run.out, format!("valid, cost {cost}\n"), "{run:?}");
+    }
+    let json = |rest| format!(r#"{{"cost": 3, "vertex": 3, "edges": [], "left_out": {rest}}}"#);
+    let faults = [
+        ("VALUE 3\n1\n", "add up to 6"),
+        ("VALUE 3\n1\n2\n", "not the two ends"),
+        ("VALUE 8\n1 2\n3 4\n", "do not join"),
+        (&json(r#"[{"vertex": 1}]"#), "leaves out 2"),
+        (
+            &json(r#"[{"vertex": 1}, {"vertex": 2}, {"vertex": 3}]"#),
+            "lists 3",
+        ),
+    ];
+    assert_invalid(&desk, arguments, &faults);
+    let rooted = format!("{arguments} --sources root.txt");
+    assert_invalid(&desk, &rooted, &[("VALUE 3\n3\n", "lacks 4")]);
+}
+
+#[test]
+fn each_variant_has_its_own_faults_named() {
+    let desk = Desk::new().with("needs.txt", "1 3\n2 3\n");
+    let path = "VALUE 10\n1 2\n2 3\n";
+    assert_invalid(&desk, "star.gr --leaves", &[(path, "2 is no leaf")]);
+    let walk = "star.gr --problem tour --start 3";
+    assert_invalid(
+        &desk,
+        &format!("{walk} --end 1"),
+        &[(path, "runs from 1 to 3")],
+    );
+    assert_invalid(
+        &desk,
+        walk,
+        &[("VALUE 15\n1 2\n2 3\n3 1\n", "not from 3 to 3")],
+    );
+    let doubled = "VALUE 20\n1 2\n1 2\n2 3\n2 3\n";
+    let faults = [(doubled, "used 2 times"), (path, "the loss of one edge")];
+    assert_invalid(&desk, "star.gr --problem two-edge --no-doubling", &faults);
+    let three = "star.gr --problem survivable --requirements needs.txt";
+    assert_invalid(
+        &desk,
+        three,
+        &[("VALUE 10\n1 2\n1 2\n", "fewer edge-disjoint paths")],
+    );
+}

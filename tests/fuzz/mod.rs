@@ -16,7 +16,7 @@ use std::str::FromStr;
 
 use brickwork::io::svg::Picture;
 use brickwork::io::{AnyNetwork, Error, Input, Network, Reader, Report};
-use brickwork::problems::Steiner;
+use brickwork::problems::{PrizeCollecting, Steiner};
 use brickwork::{Random, Solver, Weight};
 
 const STEINLIB: &str = "33D32945 STP File\nSECTION Comment\nProblem \"x\"\nEND\nSECTION Graph\nNodes 3\n\
@@ -87,7 +87,12 @@ fn solve_and_write<W: Weight + FromStr>(network: &Network<W>) {
             Some(vertex)
         );
     }
-    let solution = match Solver::new().rounds(0).solve(&Steiner, network.instance()) {
+    let (solver, instance) = (Solver::new().rounds(0), network.instance());
+    let outcome = match instance.prized() {
+        [] => solver.solve(&Steiner, instance),
+        _ => solver.solve(&PrizeCollecting, instance),
+    };
+    let solution = match outcome {
         Ok(solution) => solution,
         Err(error) => return assert!(network.explain(&error).file().is_some()),
     };
@@ -168,6 +173,28 @@ fn plans() {
     fuzz(&[HOUSES, OUTLINE], |bytes| plan(bytes, b"a\nd"));
     fuzz(&[PLACES, "a\t1\nc\t2\n"], |bytes| {
         plan(HOUSES.as_bytes(), bytes)
+    });
+}
+
+#[test]
+fn prizes() {
+    let rooted = STEINLIB.replace("Root 1\nT 3", "RootP 1\nTP 2 1\nTP 3 7.5");
+    fuzz(&[&rooted], |bytes| {
+        exercise(&Reader::new().prize("prize"), bytes)
+    });
+    fuzz(
+        &[
+            "id,prize\na,1\nc,9\ne,0.5\n",
+            "name,x,y,prize\np,1,1,2\nq,4,2,1\n",
+        ],
+        |bytes| exercise(&joining(bytes)?.prize("prize"), TABLE),
+    );
+}
+
+#[test]
+fn two_way_streets() {
+    fuzz(&[GRAPHML, GEOJSON, SHAPES], |bytes| {
+        exercise(&joining(PLACES)?.no_doubling(true).start("p"), bytes)
     });
 }
 

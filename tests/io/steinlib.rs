@@ -122,3 +122,18 @@ fn vertices_that_only_a_header_claims_take_no_room() {
     assert_eq!(network.vertex_name(last).to_string(), "99999999");
     assert_eq!(solve(&network).unwrap().cost(), 90);
 }
+
+#[test]
+fn prizes_are_written_as_they_are_read() {
+    let reader = Reader::new().prize("prize");
+    let network = integer(&reader, &PLAIN.replace("T 3", "TP 3 10"));
+    let mut written = Vec::new();
+    brickwork::io::write_instance(network.instance(), None, &mut written).unwrap();
+    let again = integer(&reader, str::from_utf8(&written).unwrap());
+    let (instance, third) = (again.instance(), again.vertex("3").unwrap());
+    assert_eq!(
+        (instance.prized(), instance.prize(third)),
+        (&[third][..], 10)
+    );
+    assert_eq!(instance.terminals(), network.instance().terminals());
+}

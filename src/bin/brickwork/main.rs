@@ -11,6 +11,7 @@ mod output;
 mod planning;
 mod problem;
 mod progress;
+mod remarks;
 mod solve;
 mod spanner;
 mod stderr;

@@ -3,10 +3,11 @@
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
 
+use brickwork::io::percent;
 use brickwork::{Progress, Solver};
 use indicatif::{ProgressBar, ProgressState, ProgressStyle};
 
-use crate::summary::{amount, percent};
+use crate::summary::amount;
 
 const TICK: Duration = Duration::from_millis(100);
 

@@ -7,16 +7,18 @@ use std::time::Instant;
 
 use brickwork::io::svg::Picture;
 use brickwork::io::{AnyNetwork, Network, Report};
-use brickwork::problems::Tour;
+use brickwork::problems::{Tour, Walk};
 use brickwork::{Error, Solution, Solver, Weight};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
-use crate::args::{Builder, Format, Method, Problem, Solve};
+use crate::args::{Builder, Format, Method, Solve};
 use crate::extension::format_of;
 use crate::failure::Failure;
 use crate::output::Destination;
+use crate::problem::Plugin;
 use crate::progress::Bar;
-use crate::{load, planning, say, summary};
+use crate::remarks::remarks;
+use crate::{load, say, summary};
 
 pub(crate) fn run(arguments: &Solve, started: Instant) -> Result<(), Failure> {
     check(arguments)?;
@@ -25,10 +27,11 @@ pub(crate) fn run(arguments: &Solve, started: Instant) -> Result<(), Failure> {
     let paths = || arguments.files.paths().chain(arguments.planning.paths());
     let destination = Destination::new(output, paths())?;
     load::check_standard_input(paths())?;
-    arguments.planning.check(arguments.problem)?;
+    arguments.task.check()?;
+    arguments.planning.check(&arguments.task)?;
     let (reader, input) = arguments.files.load()?;
     let reader = arguments.planning.apply(reader)?;
-    let reader = reader.default_requirement(arguments.problem.default_requirement());
+    let reader = arguments.task.apply(reader);
     let run = Run {
         arguments,
         started,
@@ -83,31 +86,36 @@ impl Run<'_> {
             arguments.time_limit,
             arguments.rounds.or(arguments.passes),
         );
-        let outcome = arguments
-            .problem
-            .solve(&bar.follow(self.solver()), network.instance());
+        let plugin = arguments.task.plugin(network);
+        let outcome = plugin.solve(&bar.follow(self.solver()), network.instance());
         drop(bar);
         let solution = outcome.map_err(|error| Failure::unsolved(network, &error))?;
-        self.write(network, &solution)?;
+        self.write(plugin, network, &solution)?;
         let elapsed = self.started.elapsed();
         say(summary::closing_line(
             &solution,
             arguments.epsilon,
             elapsed,
-            &planning::remarks(network, solution.edges(), arguments.problem, self.format),
+            &remarks(network, solution.edges(), plugin, self.format),
         ));
         Ok(())
     }
 
     fn write<W: Weight>(
         &self,
+        plugin: Plugin,
         network: &Network<W>,
         solution: &Solution<W>,
     ) -> Result<(), Failure> {
         let failed = |error: Error| Failure::unsolved(network, &error);
         let mut report = Report::new(network, solution).elapsed(self.started.elapsed());
-        if self.arguments.problem == Problem::Tour {
-            report = report.walk(Tour::walk(network.instance(), solution.edges()).map_err(failed)?);
+        if plugin.is_walk() {
+            let (instance, edges) = (network.instance(), solution.edges());
+            let steps = match network.walk_ends() {
+                Some([start, _]) => Walk::steps(instance, edges, start),
+                None => Tour::walk(instance, edges),
+            };
+            report = report.walk(steps.map_err(failed)?);
         }
         let destination = &self.destination;
         match self.format {
@@ -116,7 +124,7 @@ impl Run<'_> {
             Format::Csv => destination.write(|out| report.write_csv(out)),
             Format::Geojson => destination.write(|out| report.write_geojson(out)),
             Format::Svg => {
-                let title = self.arguments.files.title(self.arguments.problem.title());
+                let title = self.arguments.files.title(plugin.title());
                 let picture = Picture::from_network(network).title(title);
                 let picture = picture.proven_gap(solution.gap());
                 let svg = picture.solution(solution.edges()).map_err(failed)?;

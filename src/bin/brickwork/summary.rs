@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use brickwork::io::percent;
 use brickwork::{Level, SchemeReport, Solution, Status, Stop, Weight};
 
 /// The cost, the proven gap and the time, and then whatever else the user should know.
@@ -100,9 +101,4 @@ pub(crate) fn amount<W: Weight>(weight: W) -> String {
     rounded
         .parse::<f64>()
         .map_or(rounded, |number| number.to_string())
-}
-
-/// A gap in percent. It is rounded up, so that it claims no more than was proven.
-pub(crate) fn percent(gap: f64) -> String {
-    format!("{:.3} %", (gap * 1e5).ceil() / 1e3)
 }

@@ -45,6 +45,8 @@ pub(in crate::io) struct Draft {
     pub(in crate::io) names: Names,
     pub(in crate::io) ends: Vec<[VertexId; 2]>,
     pub(in crate::io) weights: Weights,
+    /// Whether the edges have a direction, if the format says.
+    pub(in crate::io) is_directed: Option<bool>,
     pub(in crate::io) records: Records,
     pub(in crate::io) map: Option<Map>,
     pub(in crate::io) remarks: Vec<String>,
@@ -81,6 +83,23 @@ impl Draft {
             true => 1.0,
             false => (weight / length).min(f64::MAX),
         }
+    }
+
+    /// Drops all edges but those that are `kept`.
+    pub(in crate::io) fn keep(&mut self, kept: &[EdgeId]) {
+        fn pick<T: Clone>(all: &mut Vec<T>, kept: &[EdgeId]) {
+            *all = kept.iter().map(|edge| all[edge.index()].clone()).collect();
+        }
+        if let Some(map) = &mut self.map {
+            map.spans.resize(self.ends.len(), 0..0);
+            pick(&mut map.spans, kept);
+        }
+        pick(&mut self.ends, kept);
+        match &mut self.weights {
+            Weights::Integer(all) => pick(all, kept),
+            Weights::Decimal(all) => pick(all, kept),
+        }
+        self.records.keep(kept);
     }
 
     /// Adds an edge that comes from a record, or from none.

@@ -30,6 +30,12 @@ impl Records {
         self.origins.push(record.map(|record| record as u32));
     }
 
+    /// Numbers the edges anew, as those that are `kept`.
+    pub(in crate::io) fn keep(&mut self, kept: &[EdgeId]) {
+        let origin = |&edge| self.origin(edge).map(|record| record as u32);
+        self.origins = kept.iter().map(origin).collect();
+    }
+
     pub(in crate::io) fn is_built(&self, edge: EdgeId) -> bool {
         self.origin(edge).and_then(|record| self.built.get(record)) == Some(&true)
     }

@@ -1,5 +1,6 @@
 //! Terminals and sources, as their files give them.
 
+use super::Number;
 use crate::io::geo::Point;
 use crate::{Demand, VertexId};
 
@@ -8,10 +9,12 @@ use crate::{Demand, VertexId};
 pub(in crate::io) struct Site<P = VertexId> {
     pub(in crate::io) at: P,
     pub(in crate::io) name: Option<String>,
+    /// Zero if it has a prize, and may be left out.
     pub(in crate::io) demand: Demand,
+    pub(in crate::io) prize: Option<Number>,
     pub(in crate::io) is_source: bool,
     /// Its value in each of the columns of numbers that were asked for.
-    pub(in crate::io) amounts: Vec<Option<f64>>,
+    pub(in crate::io) amounts: Vec<Option<Number>>,
 }
 
 #[derive(Clone, Debug)]
@@ -27,6 +30,7 @@ impl<P> Site<P> {
             at,
             name: self.name,
             demand: self.demand,
+            prize: self.prize,
             is_source: self.is_source,
             amounts: self.amounts,
         }

@@ -3,14 +3,15 @@
 use hashbrown::{HashMap, HashSet};
 
 use super::attach::{Meeting, attach};
+use super::instance;
 use super::reach::reachable;
+use crate::VertexId;
 use crate::graph::MAX_SIZE;
 use crate::io::geo::{self, Map};
-use crate::io::model::{Draft, Location, Site, Weights};
+use crate::io::model::{Draft, Location, Number, Site};
 use crate::io::network::Plan;
 use crate::io::phrase::{count, quote};
-use crate::io::{AnyNetwork, Error, Network};
-use crate::{Graph, Instance, VertexId, Weight};
+use crate::io::{AnyNetwork, Error};
 
 pub(in crate::io) struct Planner {
     pub(in crate::io) draft: Draft,
@@ -19,14 +20,11 @@ pub(in crate::io) struct Planner {
 }
 
 impl Planner {
-    pub(in crate::io) fn new(draft: Draft, has_service_lines: bool) -> Self {
+    pub(in crate::io) fn new(draft: Draft, plan: Plan) -> Self {
         Self {
             draft,
             sites: Vec::new(),
-            plan: Plan {
-                service_lines: has_service_lines.then(Vec::new),
-                ..Plan::default()
-            },
+            plan,
         }
     }
 
@@ -132,6 +130,50 @@ impl Planner {
         }
     }
 
+    /// Finds where a walk starts and ends.
+    pub(in crate::io) fn route(
+        &mut self,
+        start: Option<&str>,
+        end: Option<&str>,
+    ) -> Result<(), Error> {
+        self.plan.walk_ends = match (start, end) {
+            (None, None) => None,
+            (None, Some(_)) => {
+                let error = Error::ambiguous("the walk has an end and no start");
+                return Err(error.with_hint("give it with --start"));
+            }
+            (Some(start), end) => {
+                let start = self.find(start).map_err(|error| error.about("--start"))?;
+                let end = end.map_or(Ok(start), |end| self.find(end));
+                Some([start, end.map_err(|error| error.about("--end"))?])
+            }
+        };
+        Ok(())
+    }
+
+    /// The vertex of this name, as results give it; or else that of a terminal; or else one that is
+    /// nearly called so.
+    fn find(&self, name: &str) -> Result<VertexId, Error> {
+        let names = &self.draft.names;
+        let namesakes = self
+            .sites
+            .iter()
+            .filter(|site| site.name.as_deref() == Some(name));
+        let mut places = namesakes.map(|site| site.at);
+        let terminal = places
+            .next()
+            .map(|first| places.all(|at| at == first).then_some(first));
+        let found = names.find(name).map(Some).or(terminal);
+        match found.or_else(|| names.meant_by(name).map(Some).or(names.aliased(name))) {
+            Some(Some(vertex)) => Ok(vertex),
+            Some(None) => Err(Error::ambiguous(format!(
+                "{} is the name of several places",
+                quote(name)
+            ))),
+            None => Err(names.unknown(name)),
+        }
+    }
+
     /// Leaves out the terminals that cannot be reached, and names them after those that are `lost`.
     pub(in crate::io) fn skip_unreachable(
         &mut self,
@@ -144,7 +186,8 @@ impl Planner {
             ..
         } = &mut self.draft;
         let mut skipped: Vec<_> = lost.collect();
-        let mut is_reachable = reachable(names.len(), ends, &self.sites).into_iter();
+        let start = self.plan.walk_ends.map(|[start, _]| start);
+        let mut is_reachable = reachable(names.len(), ends, &self.sites, start).into_iter();
         let apart = self
             .sites
             .extract_if(.., |_| is_reachable.next() == Some(false));
@@ -174,7 +217,6 @@ impl Planner {
         mut self,
         file: &str,
         amounts: &[String],
-        load: Option<&str>,
     ) -> Result<AnyNetwork, Error> {
         let Self { draft, sites, plan } = &mut self;
         if draft.names.len().max(draft.ends.len()) > MAX_SIZE {
@@ -187,15 +229,14 @@ impl Planner {
             .filter(|site| site.is_source)
             .map(|site| site.at);
         plan.sources = sources.filter(|&source| seen.insert(source)).collect();
-        plan.load = load.map(str::to_owned);
-        if load.is_some() && plan.sources.is_empty() {
+        if plan.load.is_some() && plan.sources.is_empty() {
             let error = Error::ambiguous("loads add up towards a source, and there is none");
             return Err(error.with_hint("give it with --sources"));
         }
         for (column, name) in amounts.iter().enumerate() {
             let (mut sums, mut missing) = (vec![0.0; draft.names.len()], 0);
             for site in sites.iter().filter(|site| !site.is_source) {
-                sums[site.at.index()] += site.amounts[column].unwrap_or(0.0);
+                sums[site.at.index()] += site.amounts[column].map_or(0.0, Number::approximate);
                 missing += usize::from(site.amounts[column].is_none());
             }
             if !sums.iter().sum::<f64>().is_finite() {
@@ -221,37 +262,15 @@ impl Planner {
         }
         plan.labels.sort_by_key(|&(vertex, _)| vertex);
         plan.labels.dedup();
-        match std::mem::take(&mut draft.weights) {
-            Weights::Integer(weights) => self.build(file, weights).map(AnyNetwork::Integer),
-            Weights::Decimal(weights) => self.build(file, weights).map(AnyNetwork::Decimal),
+        let required = sites
+            .iter()
+            .filter(|site| site.demand > 0 && !site.is_source);
+        if plan.has_prizes && required.clone().next().is_some() {
+            let terminals = count(required.count(), "terminal");
+            draft
+                .remarks
+                .push(format!("{terminals} without a prize always connected"));
         }
-    }
-
-    fn build<W: Weight>(self, file: &str, weights: Vec<W>) -> Result<Network<W>, Error> {
-        let Self { draft, sites, plan } = self;
-        let sources: HashSet<_> = plan.sources.iter().copied().collect();
-        // Each end and each weight was checked as it was read.
-        let instance = |mut ends: Vec<[VertexId; 2]>, weights, hub: Option<VertexId>| {
-            let merged = |vertex| hub.filter(|_| sources.contains(&vertex)).unwrap_or(vertex);
-            ends.iter_mut().for_each(|ends| *ends = ends.map(merged));
-            let demands = sites.iter().map(|site| (merged(site.at), site.demand));
-            let instance = Instance::with_demands(
-                Graph::from_parts(draft.names.len(), ends, weights),
-                demands,
-            );
-            instance.map_err(|error| Error::malformed(error.to_string()))
-        };
-        let hub = plan.sources.first().copied().filter(|_| sources.len() > 1);
-        let unmerged = hub.map(|_| instance(draft.ends.clone(), weights.clone(), None));
-        Ok(Network {
-            file: file.to_owned(),
-            unmerged: unmerged.transpose()?,
-            instance: instance(draft.ends, weights, hub)?,
-            names: draft.names,
-            records: draft.records,
-            map: draft.map,
-            remarks: draft.remarks,
-            plan,
-        })
+        instance::network(file, self.draft, &self.sites, self.plan)
     }
 }

@@ -2,21 +2,21 @@
 
 use hashbrown::HashMap;
 
-use crate::io::model::{Location, Site};
+use crate::io::model::{Location, Number, Site};
 
 /// Makes one of the sites that have the same name and place. It takes the largest demand. Within a
-/// file such sites are neighbours, whose amounts add up; across files they are one site listed twice.
+/// file such sites are neighbours, whose amounts and prizes add up; across files they are one site listed twice.
 pub(in crate::io) fn unite(files: Vec<Vec<Site<Location>>>) -> Vec<Site<Location>> {
     if files.len() == 1 {
         return files.into_iter().flatten().collect();
     }
-    let files = files.into_iter().flat_map(|file| merge(file, |a, b| a + b));
-    merge(files, f64::max)
+    let files = files.into_iter().flat_map(|file| merge(file, Number::plus));
+    merge(files, Number::max)
 }
 
 fn merge(
     sites: impl IntoIterator<Item = Site<Location>>,
-    combine: fn(f64, f64) -> f64,
+    combine: fn(Number, Number) -> Number,
 ) -> Vec<Site<Location>> {
     let (mut merged, mut positions) = (Vec::<Site<Location>>::new(), HashMap::new());
     for site in sites {
@@ -29,7 +29,8 @@ fn merge(
         match merged.get_mut(position) {
             Some(known) => {
                 known.demand = known.demand.max(site.demand);
-                for (known, new) in known.amounts.iter_mut().zip(site.amounts) {
+                let amounts = known.amounts.iter_mut().zip(site.amounts);
+                for (known, new) in amounts.chain([(&mut known.prize, site.prize)]) {
                     *known = known.iter().copied().chain(new).reduce(combine);
                 }
             }

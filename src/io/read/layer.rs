@@ -10,6 +10,9 @@ use crate::io::phrase::quote;
 /// The column of the ids that a format itself gives to nodes.
 pub(super) const NODE_ID: &str = "node id";
 
+/// The column of SteinLib's prizes.
+pub(super) const PRIZE: &str = "prize";
+
 /// A parsed file.
 #[derive(Default)]
 pub(super) struct Document {

@@ -2,6 +2,7 @@
 
 use crate::io::Error;
 use crate::io::limits::MAX_COORDINATE;
+use crate::io::model::Number;
 use crate::io::phrase::quote;
 
 /// What separates a number's whole part from its fraction.
@@ -38,21 +39,6 @@ pub(super) enum Notation {
     Free,
     /// It has semicolons between its fields, as where the comma marks decimals.
     Semicolons,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Number {
-    Integer(u64),
-    Decimal(f64),
-}
-
-impl Number {
-    pub(super) fn approximate(self) -> f64 {
-        match self {
-            Self::Integer(value) => value as f64,
-            Self::Decimal(value) => value,
-        }
-    }
 }
 
 /// Reads `text` with a given decimal mark. The other mark, spaces and apostrophes may only stand

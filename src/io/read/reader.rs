@@ -123,7 +123,7 @@ impl Reader {
         self.amount(column)
     }
 
-    /// Replaces the terminals by `vertex r` lines or a table with a requirement, with `r` from 0 to 2.
+    /// Replaces the terminals by `vertex r` lines or a table with a requirement.
     pub fn requirements(mut self, list: Input) -> Self {
         self.0.requirements = Some(list);
         self
@@ -132,6 +132,52 @@ impl Reader {
     /// Sets the demand of each terminal for which no file gives one. The default is 1.
     pub fn default_requirement(mut self, demand: Demand) -> Self {
         self.0.default_requirement = Some(demand);
+        self
+    }
+
+    /// Sets the largest requirement that a file may give, which is also what a source asks for unless
+    /// its file says otherwise. Without this, files may give 0, 1 and 2.
+    pub fn largest_requirement(mut self, demand: Demand) -> Self {
+        self.0.largest_requirement = Some(demand);
+        self
+    }
+
+    /// Reads an instance for [`PrizeCollecting`](crate::problems::PrizeCollecting), with the prizes
+    /// in this column of the terminals. SteinLib's `TP` lines are the column `prize`.
+    ///
+    /// Whoever has a prize may be left out, and so is no terminal of the instance. The weights are
+    /// decimals if any prize is.
+    pub fn prize(mut self, column: impl Into<String>) -> Self {
+        self.0.prize = Some(column.into());
+        self
+    }
+
+    /// Whether the instance is for [`Leaves`](crate::problems::Leaves): each terminal must be a leaf,
+    /// and a source need not.
+    pub fn leaves(mut self, wanted: bool) -> Self {
+        self.0.leaves = wanted;
+        self
+    }
+
+    /// Whether the instance is for [`Ring`](crate::problems::Ring). A street that the file lists in
+    /// both directions is then one edge, and a solution file that lists two ends twice means two
+    /// parallel edges.
+    pub fn no_doubling(mut self, wanted: bool) -> Self {
+        self.0.no_doubling = wanted;
+        self
+    }
+
+    /// Names the vertex or the terminal at which a walk starts, and makes it a terminal. See
+    /// [`Network::walk_ends`](crate::io::Network::walk_ends).
+    pub fn start(mut self, name: impl Into<String>) -> Self {
+        self.0.start = Some(name.into());
+        self
+    }
+
+    /// Names where the walk from the [`start`](Self::start) ends. If that is elsewhere, the instance
+    /// is for [`Walk`](crate::problems::Walk).
+    pub fn end(mut self, name: impl Into<String>) -> Self {
+        self.0.end = Some(name.into());
         self
     }
 

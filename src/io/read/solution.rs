@@ -1,9 +1,9 @@
 //! Solutions that a file claims, in the PACE or the JSON format.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::str::FromStr;
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
@@ -20,6 +20,8 @@ pub struct Claim<W> {
     edges: Selection,
     steps: Vec<[VertexId; 2]>,
     loads: Vec<(EdgeId, f64)>,
+    vertex: Option<VertexId>,
+    left_out: Option<Vec<VertexId>>,
 }
 
 impl<W: Weight> Claim<W> {
@@ -28,7 +30,8 @@ impl<W: Weight> Claim<W> {
         self.cost
     }
 
-    /// The edges. Where only two ends are given, that is the cheapest edge between them.
+    /// The edges. Where only two ends are given, that is the cheapest edge between them; under
+    /// [`no_doubling`](crate::io::Reader::no_doubling), the cheapest that is not listed yet.
     pub fn edges(&self) -> &Selection {
         &self.edges
     }
@@ -43,6 +46,16 @@ impl<W: Weight> Claim<W> {
     pub fn loads(&self) -> &[(EdgeId, f64)] {
         &self.loads
     }
+
+    /// The vertex that is the whole tree, if the network has prizes and the file names one.
+    pub fn vertex(&self) -> Option<VertexId> {
+        self.vertex
+    }
+
+    /// The vertices whose prizes are paid, if the file lists them.
+    pub fn left_out(&self) -> Option<&[VertexId]> {
+        self.left_out.as_deref()
+    }
 }
 
 impl<W: Weight + FromStr> Network<W> {
@@ -55,6 +68,7 @@ impl<W: Weight + FromStr> Network<W> {
         let reader = ClaimReader {
             network: self,
             places: OnceCell::new(),
+            used: RefCell::default(),
         };
         let read = |text: &str| match json::is_json(text) {
             true => reader.read_json(text),
@@ -72,6 +86,14 @@ struct JsonClaim<'a> {
     edges: Vec<JsonEdge<'a>>,
     #[serde(default)]
     walk: Vec<&'a RawValue>,
+    vertex: Option<&'a RawValue>,
+    left_out: Option<Vec<JsonVertex<'a>>>,
+}
+
+#[derive(Deserialize)]
+struct JsonVertex<'a> {
+    #[serde(borrow)]
+    vertex: &'a RawValue,
 }
 
 #[derive(Deserialize)]
@@ -88,6 +110,8 @@ struct ClaimReader<'a, W> {
     network: &'a Network<W>,
     /// The vertices by their coordinates, which name one where the writer knew no better name.
     places: OnceCell<HashMap<String, VertexId>>,
+    /// The edges that were listed so far, where none may be listed twice.
+    used: RefCell<HashSet<EdgeId>>,
 }
 
 impl<W: Weight + FromStr> ClaimReader<'_, W> {
@@ -117,6 +141,14 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
             )),
         };
         let cost = cost.map_err(|error| error.at(line))?;
+        let mut vertex = None;
+        if let Some((line, row)) = rows.clone().next().filter(|_| self.network.plan.has_prizes)
+            && let Some((name, "")) = first_name(row)
+            && rows.clone().count() == 1
+        {
+            vertex = Some(self.vertex(&name).map_err(|error| error.at(line))?);
+            rows.next();
+        }
         let steps = rows.map(|(line, row)| self.read_step(row).map_err(|error| error.at(line)));
         let (steps, edges): (_, Vec<_>) = steps.collect::<Result<_, _>>()?;
         Ok(Claim {
@@ -124,6 +156,8 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
             edges: edges.into_iter().collect(),
             steps,
             loads: Vec::new(),
+            vertex,
+            left_out: None,
         })
     }
 
@@ -139,7 +173,7 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
         Ok((ends, self.edge_between(ends, None)?))
     }
 
-    fn read_json(&self, text: &str) -> Result<Claim<W>, Error> {
+    fn read_json<'t>(&self, text: &'t str) -> Result<Claim<W>, Error> {
         json::check_depth(text)?;
         let file: JsonClaim<'_> =
             serde_json::from_str(text).map_err(|error| json::faulty(&error).at(error.line()))?;
@@ -158,12 +192,14 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
             .map(vertex)
             .collect::<Result<_, _>>()?;
         let steps = walk.windows(2).map(|pair| [pair[0], pair[1]]).collect();
-        let edges = edges.into_iter().collect();
+        let listed = |all: Vec<JsonVertex<'t>>| all.iter().map(|one| vertex(one.vertex)).collect();
         Ok(Claim {
             cost,
-            edges,
+            edges: edges.into_iter().collect(),
             steps,
             loads,
+            left_out: file.left_out.map(listed).transpose()?,
+            vertex: file.vertex.map(vertex).transpose()?,
         })
     }
 
@@ -202,17 +238,21 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
             .map(|&(_, edge)| edge);
         let fitting =
             between.filter(|&edge| weight.is_none_or(|weight| graph.weight(edge) == weight));
-        fitting
-            .min_by(|&a, &b| graph.weight(a).compare(&graph.weight(b)))
-            .ok_or_else(|| {
-                let [u, v] = ends.map(|end| self.network.names.quoted(end));
-                let of_weight = weight
-                    .map(|weight| format!(" of weight {weight}"))
-                    .unwrap_or_default();
-                Error::malformed(format!(
-                    "the network has no edge{of_weight} between {u} and {v}"
-                ))
-            })
+        let mut used = self.used.borrow_mut();
+        let found = fitting.min_by(|&a, &b| {
+            let by_use = used.contains(&a).cmp(&used.contains(&b));
+            by_use.then(graph.weight(a).compare(&graph.weight(b)))
+        });
+        used.extend(found.filter(|_| self.network.plan.no_doubling));
+        found.ok_or_else(|| {
+            let [u, v] = ends.map(|end| self.network.names.quoted(end));
+            let of_weight = weight
+                .map(|weight| format!(" of weight {weight}"))
+                .unwrap_or_default();
+            Error::malformed(format!(
+                "the network has no edge{of_weight} between {u} and {v}"
+            ))
+        })
     }
 }
 

@@ -1,10 +1,11 @@
 //! The steps from files to a network, in their order.
 
-use super::layer::{Document, Layer};
+use super::layer::{Document, Layer, PRIZE};
 use super::resolve::{self, Findings, Role};
 use super::settings::Settings;
 use super::text;
 use crate::io::model::{Draft, Location, Names, Site};
+use crate::io::network::Plan;
 use crate::io::phrase::{count, quote};
 use crate::io::plan::{self, Planner};
 use crate::io::{AnyNetwork, Error, Input};
@@ -28,6 +29,18 @@ pub(super) fn read(settings: &Settings, input: &Input) -> Result<AnyNetwork, Err
         })
 }
 
+/// What the settings say about the plan, before any file is read.
+fn plan_of(settings: &Settings) -> Plan {
+    Plan {
+        service_lines: settings.service_lines.then(Vec::new),
+        load: settings.load.clone(),
+        has_prizes: settings.prize.is_some(),
+        has_leaves: settings.leaves,
+        no_doubling: settings.no_doubling,
+        ..Plan::default()
+    }
+}
+
 /// The files of one network, and what has been learnt from them.
 struct Files<'a> {
     settings: &'a Settings,
@@ -45,7 +58,10 @@ impl Files<'_> {
         let table = settings.nodes.as_ref();
         let table = table.map(|file| self.layer(file, Role::Nodes, &Names::default()));
         let table = table.transpose()?;
-        let draft = resolve::network(&mut document, table.as_ref(), settings)?;
+        let mut draft = resolve::network(&mut document, table.as_ref(), settings)?;
+        if settings.no_doubling {
+            plan::merge_directions(&mut draft);
+        }
 
         let mut requirements = settings.requirements.as_ref();
         let mut sites = Vec::new();
@@ -67,7 +83,7 @@ impl Files<'_> {
             sites.push(self.listed(file, Role::Sources, &draft)?);
         }
 
-        let mut planner = Planner::new(draft, settings.service_lines);
+        let mut planner = Planner::new(draft, plan_of(settings));
         planner.place(plan::unite(sites), settings.snap)?;
         if let Some(file) = requirements {
             let sites = self.listed(file, Role::Requirements, &planner.draft)?;
@@ -78,13 +94,25 @@ impl Files<'_> {
             let cause = format!("no file of terminals has a column {}", quote(name));
             return Err(Error::ambiguous(cause));
         }
+        if let Some(name) = settings
+            .prize
+            .as_ref()
+            .filter(|_| !self.findings.has_prizes)
+        {
+            let cause = format!(
+                "no file of terminals has prizes, in a column {}",
+                quote(name)
+            );
+            return Err(Error::ambiguous(cause).with_hint("name their column with --prize"));
+        }
+        planner.route(settings.start.as_deref(), settings.end.as_deref())?;
         planner.draft.remarks.append(&mut self.findings.remarks);
         planner.draft.remarks.extend_from_slice(&self.guesses);
         match settings.skip_unreachable {
             true => planner.skip_unreachable(self.findings.lost.drain(..).map(|lost| lost.0))?,
             false => self.findings.check()?,
         }
-        planner.finish(&input.name, &settings.amounts, settings.load.as_deref())
+        planner.finish(&input.name, &settings.amounts)
     }
 
     fn parse<T>(
@@ -133,6 +161,11 @@ impl Files<'_> {
         file: &str,
         draft: &Draft,
     ) -> Result<Sites, Error> {
+        let has_prizes = document.lists_terminals && document.nodes.named(PRIZE).is_some();
+        if has_prizes && self.settings.prize.is_none() {
+            let error = Error::unsupported("this is an instance of the prize-collecting problem");
+            return Err(error.with_hint("solve it with --problem prize-collecting"));
+        }
         let role = [Role::Nodes, Role::Points][usize::from(draft.names.len() == 0)];
         for layer in [&document.nodes].into_iter().chain(table) {
             self.wanted.retain(|name| layer.named(name).is_none());

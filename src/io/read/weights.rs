@@ -1,8 +1,7 @@
 //! A file's weights, which stay integers for as long as they can.
 
-use super::number::Number;
 use crate::io::Error;
-use crate::io::model::Weights;
+use crate::io::model::{Number, Weights};
 
 /// Collects weights. A *place* is whatever the caller can later turn into a line number.
 #[derive(Default)]
@@ -16,8 +15,7 @@ impl WeightList {
     #[inline]
     pub(super) fn push(&mut self, weight: Number, place: usize) {
         if let Number::Integer(value) = weight
-            && value > 1 << f64::MANTISSA_DIGITS
-            && value as f64 as u128 != u128::from(value)
+            && weight.is_huge()
         {
             self.huge.get_or_insert((value, place));
         }

@@ -16,6 +16,9 @@ pub(super) const INDENT: f64 = 14.0;
 const ROW: f64 = 24.0;
 const SAMPLE: f64 = 30.0;
 
+/// Terminals with a part of their own, such as the sources: their name in the legend, and their look.
+pub(super) type Landmarks = (&'static str, Mark, Vec<VertexId>);
+
 pub(super) struct Panel<'a> {
     geometry: &'a Geometry,
     /// The edges that the picture is about.
@@ -65,23 +68,35 @@ impl<'a> Panel<'a> {
         }
     }
 
-    /// Draws the terminals, those with a demand above one and the sources in shapes of their own.
-    pub(super) fn terminals<W: Weight>(&mut self, instance: &Instance<W>, sources: &[VertexId]) {
-        let is_source: HashSet<_> = sources.iter().collect();
-        let mut all = instance.terminals().to_vec();
-        all.retain(|terminal| !is_source.contains(terminal));
-        let (plain, demanding): (Vec<_>, Vec<_>) =
-            all.iter().partition(|&&t| instance.demand(t) == 1);
-        let highest = all.iter().map(|&t| instance.demand(t)).max().unwrap_or(0);
-        let name = format!(
-            "terminal of demand 2{}",
-            if highest > 2 { " or more" } else { "" }
-        );
-        self.marks("terminal", style::TERMINAL, &plain);
-        self.marks(&name, style::DEMANDING_TERMINAL, &demanding);
-        // However crowded the terminals are, the few sources must stand out.
-        let crowded = std::mem::replace(&mut self.mark_scale, mark_scale(self.geometry, sources));
-        self.marks("source", style::SOURCE, sources);
+    /// Draws the terminals, in a shape for each demand, and on top of them the `landmarks`.
+    pub(super) fn terminals<W: Weight>(&mut self, instance: &Instance<W>, landmarks: &[Landmarks]) {
+        let special: Vec<_> = landmarks
+            .iter()
+            .flat_map(|(.., all)| all)
+            .copied()
+            .collect();
+        let is_special: HashSet<_> = special.iter().collect();
+        let mut classes = [const { Vec::new() }; 3];
+        for &terminal in instance
+            .terminals()
+            .iter()
+            .filter(|t| !is_special.contains(t))
+        {
+            classes[usize::from(instance.demand(terminal).min(3)) - 1].push(terminal);
+        }
+        let [one, two, more] = classes;
+        let name = match more.iter().all(|&terminal| instance.demand(terminal) == 3) {
+            true => "terminal of demand 3",
+            false => "terminal of demand 3 or more",
+        };
+        self.marks("terminal", style::TERMINAL, &one);
+        self.marks("terminal of demand 2", style::DEMANDING_TERMINAL, &two);
+        self.marks(name, style::MOST_DEMANDING_TERMINAL, &more);
+        // However crowded the terminals are, these few must stand out.
+        let crowded = std::mem::replace(&mut self.mark_scale, mark_scale(self.geometry, &special));
+        for (name, mark, vertices) in landmarks {
+            self.marks(name, *mark, vertices);
+        }
         self.mark_scale = crowded;
     }
 

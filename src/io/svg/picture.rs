@@ -1,11 +1,13 @@
 //! An instance that has been given a place on the page.
 
+use std::ops::RangeInclusive;
+
 use super::geometry::Geometry;
 use super::page::{Figure, amount, counted, decimal, document, grouped};
-use super::panel::Panel;
+use super::panel::{Landmarks, Panel};
 use super::projection::Projection;
 use super::{Point, labels, layout, style};
-use crate::io::{EdgeKind, Network};
+use crate::io::{EdgeKind, Network, percent};
 use crate::{Error, Instance, Selection, VertexId, Weight};
 
 /// The layers of a solution's edges that are used once.
@@ -70,10 +72,13 @@ impl<'a, W: Weight> Picture<'a, W> {
         };
         let mut picture = picture.names(name);
         if picture.names.is_empty() {
-            let sources = network.sources().iter().take(labels::MOST);
+            let landmarks = network.sources().iter().copied();
+            let landmarks = landmarks.chain(network.walk_ends().into_iter().flatten());
+            let mut landmarks = Vec::from_iter(landmarks.take(labels::MOST));
+            landmarks.dedup();
             picture
                 .names
-                .extend(sources.map(|&source| (source, name(source))));
+                .extend(landmarks.into_iter().map(|at| (at, name(at))));
         }
         Self {
             network: Some(network),
@@ -111,7 +116,7 @@ impl<'a, W: Weight> Picture<'a, W> {
 
     /// Writes each terminal's name beside it, where there is room and there are at most 30.
     pub fn names<N: ToString>(mut self, mut name: impl FnMut(VertexId) -> N) -> Self {
-        let terminals = self.instance.terminals();
+        let terminals = self.sites();
         if terminals.len() <= labels::MOST {
             self.names = terminals
                 .iter()
@@ -124,12 +129,9 @@ impl<'a, W: Weight> Picture<'a, W> {
     /// The SVG document of the network and its terminals alone.
     pub fn network(&self) -> String {
         let graph = self.instance.graph();
-        let mut panel = Panel::new(
-            &self.geometry,
-            self.instance.terminals(),
-            std::iter::empty(),
-        );
+        let mut panel = Panel::new(&self.geometry, &self.sites(), std::iter::empty());
         panel.network(self.instance);
+        panel.marks("prize", style::PRIZE, self.instance.prized());
         let caption = format!(
             "{}, {}",
             self.terminal_count(),
@@ -138,7 +140,8 @@ impl<'a, W: Weight> Picture<'a, W> {
         self.finish("Network", caption, panel)
     }
 
-    /// The SVG document of some edges over the network, with their cost.
+    /// The SVG document of some edges over the network, with their cost. Where there are prizes, it
+    /// shows which are taken and which are left out.
     ///
     /// # Errors
     ///
@@ -148,16 +151,19 @@ impl<'a, W: Weight> Picture<'a, W> {
         let proof = match self.gap {
             None => String::new(),
             Some(0.0) => ", optimal".to_owned(),
-            // Rounded up, so as to claim no more than was proven.
-            Some(gap) => format!(", proven gap {:.3} %", (gap * 1e5).ceil() / 1e3),
+            Some(gap) => format!(", proven gap {}", percent(gap)),
         };
         let mut caption = format!(
             "cost {}{proof} · {} · {} of {}",
-            amount(chosen.cost(graph)?),
+            amount(self.instance.cost(chosen)?),
             self.terminal_count(),
             counted(chosen.len(), "edge"),
             grouped(graph.edge_count()),
         );
+        let left_out = self.instance.left_out(chosen);
+        if !left_out.is_empty() {
+            caption += &format!(" · {} left out", grouped(left_out.len()));
+        }
         let loads = self.network.and_then(|network| network.loads(chosen));
         let most = loads
             .iter()
@@ -170,8 +176,7 @@ impl<'a, W: Weight> Picture<'a, W> {
             self.network
                 .map_or(EdgeKind::New, |network| network.edge_kind(edge))
         };
-        let at_most_twice = chosen.iter().all(|(_, copies)| copies <= 2);
-        let mut panel = Panel::new(&self.geometry, self.instance.terminals(), chosen.repeated());
+        let mut panel = Panel::new(&self.geometry, &self.sites(), chosen.repeated());
         panel.network(self.instance);
         for (name, line, shown) in LAYERS {
             let is_shown = |&(_, (edge, copies)): &(usize, _)| copies == 1 && kind(edge) == shown;
@@ -185,30 +190,48 @@ impl<'a, W: Weight> Picture<'a, W> {
                 None => panel.lines(name, line, edges.map(|(_, (edge, _))| edge)),
             }
         }
-        let name = if at_most_twice {
-            "used twice"
-        } else {
-            "used twice or more"
+        let used = |copies: RangeInclusive<u8>| {
+            let edges = chosen.iter().filter(move |(_, own)| copies.contains(own));
+            edges.map(|(edge, _)| edge)
         };
-        let repeated = chosen.iter().filter(|&(_, copies)| copies > 1);
-        panel.lines(name, style::DOUBLED, repeated.map(|(edge, _)| edge));
+        let name = match used(4..=u8::MAX).next() {
+            None => "used three times",
+            Some(_) => "used three times or more",
+        };
+        panel.lines("used twice", style::DOUBLED, used(2..=2));
+        panel.lines(name, style::TRIPLED, used(3..=u8::MAX));
+        let mut taken = self.instance.prized().to_vec();
+        taken.retain(|vertex| left_out.binary_search(vertex).is_err());
+        panel.marks("left out", style::LEFT_OUT, &left_out);
+        panel.marks("prize taken", style::PRIZE, &taken);
         Ok(self.finish("Solution", caption, panel))
     }
 
     pub(super) fn terminal_count(&self) -> String {
-        counted(
-            self.instance.terminals().len() - self.sources().len(),
-            "terminal",
-        )
+        counted(self.sites().len() - self.sources().len(), "terminal")
     }
 
-    pub(super) fn sources(&self) -> &[VertexId] {
+    /// The terminals, and then the vertices with a prize.
+    fn sites(&self) -> Vec<VertexId> {
+        [self.instance.terminals(), self.instance.prized()].concat()
+    }
+
+    fn sources(&self) -> &[VertexId] {
         self.network.map_or(&[], Network::sources)
+    }
+
+    pub(super) fn landmarks(&self) -> Vec<Landmarks> {
+        let mut all = vec![("source", style::SOURCE, self.sources().to_vec())];
+        if let Some([start, end]) = self.network.and_then(Network::walk_ends) {
+            all.push(("start", style::START, vec![start]));
+            all.extend((end != start).then(|| ("end", style::END, vec![end])));
+        }
+        all
     }
 
     /// Puts the terminals on top of a panel, and makes it a document.
     fn finish(&self, heading: &str, caption: String, mut panel: Panel<'_>) -> String {
-        panel.terminals(self.instance, self.sources());
+        panel.terminals(self.instance, &self.landmarks());
         panel.names(&self.names);
         let heading = self.title.as_deref().unwrap_or(heading).to_owned();
         document(

@@ -157,7 +157,7 @@ impl<'a, W: Weight> Painter<'a, W> {
         self.fill(stage, &mut panel);
         panel.network(self.picture.instance);
         self.draw(stage, &mut panel);
-        panel.terminals(self.picture.instance, self.picture.sources());
+        panel.terminals(self.picture.instance, &self.picture.landmarks());
         let (_, step) = stage.name_and_heading();
         let heading = title.map_or_else(|| step.to_owned(), |title| format!("{step} · {title}"));
         Figure {

@@ -3,13 +3,14 @@
 use std::io::{self, Write};
 
 use super::Report;
-use super::report::Row;
+use super::report::{Loner, Row};
 use crate::Weight;
 use crate::io::model::{Column, Value};
 
 impl<'a, W: Weight> Report<'a, W> {
     /// Writes a row for each edge: the fields of [`write_json`](Self::write_json), the file's own
-    /// attributes, and the shape in a column `WKT` if there are coordinates.
+    /// attributes, and the shape in a column `WKT` if there are coordinates. Where there are prizes,
+    /// a vertex that is left out or is the whole tree gets a row too, with no `target`.
     ///
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front, and control
     /// characters are written as escapes. A table with
@@ -30,6 +31,13 @@ impl<'a, W: Weight> Report<'a, W> {
         table.write_record(header.into_iter().map(inert))?;
         for row in self.rows() {
             table.write_record(self.cells(row, &attributes).into_iter().map(inert))?;
+        }
+        for loner in self.loners() {
+            table.write_record(
+                self.loner_cells(loner, attributes.len())
+                    .into_iter()
+                    .map(inert),
+            )?;
         }
         let table = table.into_inner().map_err(|error| error.into_error())?;
         if !table.is_ascii() {
@@ -53,7 +61,10 @@ impl<'a, W: Weight> Report<'a, W> {
 
         let values = attributes.iter().map(|(_, column)| self.value(row, column));
         cells.extend(values.map(|value| value.map_or("", Value::text).to_owned()));
-        cells.extend(self.extras().map(|extra| self.extra(extra, row)));
+        cells.extend(
+            self.extras()
+                .map(|extra| self.extra(extra, row).unwrap_or_default()),
+        );
         if let Some(map) = &network.map {
             let points: Vec<_> = self
                 .shape(map, row)
@@ -62,6 +73,20 @@ impl<'a, W: Weight> Report<'a, W> {
                 .collect();
             cells.push(format!("LINESTRING ({})", points.join(", ")));
         }
+        cells
+    }
+
+    fn loner_cells(&self, loner: Loner, attributes: usize) -> Vec<String> {
+        let name = self.network.vertex_name(loner.vertex).to_string();
+        let mut cells = Vec::from(["", &name, "", "0", "0"].map(String::from));
+        cells.resize(cells.len() + attributes, String::new());
+        let extras = self.extras().map(|extra| self.loner_extra(extra, loner));
+        cells.extend(extras.map(Option::unwrap_or_default));
+        let point = self
+            .network
+            .coordinates()
+            .map(|all| all[loner.vertex.index()]);
+        cells.extend(point.map(|[x, y]| format!("POINT ({x} {y})")));
         cells
     }
 }

@@ -3,16 +3,24 @@
 use std::io::{self, Write};
 
 use hashbrown::HashSet;
+use serde::Serialize;
 
 use super::Report;
 use super::json::{write_list, write_text, write_value};
+use super::report::{Loner, Row};
 use crate::Weight;
-use crate::io::model::Value;
+use crate::io::model::{Column, Value};
 
-impl<W: Weight> Report<'_, W> {
+enum Feature {
+    Line(Row),
+    Point(Loner),
+}
+
+impl<'a, W: Weight> Report<'a, W> {
     /// Writes a feature collection in the file's coordinate system, with a line for each edge. Its
     /// properties are the fields of [`write_json`](Self::write_json) and the file's own attributes.
     /// The features themselves are numbered from one, since pieces of a line share its `id`.
+    /// Where there are prizes, a vertex that is left out or is the whole tree is a point.
     ///
     /// # Errors
     ///
@@ -44,35 +52,64 @@ impl<W: Weight> Report<'_, W> {
                 .filter(|(name, _)| name.eq_ignore_ascii_case("fid"));
             keys.for_each(|(name, _)| name.insert_str(0, "input_"));
         }
+        let features = rows.into_iter().map(Feature::Line);
+        let features = features.chain(self.loners().map(Feature::Point));
         write_list(
             &mut out,
-            rows.into_iter().zip(1..),
-            |out, (row, number): (_, usize)| {
+            features.zip(1usize..),
+            |out, (feature, number)| {
                 write!(
                     out,
                     r#"{{"type": "Feature", "id": {number}, "properties": {{"#
                 )?;
-                self.write_fields(row, out)?;
-                for (name, column) in &attributes {
-                    let Some(value) = self.value(row, column) else {
-                        continue;
-                    };
-                    write!(out, ", ")?;
-                    write_text(out, name)?;
-                    write!(out, ": ")?;
-                    match value {
-                        Value::Text(text) => write_text(out, text)?,
-                        Value::Json(json) => write_value(out, json)?,
+                match feature {
+                    Feature::Line(row) => {
+                        self.write_fields(row, out)?;
+                        self.write_attributes(row, &attributes, out)?;
+                        write_geometry(out, "LineString", &self.shape(map, row))
+                    }
+                    Feature::Point(loner) => {
+                        self.write_loner(loner, out)?;
+                        write_geometry(out, "Point", &map.points[loner.vertex.index()])
                     }
                 }
-                write!(
-                    out,
-                    r#"}}, "geometry": {{"type": "LineString", "coordinates": "#
-                )?;
-                serde_json::to_writer(&mut *out, &self.shape(map, row))?;
-                write!(out, "}}}}")
             },
         )?;
         writeln!(out, "\n}}")
     }
+
+    fn write_attributes(
+        &self,
+        row: Row,
+        attributes: &[(String, &'a Column)],
+        out: &mut impl Write,
+    ) -> io::Result<()> {
+        for (name, column) in attributes {
+            let Some(value) = self.value(row, column) else {
+                continue;
+            };
+            write!(out, ", ")?;
+            write_text(out, name)?;
+            write!(out, ": ")?;
+            match value {
+                Value::Text(text) => write_text(out, text)?,
+                Value::Json(json) => write_value(out, json)?,
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Ends a feature's properties, and writes the rest of it.
+fn write_geometry(
+    out: &mut impl Write,
+    kind: &str,
+    coordinates: &impl Serialize,
+) -> io::Result<()> {
+    write!(
+        out,
+        r#"}}, "geometry": {{"type": "{kind}", "coordinates": "#
+    )?;
+    serde_json::to_writer(&mut *out, coordinates)?;
+    write!(out, "}}}}")
 }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::Report;
-use super::report::{Extra, Row, total};
+use super::report::{Extra, Loner, Row, total};
 use super::scheme::write_scheme;
 use crate::Weight;
 use crate::io::Name;
@@ -13,6 +13,9 @@ impl<W: Weight> Report<'_, W> {
     /// `id`, `source`, `target`, `weight` and `copies`, and in a plan `kind`, `load`,
     /// `source_terminals` and `target_terminals` where they apply. A walk adds `walk`, its vertices in order,
     /// and the scheme adds `scheme`, its [`SchemeReport`](crate::SchemeReport) and its `levels`.
+    ///
+    /// Prizes add `left_out`, each with `vertex`, `prize` and perhaps `terminals`; and `vertex` if the
+    /// tree has only one.
     ///
     /// # Errors
     ///
@@ -33,6 +36,9 @@ impl<W: Weight> Report<'_, W> {
         }
         if self.walk.is_some() {
             self.write_walk(&mut out)?;
+        }
+        if self.network.plan.has_prizes {
+            self.write_prizes(&mut out)?;
         }
         write!(out, "  \"edges\": ")?;
         write_list(&mut out, self.rows(), |out, row| {
@@ -66,6 +72,32 @@ impl<W: Weight> Report<'_, W> {
         writeln!(out, "],")
     }
 
+    fn write_prizes(&self, out: &mut impl Write) -> io::Result<()> {
+        let network = self.network;
+        if let Some(vertex) = self.only_vertex() {
+            write!(out, "  \"vertex\": ")?;
+            write_name(out, network.vertex_name(vertex))?;
+            writeln!(out, ",")?;
+        }
+        write!(out, "  \"left_out\": ")?;
+        let left_out = self.loners().filter(|loner| loner.is_left_out);
+        write_list(out, left_out, |out, Loner { vertex, .. }| {
+            write!(out, "{{\"vertex\": ")?;
+            write_name(out, network.vertex_name(vertex))?;
+            write!(
+                out,
+                ", \"prize\": {}",
+                total(network.instance.prize(vertex))
+            )?;
+            if !network.plan.labels.is_empty() {
+                write!(out, ", \"terminals\": ")?;
+                write_text(out, &self.terminals_at(vertex))?;
+            }
+            write!(out, "}}")
+        })?;
+        writeln!(out, ",")
+    }
+
     pub(super) fn write_fields(&self, row: Row, out: &mut impl Write) -> io::Result<()> {
         write!(out, "\"id\": ")?;
         match self.network.edge_id(row.edge) {
@@ -78,11 +110,30 @@ impl<W: Weight> Report<'_, W> {
         }
         let weight = self.network.instance.graph().weight(row.edge);
         write!(out, ", \"weight\": {weight}, \"copies\": {}", row.copies)?;
-        self.extras().try_for_each(|extra| {
+        self.write_extras(out, |extra| self.extra(extra, row))
+    }
+
+    /// The fields of an edge, for a vertex that stands among the edges.
+    pub(super) fn write_loner(&self, loner: Loner, out: &mut impl Write) -> io::Result<()> {
+        write!(out, r#""id": null, "source": "#)?;
+        write_name(out, self.network.vertex_name(loner.vertex))?;
+        write!(out, r#", "target": null, "weight": 0, "copies": 0"#)?;
+        self.write_extras(out, |extra| self.loner_extra(extra, loner))
+    }
+
+    fn write_extras(
+        &self,
+        out: &mut impl Write,
+        value: impl Fn(Extra) -> Option<String>,
+    ) -> io::Result<()> {
+        let mut fields = self
+            .extras()
+            .filter_map(|extra| Some((extra, value(extra)?)));
+        fields.try_for_each(|(extra, text)| {
             write!(out, ", \"{}\": ", extra.name())?;
-            match (extra, self.extra(extra, row)) {
-                (Extra::Load, number) => write!(out, "{number}"),
-                (_, text) => write_text(out, &text),
+            match extra.is_number() {
+                true => write!(out, "{text}"),
+                false => write_text(out, &text),
             }
         })
     }

@@ -10,21 +10,22 @@ use crate::{Instance, VertexId, Weight};
 
 impl<W: Weight> Report<'_, W> {
     /// Writes `VALUE cost`, then a line `u v` for each use of an edge. A name with a space or a
-    /// quote in it is written as a JSON string.
+    /// quote in it is written as a JSON string. Where there are prizes, a tree of one vertex is a line
+    /// with that vertex.
     ///
     /// # Errors
     ///
     /// Those of `out`.
     pub fn write_pace(&self, mut out: impl Write) -> io::Result<()> {
         writeln!(out, "VALUE {}", total(self.solution.cost()))?;
-        for row in self.steps() {
-            for (end, separator) in row.ends.into_iter().zip([b" ", b"\n"]) {
-                match self.network.vertex_name(end) {
-                    Name::Text(text) if needs_quotes(text) => write_text(&mut out, text)?,
-                    name => write!(out, "{name}")?,
-                }
-                out.write_all(separator)?;
+        let steps = self.steps().into_iter();
+        let words = steps.flat_map(|row| row.ends.into_iter().zip([b" ", b"\n"]));
+        for (vertex, separator) in words.chain(self.only_vertex().zip(Some(b"\n"))) {
+            match self.network.vertex_name(vertex) {
+                Name::Text(text) if needs_quotes(text) => write_text(&mut out, text)?,
+                name => write!(out, "{name}")?,
             }
+            out.write_all(separator)?;
         }
         Ok(())
     }
@@ -35,7 +36,7 @@ fn needs_quotes(name: &str) -> bool {
 }
 
 /// Writes an instance as a PACE `.gr` file, with vertices numbered from one. `coordinates`, one
-/// pair for each vertex, add SteinLib's section for them.
+/// pair for each vertex, add SteinLib's section for them. Prizes are SteinLib's `TP` lines.
 ///
 /// # Errors
 ///
@@ -58,13 +59,13 @@ pub fn write_instance<W: Weight>(
         let [u, v] = graph.ends(edge).map(number);
         writeln!(out, "E {u} {v} {}", graph.weight(edge))?;
     }
-    writeln!(
-        out,
-        "END\n\nSECTION Terminals\nTerminals {}",
-        instance.terminals().len()
-    )?;
+    let count = instance.terminals().len() + instance.prized().len();
+    writeln!(out, "END\n\nSECTION Terminals\nTerminals {count}")?;
     for &terminal in instance.terminals() {
         writeln!(out, "T {}", number(terminal))?;
+    }
+    for &vertex in instance.prized() {
+        writeln!(out, "TP {} {}", number(vertex), instance.prize(vertex))?;
     }
     if let Some(coordinates) = coordinates {
         writeln!(out, "END\n\nSECTION Coordinates")?;

@@ -32,6 +32,14 @@ pub(super) struct Row {
     pub(super) copies: u8,
 }
 
+/// A vertex that the result lists though no chosen edge is at it: one that is left out, or else the
+/// whole tree.
+#[derive(Clone, Copy)]
+pub(super) struct Loner {
+    pub(super) vertex: VertexId,
+    pub(super) is_left_out: bool,
+}
+
 /// The fields that every format gives to an edge.
 const FIELDS: [&str; 6] = ["id", "source", "target", "weight", "copies", "wkt"];
 
@@ -42,6 +50,8 @@ pub(super) enum Extra {
     /// The terminals at one end that are not called as its vertex is.
     Terminals(usize),
     Load,
+    /// Of a [`Loner`]; an edge has none.
+    Prize,
 }
 
 impl Extra {
@@ -50,7 +60,12 @@ impl Extra {
             Self::Kind => "kind",
             Self::Terminals(end) => ["source_terminals", "target_terminals"][end],
             Self::Load => "load",
+            Self::Prize => "prize",
         }
+    }
+
+    pub(super) fn is_number(self) -> bool {
+        matches!(self, Self::Load | Self::Prize)
     }
 }
 
@@ -119,6 +134,28 @@ impl<'a, W: Weight> Report<'a, W> {
         rows
     }
 
+    /// The vertex that is the whole tree, where there are prizes and no edge is chosen.
+    pub(super) fn only_vertex(&self) -> Option<VertexId> {
+        let (Network { instance, plan, .. }, chosen) = (self.network, self.solution.edges());
+        let held = (plan.has_prizes && chosen.is_empty()).then(|| instance.held(chosen));
+        held?.first().copied()
+    }
+
+    /// That vertex, and then those that are left out.
+    pub(super) fn loners(&self) -> impl Iterator<Item = Loner> + use<W> {
+        let loner = |is_left_out| {
+            move |vertex| Loner {
+                vertex,
+                is_left_out,
+            }
+        };
+        let left_out = self.network.instance.left_out(self.solution.edges());
+        let whole = self.only_vertex().map(loner(false));
+        whole
+            .into_iter()
+            .chain(left_out.into_iter().map(loner(true)))
+    }
+
     /// A row's points, in its direction and on one side of the 180th meridian.
     pub(super) fn shape(&self, map: &Map, row: Row) -> Vec<Point> {
         let ends = self.network.as_drawn().graph().ends(row.edge);
@@ -137,30 +174,46 @@ impl<'a, W: Weight> Report<'a, W> {
     /// The fields that this plan adds to every edge.
     pub(super) fn extras(&self) -> impl Iterator<Item = Extra> + use<W> {
         let Network { plan, records, .. } = self.network;
-        let has_kinds = plan.service_lines.is_some() || !records.built.is_empty();
+        let has_kinds =
+            plan.service_lines.is_some() || !records.built.is_empty() || plan.has_prizes;
         let extras = [
             (Extra::Kind, has_kinds),
             (Extra::Terminals(0), !plan.labels.is_empty()),
             (Extra::Terminals(1), !plan.labels.is_empty()),
             (Extra::Load, self.loads.is_some()),
+            (Extra::Prize, plan.has_prizes),
         ];
         extras
             .into_iter()
             .filter_map(|(extra, is_there)| is_there.then_some(extra))
     }
 
-    pub(super) fn extra(&self, extra: Extra, row: Row) -> String {
-        match extra {
+    pub(super) fn extra(&self, extra: Extra, row: Row) -> Option<String> {
+        Some(match extra {
             Extra::Kind => String::from(match self.network.edge_kind(row.edge) {
                 EdgeKind::New => "new",
                 EdgeKind::Built => "built",
                 EdgeKind::Service => "service",
             }),
-            Extra::Terminals(end) => {
-                Vec::from_iter(self.network.names_at(row.ends[end])).join(" | ")
-            }
-            Extra::Load => total(self.loads.as_ref().map_or(0.0, |loads| loads[&row.edge])),
-        }
+            Extra::Terminals(end) => self.terminals_at(row.ends[end]),
+            Extra::Load => total(self.loads.as_ref()?[&row.edge]),
+            Extra::Prize => return None,
+        })
+    }
+
+    pub(super) fn loner_extra(&self, extra: Extra, loner: Loner) -> Option<String> {
+        Some(match extra {
+            Extra::Kind if loner.is_left_out => "left out".to_owned(),
+            Extra::Kind => "alone".to_owned(),
+            Extra::Terminals(0) => self.terminals_at(loner.vertex),
+            Extra::Prize => total(self.network.instance.prize(loner.vertex)),
+            Extra::Terminals(_) | Extra::Load => return None,
+        })
+    }
+
+    /// The terminals at a vertex that are not called as it is.
+    pub(super) fn terminals_at(&self, vertex: VertexId) -> String {
+        Vec::from_iter(self.network.names_at(vertex)).join(" | ")
     }
 
     /// The file's attributes, each with the name under which it is written. One that clashes with a

@@ -14,6 +14,8 @@ Examples:
   brickwork solve instance.gr --epsilon 0.01 --format json
   brickwork solve instance.gr --method scheme --portals 3 --depth 1
   brickwork solve links.csv --weight metres --terminals sites.txt --problem two-edge
+  brickwork solve links.csv --terminals sites.txt --problem tour --start depot --end yard
+  brickwork solve links.csv --terminals houses.csv --problem prize-collecting --sources plants.txt
   brickwork solve pipes.geojson --terminals tanks.geojson --snap 0.5 --output plan.geojson
 
 The result goes to standard output, and one closing line to standard error.

@@ -2,6 +2,7 @@
 
 mod examples;
 mod planning;
+mod task;
 mod values;
 
 use std::path::{Path, PathBuf};
@@ -13,6 +14,7 @@ use clap::{Args, Parser, Subcommand, value_parser};
 use clap_complete::Shell;
 
 pub(crate) use planning::Planning;
+pub(crate) use task::Task;
 pub(crate) use values::{Coordinates, Decimal, Family, Format, Method, Problem, StagesFormat};
 
 /// Near-optimal Steiner trees, survivable networks and tours.
@@ -53,10 +55,6 @@ pub(crate) enum Command {
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
 pub(crate) struct Solve {
-    /// What to find
-    #[arg(long, value_enum, default_value_t = Problem::Steiner)]
-    pub(crate) problem: Problem,
-
     /// How to search
     #[arg(long, value_enum, default_value_t = Method::Refine)]
     pub(crate) method: Method,
@@ -113,6 +111,9 @@ pub(crate) struct Solve {
     pub(crate) passes: Option<u64>,
 
     #[command(flatten)]
+    pub(crate) task: Task,
+
+    #[command(flatten)]
     pub(crate) files: Files,
 
     #[command(flatten)]
@@ -122,9 +123,8 @@ pub(crate) struct Solve {
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
 pub(crate) struct Verify {
-    /// What the solution must be
-    #[arg(long, value_enum, default_value_t = Problem::Steiner)]
-    pub(crate) problem: Problem,
+    #[command(flatten)]
+    pub(crate) task: Task,
 
     #[command(flatten)]
     pub(crate) files: Files,
@@ -210,7 +210,7 @@ pub(crate) struct Files {
     #[arg(long, value_name = "FILE")]
     pub(crate) terminals: Vec<PathBuf>,
 
-    /// Lines `vertex r`, with r from 0 to 2, or such a table, to replace the terminals
+    /// Lines `vertex r`, with r from 0 to 2 (survivable: 3), or such a table, to replace the terminals
     #[arg(long, value_name = "FILE")]
     pub(crate) requirements: Option<PathBuf>,
 

@@ -14,6 +14,10 @@ pub(crate) enum Problem {
     TwoEdge,
     /// The shortest closed walk through the terminals
     Tour,
+    /// The tree with the least sum of edges and prizes left out
+    PrizeCollecting,
+    /// The cheapest network with up to three edge-disjoint paths between terminals
+    Survivable,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

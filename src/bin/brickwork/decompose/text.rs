@@ -4,11 +4,12 @@ use std::io::{self, Write};
 
 use brickwork::Weight;
 use brickwork::decompose::Omission;
+use brickwork::io::percent;
 
 use super::findings::{Findings, Measure};
 use super::losses::Loss;
 use crate::args::Decompose;
-use crate::summary::{amount, percent};
+use crate::summary::amount;
 
 impl<W: Weight> Findings<'_, W> {
     pub(super) fn write_text(&self, out: &mut impl Write) -> io::Result<()> {

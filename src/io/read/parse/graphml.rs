@@ -79,6 +79,8 @@ impl Parser<'_> {
                 let error = Error::unsupported("the file holds a second graph");
                 return Err(error.with_hint("save each in a file of its own"));
             } else {
+                let [default] = attributes(&element, ["edgedefault"])?;
+                self.graph.is_directed = default.map(|default| default != "undirected");
                 self.read_element(xml, GRAPH, None)?;
             }
         }

@@ -2,15 +2,15 @@
 
 use std::str::SplitWhitespace;
 
-use super::variants::{PRIZES, check_symmetric, directed, other_problem, refuse_other_problem};
+use super::variants::{check_symmetric, directed, other_problem, refuse_other_problem};
 use crate::VertexId;
 use crate::graph::MAX_SIZE;
 use crate::io::Error;
 use crate::io::geo::Kind;
-use crate::io::model::{Draft, Names, Value};
+use crate::io::model::{Draft, Names, Number, Value};
 use crate::io::phrase::{printable, quote};
-use crate::io::read::layer::{Document, Layer, NODE_ID};
-use crate::io::read::number::{self, DecimalMark, Notation, Number};
+use crate::io::read::layer::{Document, Layer, NODE_ID, PRIZE};
+use crate::io::read::number::{self, DecimalMark, Notation};
 use crate::io::read::weights::WeightList;
 
 /// How many vertices any header may claim. Past this and the size of its file, only the vertices
@@ -92,7 +92,7 @@ struct Parser<'a> {
     two_way_arcs: usize,
     /// The edge and the line of each `A u v w`.
     one_way_arcs: Vec<(usize, usize)>,
-    /// How many `T` lines there are; headers may count the `Root` too.
+    /// How many `T` and `TP` lines there are; headers may count the `Root` too.
     terminals: usize,
     has_root: bool,
     nodes: Layer,
@@ -231,11 +231,16 @@ impl Parser<'_> {
         } else if is(keyword, "terminals") {
             let earlier = self.terminal_count.map_or(0, |(count, _)| count);
             self.terminal_count = Some((earlier + claim(words.next(), "terminals")?, self.line));
-        } else if is(keyword, "root") {
+        } else if is(keyword, "root") || is(keyword, "rootp") {
             self.add_terminal(words.next())?;
             self.has_root = true;
-        } else if ["tp", "rootp", "tf"].iter().any(|known| is(keyword, known)) {
-            return Err(other_problem(PRIZES));
+        } else if is(keyword, "tp") {
+            self.add_node(words.next())?;
+            let prize = words.next();
+            let prize = prize.ok_or_else(|| Error::malformed("the prize is missing"))?;
+            let column = self.nodes.column(PRIZE)?;
+            self.nodes.push(column, Value::Text(prize));
+            self.terminals += 1;
         } else {
             return Err(unexpected(keyword, "Terminals"));
         }
@@ -322,6 +327,7 @@ impl Parser<'_> {
                 names,
                 ends,
                 weights,
+                is_directed: Some(!self.one_way_arcs.is_empty()),
                 remarks,
                 ..Draft::default()
             }),

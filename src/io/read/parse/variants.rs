@@ -1,4 +1,4 @@
-//! Telling the other problems that SteinLib holds from the one that is solved here.
+//! Telling the other problems that SteinLib holds from those that are solved here.
 
 use hashbrown::HashSet;
 
@@ -6,11 +6,8 @@ use crate::VertexId;
 use crate::io::Error;
 use crate::io::model::Weights;
 
-pub(super) const PRIZES: &str = "prize-collecting Steiner";
-
 /// The words by which a file's `Problem` line, or a section's name, shows another problem.
-const OTHER_PROBLEMS: [(&str, &str); 10] = [
-    ("prize", PRIZES),
+const OTHER_PROBLEMS: [(&str, &str); 9] = [
     ("maximum node weight", "maximum-weight connected subgraph"),
     ("maximum weight", "maximum-weight connected subgraph"),
     ("nodeweights", "node-weighted"),

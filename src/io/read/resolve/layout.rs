@@ -53,7 +53,8 @@ pub(in crate::io::read) fn read_sites(
     let is_header = |row: &Table<'_>| {
         let header = row.header();
         let id = sure_column(&header, settings).or(header.find(ID));
-        id.is_some() || !header.places().is_empty()
+        let prizes = settings.prize.as_ref().and_then(|name| header.named(name));
+        id.or(prizes).is_some() || !header.places().is_empty()
     };
     let is_listed = |row: &Table<'_>| row.field(0).starts_with('#') || names.knows(row.field(0));
     let split = match role {

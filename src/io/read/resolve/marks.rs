@@ -5,9 +5,10 @@ use super::values::truth;
 use crate::Demand;
 use crate::io::Error;
 use crate::io::model::Column;
-use crate::io::phrase::quote;
+use crate::io::phrase::{list, quote};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number;
+use crate::io::read::settings::Settings;
 
 pub(super) const REQUIREMENT: &[&str] = &["requirement", "requirements", "r"];
 
@@ -29,12 +30,15 @@ pub(super) struct Marks<'a> {
     role: Role,
     pub(super) flag: Option<&'a Column>,
     pub(super) requirement: Option<&'a Column>,
+    default: Demand,
+    largest: Demand,
 }
 
 impl<'a> Marks<'a> {
     pub(super) fn new(
         layer: &'a Layer,
         role: Role,
+        settings: &Settings,
         remarks: &mut Vec<String>,
     ) -> Result<Self, Error> {
         let flags = match role {
@@ -42,9 +46,14 @@ impl<'a> Marks<'a> {
             _ => ["isterminal", "terminal"],
         };
         let flag = layer.all(&flags).find(|column| is_flag(layer, column));
+        let largest = settings.largest_requirement.unwrap_or(2);
+        let for_source = settings
+            .largest_requirement
+            .filter(|_| role == Role::Sources);
         let is_asked = role == Role::Requirements;
         let mut requirements = layer.all(REQUIREMENT);
-        let mut requirement = requirements.find(|column| is_asked || !is_other_r(layer, column));
+        let mut requirement =
+            requirements.find(|column| is_asked || !is_other_r(layer, column, largest));
         if is_asked && requirement.is_none() {
             let second = (layer.origin == Origin::BareRows).then(|| layer.named("2"));
             let error = Error::malformed("this is not a vertex and its requirement").at(1);
@@ -65,17 +74,23 @@ impl<'a> Marks<'a> {
             role,
             flag,
             requirement,
+            default: for_source.or(settings.default_requirement).unwrap_or(1),
+            largest,
         })
     }
 
     /// What a record asks for, which is zero if it does not count. What it says itself outweighs a
     /// column's default, and of equals a no outweighs a yes.
-    pub(super) fn demand(&self, record: usize, default: Demand) -> Result<Demand, Error> {
+    pub(super) fn demand(&self, record: usize) -> Result<Demand, Error> {
+        let Self {
+            default, largest, ..
+        } = *self;
         let flag = self.flag.map(|column| self.layer.says(column, record));
         let flag = flag.transpose()?.flatten();
         let stated = self.requirement.and_then(|column| column.text(record));
         let blame = |error| self.layer.blame(record, error);
-        let stated = stated.map(requirement).transpose().map_err(blame)?;
+        let stated = stated.map(|text| requirement(text, largest));
+        let stated = stated.transpose().map_err(blame)?;
         let is_own =
             |column: Option<&Column>| column.is_some_and(|column| column.value(record).is_some());
         let is_listed = self.flag.is_none() && self.role != Role::Nodes;
@@ -105,17 +120,23 @@ fn is_flag(layer: &Layer, column: &Column) -> bool {
 }
 
 /// Whether a column is an `r` that holds a radius, or the red of a colour.
-fn is_other_r(layer: &Layer, column: &Column) -> bool {
-    let is_unfit = |(_, text)| requirement(text).is_err();
+fn is_other_r(layer: &Layer, column: &Column, largest: Demand) -> bool {
+    let is_unfit = |(_, text)| requirement(text, largest).is_err();
     column.key == "r" && (layer.find(&["g"]).is_some() || column.texts().any(is_unfit))
 }
 
-fn requirement(text: &str) -> Result<Demand, Error> {
-    match number::coordinate(text, None) {
-        Ok(value @ (0.0 | 1.0 | 2.0)) => Ok(value as Demand),
-        _ => Err(Error::malformed(format!(
-            "the requirement {} is not 0, 1 or 2",
+fn requirement(text: &str, largest: Demand) -> Result<Demand, Error> {
+    let value = number::coordinate(text, None).ok();
+    let found = (0..=largest).find(|&demand| value == Some(demand.into()));
+    found.ok_or_else(|| {
+        let lesser = list(0..largest, ", ", 10);
+        let cause = format!(
+            "the requirement {} is not {lesser} or {largest}",
             quote(text)
-        ))),
-    }
+        );
+        match value == Some(3.0) {
+            true => Error::malformed(cause).with_hint("--problem survivable takes 3"),
+            false => Error::malformed(cause),
+        }
+    })
 }

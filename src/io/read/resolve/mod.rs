@@ -11,6 +11,7 @@ mod ids;
 mod layout;
 mod marks;
 mod nodes;
+mod prizes;
 mod sites;
 mod values;
 mod weighing;

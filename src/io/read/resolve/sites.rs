@@ -4,11 +4,12 @@ use super::columns::{ID, LABEL, VERTEX, is_free};
 use super::finder::Finder;
 use super::ids::vertex_column;
 use super::marks::{Marks, Role};
+use super::prizes::demand_and_prize;
 use crate::io::Error;
 use crate::io::model::{Column, Draft, Location, Site};
 use crate::io::phrase::{list, quote};
 use crate::io::read::layer::Layer;
-use crate::io::read::number::{Number, is_number};
+use crate::io::read::number::is_number;
 use crate::io::read::settings::Settings;
 
 /// What has come to light in resolving the files of sites.
@@ -17,6 +18,8 @@ pub(in crate::io::read) struct Findings {
     /// The sites that are nowhere in the network, each with its name and the reason.
     pub(in crate::io::read) lost: Vec<(String, Error)>,
     pub(in crate::io::read) remarks: Vec<String>,
+    /// Whether some file of terminals has the column of prizes.
+    pub(in crate::io::read) has_prizes: bool,
 }
 
 impl Findings {
@@ -28,7 +31,7 @@ impl Findings {
         draft: &Draft,
         settings: &Settings,
     ) -> Result<Vec<Site<Location>>, Error> {
-        let marks = Marks::new(layer, role, &mut self.remarks)?;
+        let marks = Marks::new(layer, role, settings, &mut self.remarks)?;
         let (mut taken, mut readers) = (layer.places(), Vec::new());
         taken.extend(marks.flag.into_iter().chain(marks.requirement));
         for name in &settings.amounts {
@@ -36,27 +39,44 @@ impl Findings {
             let read = column.map(|column| layer.amounts(column, name, settings.decimal));
             readers.push(read.transpose()?);
         }
+        let prizes = settings.prize.as_ref().and_then(|name| layer.named(name));
+        taken.extend(prizes);
+        let prizes = prizes.filter(|_| role != Role::Sources);
+        let prizes = prizes.map(|column| layer.amounts(column, "prize", settings.decimal));
+        let prizes = prizes.transpose()?;
+        self.has_prizes |= prizes.is_some();
         let id = vertex_column(layer, &taken, &draft.names, settings, &mut self.remarks)?;
         let finder = Finder::new(layer, role, id, draft, settings, &mut self.remarks)?;
         let labels = labels(layer, id, &taken, finder.goes_by_shapes());
         let mut sites = Vec::new();
         for record in 0..layer.len() {
-            let demand = marks.demand(record, settings.default_requirement.unwrap_or(1))?;
-            if demand == 0 || finder.passes_over(record) {
+            let demand = marks.demand(record)?;
+            if demand == 0 && role != Role::Nodes || finder.passes_over(record) {
                 continue;
             }
             let blame = |error| layer.blame(record, error).in_file(file);
+            let settle = |written| demand_and_prize(&marks, role, demand, written);
+            let settled = prizes.as_ref().map(|read| read(record).and_then(settle));
+            let (demand, prize) = settled.unwrap_or(Ok((demand, None))).map_err(blame)?;
+            if demand == 0 && prize.is_none() {
+                continue;
+            }
             let name = labels.iter().find_map(|column| column.text(record));
             let mut amounts = Vec::new();
             for read in &readers {
                 let amount = read.as_ref().map_or(Ok(None), |read| read(record));
-                amounts.push(amount.map_err(blame)?.map(Number::approximate));
+                amounts.push(amount.map_err(blame)?);
             }
             match finder.locate(record) {
+                Ok(locations) if prize.is_some() && locations.len() > 1 => {
+                    let error = Error::ambiguous("it has one prize for several points");
+                    return Err(blame(error.with_hint("give each point a prize of its own")));
+                }
                 Ok(locations) => sites.extend(locations.into_iter().map(|at| Site {
                     at,
                     name: name.map(str::to_owned),
                     demand,
+                    prize,
                     is_source: role == Role::Sources,
                     amounts: amounts.clone(),
                 })),

@@ -2,10 +2,10 @@
 
 use crate::io::Error;
 use crate::io::geo::{Kind, Shapes};
-use crate::io::model::{Column, Value};
+use crate::io::model::{Column, Number, Value};
 use crate::io::phrase::quote;
 use crate::io::read::layer::Layer;
-use crate::io::read::number::{self, DecimalMark, Number};
+use crate::io::read::number::{self, DecimalMark};
 use crate::io::read::parse::wkt;
 
 const YES: &str = "true t yes y x ja wahr oui vrai si sí verdadero";

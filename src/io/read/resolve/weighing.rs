@@ -4,10 +4,10 @@ use super::columns::{EDGE, same};
 use crate::EdgeId;
 use crate::io::Error;
 use crate::io::geo::Space;
-use crate::io::model::{Column, Draft, Weights};
+use crate::io::model::{Column, Draft, Number, Weights};
 use crate::io::phrase::quote;
 use crate::io::read::layer::{Layer, Origin};
-use crate::io::read::number::{Number, is_number};
+use crate::io::read::number::is_number;
 use crate::io::read::settings::Settings;
 use crate::io::read::weights::WeightList;
 
