@@ -52,7 +52,7 @@ fn integers_stay_exact() {
     assert_refused(
         &Reader::new(),
         huge.replace("E 2 3 40", "E 2 3 0.5"),
-        &["line 4", "rounded"],
+        &["line 5", "9007199254740993 would be rounded"],
     );
     assert_refused(
         &Reader::new(),

@@ -16,16 +16,10 @@ impl Bounds {
     pub(in crate::io) fn of(points: impl IntoIterator<Item = impl Borrow<Point>>) -> Self {
         let mut points = points.into_iter().map(|point| *point.borrow());
         let first = points.next().unwrap_or_default();
-        points.fold(
-            Self {
-                low: first,
-                high: first,
-            },
-            |Self { low, high }, point| Self {
-                low: [low[0].min(point[0]), low[1].min(point[1])],
-                high: [high[0].max(point[0]), high[1].max(point[1])],
-            },
-        )
+        let (low, high) = points.fold((first, first), |([left, bottom], [right, top]), [x, y]| {
+            ([left.min(x), bottom.min(y)], [right.max(x), top.max(y)])
+        });
+        Self { low, high }
     }
 
     pub(in crate::io) fn centre(self) -> Point {

@@ -27,14 +27,7 @@ pub(in crate::io) fn split(draft: &mut Draft, map: &mut Map, spots: &[Spot]) -> 
         let (span, [mut from, last]) = (map.spans[edge.index()].clone(), draft.ends[edge.index()]);
         let (mut pieces, mut next_bend) = (Vec::new(), span.start);
         for &(_, after, fraction, asker) in cuts {
-            let point = map.point_at(
-                Spot::Inside {
-                    edge,
-                    after,
-                    fraction,
-                },
-                &draft.ends,
-            );
+            let point = map.point_at(spots[asker], &draft.ends);
             let bends_before = span.start + after - usize::from(fraction == 0.0);
             let is_new = bends_before > next_bend || point != map.points[from.index()];
             if is_new {

@@ -1,42 +1,9 @@
 //! A network while it is being read.
 
-use super::{Names, Records};
+use super::{Names, Records, Weights};
 use crate::io::geo::Map;
 use crate::io::phrase::count;
 use crate::{EdgeId, VertexId};
-
-/// The weights of all edges: integers until the first decimal comes.
-#[derive(Clone, Debug)]
-pub(in crate::io) enum Weights {
-    Integer(Vec<u64>),
-    Decimal(Vec<f64>),
-}
-
-impl Default for Weights {
-    fn default() -> Self {
-        Self::Integer(Vec::new())
-    }
-}
-
-impl Weights {
-    pub(in crate::io) fn approximate(&self, edge: EdgeId) -> f64 {
-        match self {
-            Self::Integer(all) => all[edge.index()] as f64,
-            Self::Decimal(all) => all[edge.index()],
-        }
-    }
-
-    /// The weights as decimals, which they are from now on.
-    pub(in crate::io) fn decimals(&mut self) -> &mut Vec<f64> {
-        if let Self::Integer(all) = self {
-            *self = Self::Decimal(all.iter().map(|&weight| weight as f64).collect());
-        }
-        match self {
-            Self::Decimal(all) => all,
-            Self::Integer(_) => unreachable!("converted above"),
-        }
-    }
-}
 
 /// What every format is read into. Edges can still be split and added.
 #[derive(Debug, Default)]

@@ -10,10 +10,10 @@ mod site;
 mod strings;
 
 pub(super) use column::{Column, Value};
-pub(super) use draft::{Draft, Weights};
+pub(super) use draft::Draft;
 pub use names::Name;
 pub(super) use names::{Names, without_point_zero};
-pub(super) use number::Number;
+pub(super) use number::{Number, Weights};
 pub(super) use records::Records;
 pub(super) use site::{Location, Site};
 pub(super) use strings::StringSet;

@@ -1,5 +1,8 @@
 //! Numbers that stay integers for as long as they can.
 
+use crate::EdgeId;
+use crate::io::Error;
+
 /// A weight, a prize or a load.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::io) enum Number {
@@ -15,17 +18,17 @@ impl Number {
         }
     }
 
-    pub(in crate::io) fn integer(self) -> Option<u64> {
+    fn integer(self) -> Option<u64> {
         match self {
             Self::Integer(value) => Some(value),
             Self::Decimal(_) => None,
         }
     }
 
-    /// Whether it is an integer that a float cannot hold.
-    pub(in crate::io) fn is_huge(self) -> bool {
-        let is_rounded = |value| value as f64 as u128 != u128::from(value);
-        matches!(self, Self::Integer(value) if value > 1 << f64::MANTISSA_DIGITS && is_rounded(value))
+    /// Whether the two are the same, though one may be written with decimals.
+    pub(in crate::io) fn equals(self, other: Self) -> bool {
+        let exact = self.integer().zip(other.integer());
+        exact.map_or(self.approximate() == other.approximate(), |(a, b)| a == b)
     }
 
     pub(in crate::io) fn plus(self, other: Self) -> Self {
@@ -41,4 +44,62 @@ impl Number {
         let key = |number: Self| (number.approximate(), number.integer());
         if key(self) < key(other) { other } else { self }
     }
+}
+
+/// The weights of all edges: integers until the first decimal comes.
+#[derive(Clone, Debug)]
+pub(in crate::io) enum Weights {
+    Integer(Vec<u64>),
+    Decimal(Vec<f64>),
+}
+
+impl Default for Weights {
+    fn default() -> Self {
+        Self::Integer(Vec::new())
+    }
+}
+
+impl Weights {
+    /// Adds a weight, unless that would round an integer: itself, or one before it.
+    #[inline]
+    pub(in crate::io) fn push(&mut self, weight: Number) -> Result<(), Error> {
+        match (&mut *self, weight) {
+            (Self::Integer(all), Number::Integer(value)) => {
+                all.push(value);
+                return Ok(());
+            }
+            (Self::Integer(all), Number::Decimal(_)) => check_exact(all)?,
+            (Self::Decimal(_), _) => check_exact(weight.integer().as_slice())?,
+        }
+        self.decimals().push(weight.approximate());
+        Ok(())
+    }
+
+    pub(in crate::io) fn approximate(&self, edge: EdgeId) -> f64 {
+        match self {
+            Self::Integer(all) => all[edge.index()] as f64,
+            Self::Decimal(all) => all[edge.index()],
+        }
+    }
+
+    /// The weights as decimals, which they are from now on.
+    pub(in crate::io) fn decimals(&mut self) -> &mut Vec<f64> {
+        if let Self::Integer(all) = self {
+            *self = Self::Decimal(all.iter().map(|&weight| weight as f64).collect());
+        }
+        match self {
+            Self::Decimal(all) => all,
+            Self::Integer(_) => unreachable!("converted above"),
+        }
+    }
+}
+
+/// Refuses integers that a float cannot hold.
+fn check_exact(integers: &[u64]) -> Result<(), Error> {
+    let is_rounded = |&&value: &&u64| value as f64 as u128 != u128::from(value);
+    integers.iter().find(is_rounded).map_or(Ok(()), |value| {
+        let cause =
+            format!("{value} would be rounded, because other weights or prizes have decimals");
+        Err(Error::too_large(cause).with_hint("scale them all to integers"))
+    })
 }

@@ -2,7 +2,7 @@
 
 use hashbrown::HashSet;
 
-use crate::io::model::{Draft, Number, Site, Weights};
+use crate::io::model::{Draft, Site, Weights};
 use crate::io::network::Plan;
 use crate::io::{AnyNetwork, Error, Network};
 use crate::problems::{Leaves, Walk};
@@ -15,35 +15,13 @@ pub(super) fn network(
     sites: &[Site],
     plan: Plan,
 ) -> Result<AnyNetwork, Error> {
-    let prizes = || sites.iter().filter_map(|site| Some((site.at, site.prize?)));
-    let integers = prizes().map(|(at, prize)| Some((at, prize.integer()?)));
-    let demands = demands(sites, &plan);
-    match (std::mem::take(&mut draft.weights), integers.collect()) {
-        (Weights::Integer(weights), Some(prizes)) => {
-            build(file, draft, plan, weights, demands, prizes).map(AnyNetwork::Integer)
-        }
-        (mut weights, _) => {
-            check_exact(&weights, prizes().map(|(_, prize)| prize))?;
-            let weights = std::mem::take(weights.decimals());
-            let prizes = prizes().map(|(at, prize)| (at, prize.approximate()));
-            build(file, draft, plan, weights, demands, prizes.collect()).map(AnyNetwork::Decimal)
-        }
+    let mut numbers = std::mem::take(&mut draft.weights);
+    let mut prizes = sites.iter().filter_map(|site| site.prize);
+    prizes.try_for_each(|prize| numbers.push(prize))?;
+    match numbers {
+        Weights::Integer(all) => build(file, draft, sites, plan, all).map(AnyNetwork::Integer),
+        Weights::Decimal(all) => build(file, draft, sites, plan, all).map(AnyNetwork::Decimal),
     }
-}
-
-/// Refuses integers that would change in becoming floats.
-fn check_exact(weights: &Weights, prizes: impl Iterator<Item = Number>) -> Result<(), Error> {
-    let weights = match weights {
-        Weights::Integer(all) => &all[..],
-        Weights::Decimal(_) => &[],
-    };
-    let numbers = weights.iter().copied().map(Number::Integer).chain(prizes);
-    let mut huge = numbers.filter(|number| number.is_huge());
-    let Some(value) = huge.find_map(Number::integer) else {
-        return Ok(());
-    };
-    let cause = format!("{value} would be rounded, because other weights or prizes have decimals");
-    Err(Error::too_large(cause).with_hint("scale all weights and prizes to integers"))
 }
 
 /// The demands as the plan's problem reads them. Those that give a meaning of their own to a demand
@@ -63,14 +41,15 @@ fn demands(sites: &[Site], plan: &Plan) -> Vec<(VertexId, Demand)> {
     demands
 }
 
+/// Takes the `weights` of the edges, followed by the prizes of those sites that have one.
 fn build<W: Weight>(
     file: &str,
     draft: Draft,
+    sites: &[Site],
     plan: Plan,
-    weights: Vec<W>,
-    demands: Vec<(VertexId, Demand)>,
-    prizes: Vec<(VertexId, W)>,
+    mut weights: Vec<W>,
 ) -> Result<Network<W>, Error> {
+    let (prizes, demands) = (weights.split_off(draft.ends.len()), demands(sites, &plan));
     let sources: HashSet<_> = plan.sources.iter().copied().collect();
     // Each end and each weight was checked as it was read.
     let instance = |mut ends: Vec<[VertexId; 2]>, weights, hub: Option<VertexId>| {
@@ -78,7 +57,10 @@ fn build<W: Weight>(
         ends.iter_mut().for_each(|ends| *ends = ends.map(merged));
         let graph = Graph::from_parts(draft.names.len(), ends, weights);
         let demands = demands.iter().map(|&(at, demand)| (merged(at), demand));
-        let prizes = prizes.iter().map(|&(at, prize)| (merged(at), prize));
+        let prized = sites.iter().filter(|site| site.prize.is_some());
+        let prizes = prized
+            .zip(&prizes)
+            .map(|(site, &prize)| (merged(site.at), prize));
         let instance = Instance::with_demands(graph, demands);
         let instance = instance.and_then(|instance| match plan.has_prizes {
             true => instance.with_prizes(prizes),

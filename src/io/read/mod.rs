@@ -12,7 +12,6 @@ mod settings;
 mod solution;
 mod steps;
 mod text;
-mod weights;
 
 pub use number::DecimalMark;
 pub use reader::Reader;

@@ -1,5 +1,6 @@
 //! SteinLib's `.stp` format, of which PACE's `.gr` is a subset.
 
+use std::num::IntErrorKind;
 use std::str::SplitWhitespace;
 
 use super::variants::{check_symmetric, directed, other_problem, refuse_other_problem};
@@ -11,7 +12,6 @@ use crate::io::model::{Draft, Names, Number, Value};
 use crate::io::phrase::{printable, quote};
 use crate::io::read::layer::{Document, Layer, NODE_ID, PRIZE};
 use crate::io::read::number::{self, DecimalMark, Notation};
-use crate::io::read::weights::WeightList;
 
 /// How many vertices any header may claim. Past this and the size of its file, only the vertices
 /// that are used take room.
@@ -19,14 +19,10 @@ const FREE_VERTICES: usize = 1 << 20;
 
 /// Whether a line shows that its file has this format.
 pub(super) fn is_telling(line: &str) -> bool {
-    let mut words = line.split_whitespace();
-    let first = words.next().unwrap_or_default();
-    let opens = |name: &str| {
-        ["graph", "comment", "comments"]
-            .iter()
-            .any(|known| is(name, known))
-    };
-    is(first, "33d32945") || is(first, "section") && words.next().is_some_and(opens)
+    let mut words = line.split_whitespace().map(str::to_ascii_lowercase);
+    let [first, second] = [(); 2].map(|()| words.next().unwrap_or_default());
+    first == "33d32945"
+        || first == "section" && ["graph", "comment", "comments"].contains(&&*second)
 }
 
 pub(super) fn parse(text: &str, given_mark: Option<DecimalMark>) -> Result<Document, Error> {
@@ -56,7 +52,7 @@ pub(super) fn parse(text: &str, given_mark: Option<DecimalMark>) -> Result<Docum
     parser.finish(complete)
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 enum Section {
     #[default]
     None,
@@ -68,8 +64,31 @@ enum Section {
     Skipped,
 }
 
-/// A number that a header gives, and the header's line.
-type Claim = Option<(usize, usize)>;
+/// What the headers promise of some kind of line, and what the file has.
+#[derive(Default)]
+struct Tally {
+    /// The sum of the headers' numbers, and the line of the last.
+    promise: Option<(usize, usize)>,
+    /// How many more a header may count than are listed: both ways of an arc, or the root.
+    optional: usize,
+}
+
+impl Tally {
+    fn add(&mut self, count: usize, line: usize) {
+        self.promise = Some((count + self.promise.map_or(0, |(earlier, _)| earlier), line));
+    }
+
+    fn check(&self, found: usize, what: &str) -> Result<(), Error> {
+        let is_broken = |(count, _): &_| ![found, found + self.optional].contains(count);
+        self.promise
+            .filter(is_broken)
+            .map_or(Ok(()), |(count, line)| {
+                let cause =
+                    format!("the header promises {count} {what}, and the file lists {found}");
+                Err(Error::malformed(cause).at(line))
+            })
+    }
+}
 
 #[derive(Default)]
 struct Parser<'a> {
@@ -84,19 +103,14 @@ struct Parser<'a> {
     /// What follows a `Presolve` section describes the graph as it was before presolving.
     presolved: bool,
     vertex_count: Option<usize>,
-    edge_count: Claim,
-    terminal_count: Claim,
-    ends: Vec<[VertexId; 2]>,
-    weights: WeightList,
-    /// How many `A u v w w` lines there are; headers count each once or twice.
-    two_way_arcs: usize,
+    edge_tally: Tally,
+    terminal_tally: Tally,
     /// The edge and the line of each `A u v w`.
     one_way_arcs: Vec<(usize, usize)>,
-    /// How many `T` and `TP` lines there are; headers may count the `Root` too.
+    /// How many `T` and `TP` lines there are.
     terminals: usize,
-    has_root: bool,
+    graph: Draft,
     nodes: Layer,
-    remarks: Vec<String>,
 }
 
 impl Parser<'_> {
@@ -130,9 +144,10 @@ impl Parser<'_> {
         if !(vertices.contains(&u) && vertices.contains(&v)) {
             return None;
         }
-        self.ends
+        self.graph.weights.push(Number::Integer(weight)).ok()?;
+        self.graph
+            .ends
             .push([u, v].map(|end| VertexId::new(end as usize - 1)));
-        self.weights.push(Number::Integer(weight), self.line);
         Some(length)
     }
 
@@ -143,30 +158,29 @@ impl Parser<'_> {
         let Some(keyword) = words.next() else {
             return Ok(false);
         };
-        if is(keyword, "section") {
-            self.open(words.next().unwrap_or_default())?;
-        } else if is(keyword, "end") {
-            self.section = Section::None;
-        } else if is(keyword, "eof") {
-            return Ok(true);
-        } else {
-            match self.section {
-                Section::Graph => self.read_graph(keyword, words)?,
-                Section::Terminals => self.read_terminal(keyword, words)?,
-                Section::Coordinates if is(keyword, "dd") => self.read_coordinates(words),
-                Section::Comment if is(keyword, "problem") => refuse_other_problem(line)?,
-                Section::Presolve if is(keyword, "fixed") => self.remarks.push(format!(
-                    "the cost leaves out the {} that presolving fixed",
-                    printable(words.next().unwrap_or_default())
-                )),
-                Section::None if ["e", "a", "t"].iter().any(|known| is(keyword, known)) => {
-                    let numbers = words.all(number::is_number);
-                    if numbers {
-                        return Err(Error::malformed("this line stands outside any section"));
-                    }
+        match (self.section, &*keyword.to_ascii_lowercase()) {
+            (_, "section") => self.open(words.next().unwrap_or_default())?,
+            (_, "end") => self.section = Section::None,
+            (_, "eof") => return Ok(true),
+            (Section::Graph | Section::Terminals, lower) => {
+                self.read_entry(lower, keyword, &mut words)?;
+                if let Some(word) = words.next() {
+                    return Err(Error::malformed(format!(
+                        "{} is one field too many",
+                        quote(word)
+                    )));
                 }
-                _ => {}
             }
+            (Section::Coordinates, "dd") => self.read_coordinates(words),
+            (Section::Comment, "problem") => refuse_other_problem(line)?,
+            (Section::Presolve, "fixed") => self.graph.remarks.push(format!(
+                "the cost leaves out the {} that presolving fixed",
+                printable(words.next().unwrap_or_default())
+            )),
+            (Section::None, "e" | "a" | "t" | "tp") if words.all(number::is_number) => {
+                return Err(Error::malformed("this line stands outside any section"));
+            }
+            _ => {}
         }
         Ok(false)
     }
@@ -191,83 +205,78 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn read_graph(&mut self, keyword: &str, mut words: SplitWhitespace<'_>) -> Result<(), Error> {
-        if is(keyword, "e") || is(keyword, "a") {
-            let ends = [self.vertex(words.next())?, self.vertex(words.next())?];
-            let weight = words.next().unwrap_or_default();
-            let number = number::amount(weight, self.mark()?, "weight")?;
-            self.weights.push(number, self.line);
-            if is(keyword, "a") {
-                match words.next() {
-                    None => self.one_way_arcs.push((self.ends.len(), self.line)),
-                    Some(back) if same_number(weight, back) => self.two_way_arcs += 1,
-                    Some(_) => return Err(directed("this arc's two directions differ in cost")),
-                }
-            }
-            self.ends.push(ends);
-        } else if is(keyword, "nodes") && self.vertex_count.is_none() {
-            self.vertex_count = Some(claim(words.next(), "vertices")?);
-        } else if is(keyword, "edges") || is(keyword, "arcs") {
-            let earlier = self.edge_count.map_or(0, |(count, _)| count);
-            self.edge_count = Some((earlier + claim(words.next(), "edges")?, self.line));
-        } else if is(keyword, "hoplimit") {
-            return Err(other_problem("hop-constrained"));
-        } else if is(keyword, "obstacles") {
-            return Err(other_problem("obstacle-avoiding"));
-        } else {
-            return Err(unexpected(keyword, "Graph"));
-        }
-        no_more(words)
-    }
-
-    fn read_terminal(
+    /// Reads a line of the graph or of the terminals, whose keyword is `written` in any case.
+    fn read_entry(
         &mut self,
         keyword: &str,
-        mut words: SplitWhitespace<'_>,
+        written: &str,
+        words: &mut SplitWhitespace<'_>,
     ) -> Result<(), Error> {
-        if is(keyword, "t") {
-            self.add_terminal(words.next())?;
-            self.terminals += 1;
-        } else if is(keyword, "terminals") {
-            let earlier = self.terminal_count.map_or(0, |(count, _)| count);
-            self.terminal_count = Some((earlier + claim(words.next(), "terminals")?, self.line));
-        } else if is(keyword, "root") || is(keyword, "rootp") {
-            self.add_terminal(words.next())?;
-            self.has_root = true;
-        } else if is(keyword, "tp") {
-            self.add_node(words.next())?;
-            let prize = words.next();
-            let prize = prize.ok_or_else(|| Error::malformed("the prize is missing"))?;
-            let column = self.nodes.column(PRIZE)?;
-            self.nodes.push(column, Value::Text(prize));
-            self.terminals += 1;
-        } else {
-            return Err(unexpected(keyword, "Terminals"));
+        let mut next = || words.next().unwrap_or_default();
+        match (self.section, keyword) {
+            (Section::Graph, "e" | "a") => {
+                let (ends, mark) = ([self.vertex(next())?, self.vertex(next())?], self.mark()?);
+                let weight = number::amount(next(), mark, "weight")?;
+                match (keyword == "a").then(next) {
+                    None => {}
+                    Some("") => self.one_way_arcs.push((self.graph.ends.len(), self.line)),
+                    Some(back) if number::amount(back, mark, "weight")?.equals(weight) => {
+                        self.edge_tally.optional += 1
+                    }
+                    Some(_) => return Err(directed("this arc's two directions differ in cost")),
+                }
+                self.graph.weights.push(weight)?;
+                self.graph.ends.push(ends);
+            }
+            (Section::Graph, "nodes") if self.vertex_count.is_none() => {
+                self.vertex_count = Some(claim(next(), "vertices")?);
+            }
+            (Section::Graph, "edges" | "arcs") => {
+                self.edge_tally.add(claim(next(), "edges")?, self.line)
+            }
+            (Section::Graph, "hoplimit") => return Err(other_problem("hop-constrained")),
+            (Section::Graph, "obstacles") => return Err(other_problem("obstacle-avoiding")),
+            (Section::Terminals, "terminals") => self
+                .terminal_tally
+                .add(claim(next(), "terminals")?, self.line),
+            (Section::Terminals, "t" | "tp" | "root" | "rootp") => {
+                self.add_node(next())?;
+                let (name, value) = match (keyword == "tp").then(next) {
+                    None => ("terminal", "true"),
+                    Some("") => return Err(Error::malformed("the prize is missing")),
+                    Some(prize) => (PRIZE, prize),
+                };
+                let column = self.nodes.column(name)?;
+                self.nodes.push(column, Value::Text(value));
+                match keyword {
+                    "t" | "tp" => self.terminals += 1,
+                    _ => self.terminal_tally.optional = 1,
+                }
+            }
+            (section, _) => {
+                let cause = format!(
+                    "{} has no meaning in the {section:?} section",
+                    quote(written)
+                );
+                return Err(Error::malformed(cause));
+            }
         }
-        no_more(words)
-    }
-
-    fn add_terminal(&mut self, word: Option<&str>) -> Result<(), Error> {
-        self.add_node(word)?;
-        let column = self.nodes.column("terminal")?;
-        self.nodes.push(column, Value::Json("true"));
         Ok(())
     }
 
     /// Coordinates are only for pictures, so a faulty line costs the picture and not the answer.
     fn read_coordinates(&mut self, mut words: SplitWhitespace<'_>) {
-        if let (word, Ok(point)) = (words.next(), number::position(words))
+        if let (Some(word), Ok(point)) = (words.next(), number::position(words))
             && let Ok(record) = self.add_node(word)
         {
             self.nodes.shapes.push(record, Kind::Points, &[point]);
         }
     }
 
-    fn add_node(&mut self, word: Option<&str>) -> Result<usize, Error> {
+    fn add_node(&mut self, word: &str) -> Result<usize, Error> {
         self.vertex(word)?;
         let (column, record) = (self.nodes.column(NODE_ID)?, self.nodes.begin(self.line, 0));
-        self.nodes
-            .push(column, Value::Text(word.unwrap_or_default()));
+        self.nodes.push(column, Value::Text(word));
         Ok(record)
     }
 
@@ -277,7 +286,9 @@ impl Parser<'_> {
         }
         let weights = (1..).zip(self.text.lines()).filter_map(|(line, row)| {
             let mut words = row.split_ascii_whitespace();
-            words.next().filter(|word| is(word, "e") || is(word, "a"))?;
+            words
+                .next()
+                .filter(|word| ["E", "e", "A", "a"].contains(word))?;
             Some((line, words.nth(2)?))
         });
         let blame = |line, error: Error| error.at(line);
@@ -288,13 +299,13 @@ impl Parser<'_> {
         Ok(*self.mark.insert(mark))
     }
 
-    fn vertex(&self, word: Option<&str>) -> Result<VertexId, Error> {
+    fn vertex(&self, word: &str) -> Result<VertexId, Error> {
         let Some(count) = self.vertex_count else {
             return Err(Error::malformed("a vertex is named before the Nodes line"));
         };
-        let word = word.ok_or_else(|| Error::malformed("a vertex number is missing"))?;
         match word.parse::<usize>() {
             Ok(number) if (1..=count).contains(&number) => Ok(VertexId::new(number - 1)),
+            _ if word.is_empty() => Err(Error::malformed("a vertex number is missing")),
             _ => Err(Error::malformed(format!(
                 "there is no vertex {}: they are numbered 1 to {count}",
                 quote(word)
@@ -302,7 +313,7 @@ impl Parser<'_> {
         }
     }
 
-    fn finish(mut self, complete: bool) -> Result<Document, Error> {
+    fn finish(self, complete: bool) -> Result<Document, Error> {
         let cut_off = !complete && (self.section != Section::None || !self.seen_terminals);
         if cut_off {
             let cause = "the file is cut off: it ends before its last END and EOF";
@@ -312,25 +323,17 @@ impl Parser<'_> {
             let cause = "there is no Graph section with a Nodes line";
             return Err(Error::malformed(cause).at(self.line));
         };
-        check_claim(self.edge_count, self.ends.len(), self.two_way_arcs, "edges")?;
-        let roots = usize::from(self.has_root);
-        check_claim(self.terminal_count, self.terminals, roots, "terminals")?;
-        let weights = self.weights.finish(|line, error| error.at(line))?;
-        check_symmetric(&self.one_way_arcs, &self.ends, &weights)?;
-        let names = match vertex_count > FREE_VERTICES.max(self.text.len()) {
-            true => keep_used(&mut self.ends, &self.nodes),
+        let mut graph = self.graph;
+        self.edge_tally.check(graph.ends.len(), "edges")?;
+        self.terminal_tally.check(self.terminals, "terminals")?;
+        check_symmetric(&self.one_way_arcs, &graph.ends, &graph.weights)?;
+        graph.is_directed = Some(!self.one_way_arcs.is_empty());
+        graph.names = match vertex_count > FREE_VERTICES.max(self.text.len()) {
+            true => keep_used(&mut graph.ends, &self.nodes),
             false => Names::numbered(vertex_count),
         };
-        let (ends, remarks) = (self.ends, self.remarks);
         Ok(Document {
-            graph: Some(Draft {
-                names,
-                ends,
-                weights,
-                is_directed: Some(!self.one_way_arcs.is_empty()),
-                remarks,
-                ..Draft::default()
-            }),
+            graph: Some(graph),
             has_weights: true,
             lists_terminals: self.seen_terminals,
             nodes: self.nodes,
@@ -352,60 +355,20 @@ fn keep_used(ends: &mut [[VertexId; 2]], nodes: &Layer) -> Names {
     Names::sparse(numbers)
 }
 
-fn is(word: &str, keyword: &str) -> bool {
-    word.eq_ignore_ascii_case(keyword)
-}
-
-fn same_number(a: &str, b: &str) -> bool {
-    match (a.parse::<u64>(), b.parse::<u64>()) {
-        (Ok(a), Ok(b)) => a == b,
-        _ => a == b || a.parse::<f64>().is_ok_and(|a| b.parse() == Ok(a)),
-    }
-}
-
-fn claim(word: Option<&str>, what: &str) -> Result<usize, Error> {
-    let word = word.unwrap_or_default();
-    if word.is_empty() || !word.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(Error::malformed(format!(
-            "{} is not a number of {what}",
-            quote(word)
-        )));
-    }
-    word.parse()
-        .ok()
-        .filter(|&count| count <= MAX_SIZE)
-        .ok_or_else(|| {
-            Error::too_large(format!(
+/// The number in a header.
+fn claim(word: &str, what: &str) -> Result<usize, Error> {
+    match word.parse::<usize>().map_err(|error| error.kind().clone()) {
+        Ok(count @ ..=MAX_SIZE) => Ok(count),
+        Ok(_) | Err(IntErrorKind::PosOverflow) => {
+            let cause = format!(
                 "{} {what} are over the limit of {MAX_SIZE}",
                 printable(word)
-            ))
-        })
-}
-
-/// Checks a header against what was `found`; it may or may not count the `optional` ones too.
-fn check_claim(claim: Claim, found: usize, optional: usize, what: &str) -> Result<(), Error> {
-    match claim {
-        Some((claimed, line)) if claimed != found && claimed != found + optional => {
-            let cause = format!("the header promises {claimed} {what}, and the file lists {found}");
-            Err(Error::malformed(cause).at(line))
+            );
+            Err(Error::too_large(cause))
         }
-        _ => Ok(()),
-    }
-}
-
-fn no_more(mut words: SplitWhitespace<'_>) -> Result<(), Error> {
-    match words.next() {
-        Some(word) => Err(Error::malformed(format!(
-            "{} is one field too many",
+        Err(_) => Err(Error::malformed(format!(
+            "{} is not a number of {what}",
             quote(word)
         ))),
-        None => Ok(()),
     }
-}
-
-fn unexpected(keyword: &str, section: &str) -> Error {
-    Error::malformed(format!(
-        "{} has no meaning in the {section} section",
-        quote(keyword)
-    ))
 }

@@ -9,7 +9,6 @@ use crate::io::phrase::quote;
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number::is_number;
 use crate::io::read::settings::Settings;
-use crate::io::read::weights::WeightList;
 
 pub(super) struct Weighing<'a> {
     layer: &'a Layer,
@@ -74,22 +73,24 @@ impl<'a> Weighing<'a> {
             return Ok(None);
         };
         let read = layer.amounts(column, "weight", self.settings.decimal)?;
-        let blame = |record, error| layer.blame(record, about(record, error));
-        let missing = format!(
-            "it has no {}, or that is empty or null",
-            quote(&column.name)
-        );
-        let mut weights = WeightList::default();
+        let missing = || {
+            format!(
+                "it has no {}, or that is empty or null",
+                quote(&column.name)
+            )
+        };
+        let mut weights = Weights::default();
         for record in 0..layer.len() {
             let is_needed = is_edge(record) && self.built.get(record) != Some(&true);
-            match read(record) {
-                Ok(Some(weight)) => weights.push(weight, record),
-                _ if !is_needed => weights.push(Number::Integer(0), record),
-                Ok(None) => return Err(blame(record, Error::malformed(missing))),
-                Err(error) => return Err(blame(record, error)),
-            }
+            let outcome = match read(record) {
+                Ok(Some(weight)) => weights.push(weight),
+                _ if !is_needed => weights.push(Number::Integer(0)),
+                Ok(None) => Err(Error::malformed(missing())),
+                Err(error) => Err(error),
+            };
+            outcome.map_err(|error| layer.blame(record, about(record, error)))?;
         }
-        weights.finish(blame).map(Some)
+        Ok(Some(weights))
     }
 
     /// Gives weights to edges that are one record each.
