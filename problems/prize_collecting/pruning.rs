@@ -10,9 +10,13 @@ pub(super) fn best_tree<W: Weight>(
 ) -> Selection {
     let forest = spanning_forest(instance.graph(), edges);
     let (prize, weight) = (|v| instance.prize(v), |e| instance.graph().weight(e));
-    best_subtree(instance, &forest, prize, weight)
+    let tree = best_subtree(instance, &forest, prize, weight)
         .into_iter()
-        .collect()
+        .collect();
+    // The best vertex may lie off the forest.
+    let cost = |edges: &Selection| instance.cost(edges).ok();
+    let is_worse = instance.terminals().is_empty() && cost(&tree) > cost(&Selection::default());
+    if is_worse { Selection::default() } else { tree }
 }
 
 /// What is left of the forest at a vertex, and what has been folded into it.

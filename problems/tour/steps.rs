@@ -54,9 +54,9 @@ impl Walk {
     ) -> Result<Vec<(VertexId, EdgeId)>, Error> {
         let graph = instance.graph();
         graph.length(edges.edges().next_back())?;
-        match Self::ends(instance) {
-            Some([first, last]) if start == first => between(graph, edges, [first, last]),
-            Some([first, last]) if start == last => between(graph, edges, [last, first]),
+        match Self::ends(instance)[..] {
+            [first, last] if start == first => between(graph, edges, [first, last]),
+            [first, last] if start == last => between(graph, edges, [last, first]),
             _ if start.index() < graph.vertex_count() => between(graph, edges, [start; 2]),
             _ => Err(Error::Rejected),
         }

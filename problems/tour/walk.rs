@@ -11,7 +11,8 @@ use super::Tour;
 /// The shortest walk from one terminal to another that passes all the others.
 ///
 /// Its two ends have the demand [`END`](Self::END), and the other terminals 1. Without ends it is a
-/// [`Tour`]. [`Walk::steps`] puts a solution's edges in order.
+/// [`Tour`], and with four or more it is several walks that hang together. [`Walk::steps`] puts a
+/// solution's edges in order.
 ///
 /// ```
 /// use brickwork::{Graph, Instance, Solver, problems::Walk};
@@ -31,20 +32,20 @@ impl Walk {
     /// The demand of the two ends.
     pub const END: Demand = 2;
 
-    /// The ends, if there are just two.
-    pub(super) fn ends<W: Weight>(instance: &Instance<W>) -> Option<[VertexId; 2]> {
+    pub(super) fn ends<W: Weight>(instance: &Instance<W>) -> Vec<VertexId> {
         let terminals = instance.terminals().iter().copied();
-        let ends = terminals.filter(|&terminal| instance.demand(terminal) == Self::END);
-        Vec::from_iter(ends).try_into().ok()
+        terminals
+            .filter(|&at| instance.demand(at) == Self::END)
+            .collect()
     }
 
     fn tours<W: Weight>(instance: &Instance<W>) -> Option<RandomTours<'_, W>> {
         let tours = RandomTours::new(instance, |_| true)?;
-        Some(
-            Self::ends(instance)
-                .into_iter()
-                .fold(tours, RandomTours::between),
-        )
+        match Self::ends(instance)[..] {
+            [] => Some(tours),
+            [first, last] => Some(tours.between([first, last])),
+            _ => None,
+        }
     }
 }
 
@@ -122,10 +123,7 @@ impl Problem for Walk {
     }
 
     fn check<W: Weight>(&self, instance: &Instance<W>) -> Result<(), Error> {
-        let is_end = |&terminal: &VertexId| instance.demand(terminal) == Self::END;
-        match Self::ends(instance) {
-            None if instance.terminals().iter().any(is_end) => Err(Error::Infeasible),
-            _ => Ok(()),
-        }
+        let are_paired = Self::ends(instance).len().is_multiple_of(2);
+        are_paired.then_some(()).ok_or(Error::Infeasible)
     }
 }

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use arrayvec::ArrayVec;
 
-use super::automaton::{Automaton, Move, StateId};
+use super::automaton::{Automaton, Move};
 use super::guide::{Node, SlotSet, Source};
-use super::table::{Entry, Table, nearest_first, sort_by_key};
-use super::{GuideTree, Leaf, MAX_WIDTH, Problem, Slot, forecast};
+use super::table::{Entry, Table, nearest_first};
+use super::{GuideTree, Leaf, MAX_WIDTH, Machine, Slot, StateId, forecast};
 use crate::graph::{Charges, Role};
 use crate::{Deadline, Error, Weight};
 
@@ -51,8 +51,8 @@ struct Stored {
 }
 
 /// Fills tables for one problem. Reuse it: it keeps its buffers and what the plugin has answered.
-pub(crate) struct Engine<'a, P: Problem, W> {
-    automaton: Automaton<'a, P>,
+pub(crate) struct Engine<'a, W> {
+    automaton: Automaton<'a>,
     charges: &'a [Charges<W>],
     tables: Vec<Stored>,
     entries: Vec<Entry<W>>,
@@ -63,12 +63,12 @@ pub(crate) struct Engine<'a, P: Problem, W> {
     next_check: u64,
 }
 
-impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
+impl<'a, W: Weight> Engine<'a, W> {
     /// An engine that adds these `charges` as vertices leave, if their roles name them.
-    pub(crate) fn new(problem: &'a P, charges: &'a [Charges<W>]) -> Self {
+    pub(crate) fn new(machine: &'a Machine<'a>, charges: &'a [Charges<W>]) -> Self {
         Self {
             charges,
-            automaton: Automaton::new(problem),
+            automaton: Automaton::new(machine),
             tables: Vec::new(),
             entries: Vec::new(),
             table: Table::new(),
@@ -86,16 +86,13 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
     pub(crate) fn run<'l>(
         &mut self,
         guide: &GuideTree,
-        leaf: impl Fn(usize) -> Leaf<'l, W, P::State>,
+        leaf: impl Fn(usize) -> Leaf<'l, W>,
         limits: &Limits,
-    ) -> Result<Vec<u32>, Error>
-    where
-        P::State: 'l,
-    {
+    ) -> Result<Vec<u32>, Error> {
         if !guide.missed.iter().all(|&role| self.automaton.spares(role)) {
             return Err(Error::Infeasible);
         }
-        if P::RULES.apart && guide.nodes.is_empty() {
+        if self.automaton.machine.rules.apart && guide.nodes.is_empty() {
             return Ok(vec![0; guide.leaf_count]);
         }
         self.automaton.tidy();
@@ -138,41 +135,52 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
         self.pairs
     }
 
-    /// The states of a node's table in the last run.
+    /// The unfinished states of a node's table in the last run, renamed and in words.
     #[cfg(test)]
-    pub(crate) fn states(&self, node: usize) -> impl Iterator<Item = &P::State> {
-        let entries = self.tables[node].entries.clone();
-        entries.map(|index| self.automaton.state(self.entries[index as usize].state))
+    pub(crate) fn states(&mut self, node: usize, slots: &[Slot]) -> Vec<String> {
+        let states = &mut self.automaton.states;
+        let describe = |index: u32| {
+            let state = states.rename(self.entries[index as usize].state, slots);
+            (!states.accepts(state)).then(|| states.describe(state))
+        };
+        self.tables[node]
+            .entries
+            .clone()
+            .filter_map(describe)
+            .collect()
     }
 
     /// Fills the table of a leaf, and returns the current solution's state.
     fn fill_leaf(
         &mut self,
-        leaf: Leaf<'_, W, P::State>,
+        leaf: Leaf<'_, W>,
         slots: impl Iterator<Item = (Slot, Role)>,
     ) -> Option<StateId> {
         let (weight, current) = match leaf {
             Leaf::Edge { weight, current } => (Some(weight), current),
             Leaf::Fixed { copies } => (None, copies),
-            Leaf::Settled(state) => {
+            Leaf::Settled(states) => {
                 let slots: ArrayVec<_, MAX_WIDTH> = slots.map(|(slot, _)| slot).collect();
-                let state = self.automaton.import(state, &slots);
-                self.table.offer(Entry {
-                    cost: W::zero(),
-                    state,
-                    from: [0; 2],
-                });
-                return Some(state);
-            }
-            Leaf::Table(rows) => {
-                let slots: ArrayVec<_, MAX_WIDTH> = slots.map(|(slot, _)| slot).collect();
-                for (row, (state, cost)) in (0..).zip(rows) {
-                    let state = self.automaton.import(state, &slots);
+                for &state in states {
+                    let state = self.automaton.states.import(state, &slots);
                     self.table.offer(Entry {
-                        cost: *cost,
+                        cost: W::zero(),
                         state,
-                        from: [row; 2],
+                        from: [0; 2],
                     });
+                }
+                return self.table.entries().first().map(|entry| entry.state);
+            }
+            Leaf::Forests(rows) => {
+                let slots: ArrayVec<_, MAX_WIDTH> = slots.map(|(slot, _)| slot).collect();
+                for (row, &(trees, cost)) in (0..).zip(rows) {
+                    if let Some(state) = self.automaton.states.forest(trees, &slots) {
+                        self.table.offer(Entry {
+                            cost,
+                            state,
+                            from: [row; 2],
+                        });
+                    }
                 }
                 return None;
             }
@@ -230,11 +238,11 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
         if leaving.is_empty() || left.len() * right.len() < PAIRS_WORTH_KEYS {
             self.join_all(&left, &right, guide, limits)?;
         } else {
-            let key = |automaton: &Automaton<'a, P>, entry: &Entry<W>| {
-                automaton.key(entry.state, &leaving)
+            let key = |automaton: &Automaton<'a>, entry: &Entry<W>| {
+                automaton.states.key(entry.state, &leaving)
             };
             for side in [&mut left, &mut right] {
-                sort_by_key(side, &|entry| key(&self.automaton, entry));
+                side.sort_by_key(|entry| key(&self.automaton, entry));
             }
             let mut rest = &left[..];
             while let Some(first) = rest.first() {
@@ -309,7 +317,7 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
             return;
         };
         self.sides[0].retain_mut(|entry| {
-            let is_held = role.demand > 0 || self.automaton.holds(entry.state, slot);
+            let is_held = role.demand > 0 || self.automaton.states.holds(entry.state, slot);
             let cost = entry.cost.checked_plus(charges[usize::from(is_held)]);
             self.overflowed |= cost.is_none();
             cost.map(|cost| entry.cost = cost).is_some()
@@ -377,7 +385,7 @@ impl<'a, P: Problem, W: Weight> Engine<'a, P, W> {
             .last()?
             .entries
             .clone()
-            .filter(|&index| self.automaton.accepts(entry(index).state));
+            .filter(|&index| self.automaton.states.accepts(entry(index).state));
         let best = accepted.min_by(|&a, &b| entry(a).cost.compare(&entry(b).cost))?;
         let mut by_node = vec![best; guide.nodes.len()];
         let mut by_leaf = vec![0; guide.leaf_count];

@@ -1,19 +1,21 @@
 //! The input of a guide tree.
 
+use super::{Partition, StateId};
 use crate::graph::Role;
 
 /// What a leaf of the guide tree offers.
 #[derive(Debug)]
-pub(crate) enum Leaf<'a, W, S> {
+pub(crate) enum Leaf<'a, W> {
     /// An edge that may be used in any way; the choice is its copies. `current` is how many the
     /// current solution has, which matters only to a beam.
     Edge { weight: W, current: u8 },
     /// An edge with exactly this many copies, at no cost.
     Fixed { copies: u8 },
-    /// A part of the current solution that has this state, at no cost.
-    Settled(&'a S),
-    /// One of these states, at its cost; the choice is its index.
-    Table(&'a [(S, W)]),
+    /// A part of the current solution that has one of these [shared](super::Machine::shared) states,
+    /// at no cost.
+    Settled(&'a [StateId]),
+    /// One of these forests, at its cost; the choice is its index.
+    Forests(&'a [(Partition, W)]),
 }
 
 /// Which vertices each leaf of a guide tree touches, and the roles of the vertices.

@@ -29,7 +29,7 @@ impl<W: Weight> Skeleton<W> {
         &self.leaves
     }
 
-    pub(crate) fn leaf<'a, S>(&self, link: usize) -> Leaf<'a, W, S> {
+    pub(crate) fn leaf<'a>(&self, link: usize) -> Leaf<'a, W> {
         let Link { weight, copies, .. } = self.links[link];
         Leaf::Edge {
             weight,

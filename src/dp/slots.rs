@@ -3,11 +3,7 @@
 use std::fmt;
 use std::ops::{BitAnd, BitOr, BitXor};
 
-/// The most slots that any table has.
-pub const MAX_WIDTH: usize = 15;
-
-/// The position of a vertex on a boundary: less than [`Problem::MAX_WIDTH`](super::Problem::MAX_WIDTH).
-pub type Slot = usize;
+use super::{MAX_WIDTH, Slot};
 
 /// A set of slots: the building block for a state's yes-or-no fact about each slot.
 ///

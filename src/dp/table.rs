@@ -1,6 +1,7 @@
 //! The table that is being filled.
 
-use super::automaton::{StateId, cell};
+use super::StateId;
+use super::automaton::cell;
 use crate::Weight;
 
 /// The cheapest known way to reach a state.
@@ -66,11 +67,6 @@ impl<W: Weight> Table<W> {
             }
         }
     }
-}
-
-/// A stable sort. The key is a trait object, so that the sort is not compiled anew for each problem.
-pub(super) fn sort_by_key<W>(entries: &mut [Entry<W>], key: &dyn Fn(&Entry<W>) -> u64) {
-    entries.sort_by_key(key);
 }
 
 /// Moves to the front the `count` entries whose costs are nearest to the current solution's, its

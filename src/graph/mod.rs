@@ -13,6 +13,7 @@ mod search;
 mod selection;
 mod trees;
 mod witness;
+mod witness_check;
 
 pub use adjacency::{Graph, MAX_SIZE};
 pub use disjoint_sets::DisjointSets;

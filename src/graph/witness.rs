@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashMap;
 
-use super::{EdgeId, Graph, VertexId};
+use super::{EdgeId, VertexId};
 
 /// One of the two graphs that, by Kuratowski's theorem, every non-planar graph holds subdivided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -107,21 +107,6 @@ impl Witness {
     /// The edges of all the paths.
     pub fn edges(&self) -> impl Iterator<Item = EdgeId> {
         self.paths.iter().flatten().copied()
-    }
-
-    /// Checks, without a planarity test, that this is a subdivision in `graph`: that each path is
-    /// there, and that no two meet except at their ends.
-    pub fn is_in<W>(&self, graph: &Graph<W>) -> bool {
-        let mut seen: HashSet<_> = self.branches.iter().copied().collect();
-        let is_path = |([first, last], edges): ([VertexId; 2], &[EdgeId])| {
-            let end = edges.iter().try_fold(first, |at, &edge| {
-                let is_new = (at == first && edge == edges[0]) || seen.insert(at);
-                let leaves = edge.index() < graph.edge_count() && graph.ends(edge).contains(&at);
-                (is_new && leaves).then(|| graph.opposite(edge, at))
-            });
-            end == Some(last)
-        };
-        self.paths.len() == self.kind.pairs().len() && self.paths().all(is_path)
     }
 
     /// What [`Display`](fmt::Display) writes, with the caller's names for the vertices.

@@ -1,10 +1,11 @@
-//! What every method is given, and what it hands back.
+//! What every method is given.
 
 use std::time::{Duration, Instant};
 
-use super::solution::gap;
-use super::{Method, Solver, Status, Stop};
-use crate::dp::{Limits, Problem};
+use super::plugin::Plugin;
+use super::solution::{Outcome, gap};
+use super::{Method, Progress, Solver, Status, Stop};
+use crate::dp::Limits;
 use crate::{Deadline, Error, Instance, Selection, Weight};
 
 const DEFAULT_MEMORY: usize = 1 << 30;
@@ -20,24 +21,10 @@ fn passes(count: u32, edges: usize) -> Duration {
     PASS_PER_EDGE * count * edges as u32
 }
 
-/// How a run stands; see [`Solver::on_progress`]. Its numbers are rounded, for display.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Progress {
-    /// How many rounds are finished.
-    pub rounds: u64,
-    /// The cost of the best solution so far.
-    pub cost: f64,
-    /// The best lower bound so far.
-    pub lower_bound: Option<f64>,
-    /// The time since the run began.
-    pub elapsed: Duration,
-}
-
 /// One run of a method on an instance whose terminals are connected.
-pub(super) struct Job<'a, P, W> {
+pub(super) struct Job<'a, W> {
     pub(super) solver: &'a Solver,
-    pub(super) problem: &'a P,
+    pub(super) problem: Plugin<'a, W>,
     pub(super) instance: &'a Instance<W>,
     pub(super) deadline: Deadline,
     /// Whether the instance is what the problem's reductions have left.
@@ -52,35 +39,20 @@ pub(super) struct Job<'a, P, W> {
     has_flows: bool,
 }
 
-/// A method's answer, before it is cleaned up and verified.
-#[derive(Debug)]
-pub(super) struct Outcome<W> {
-    pub(super) edges: Selection,
-    /// Not needed when the reason to stop is a proof of optimality.
-    pub(super) lower_bound: Option<W>,
-    pub(super) stop: Stop,
-    pub(super) rounds: u64,
-}
-
-impl<W> Outcome<W> {
-    pub(super) fn optimal(edges: Selection) -> Self {
-        Self {
-            edges,
-            lower_bound: None,
-            stop: Stop::Optimal,
-            rounds: 0,
-        }
-    }
-}
-
-impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
-    pub(super) fn new(solver: &'a Solver, problem: &'a P, instance: &'a Instance<W>) -> Self {
+impl<'a, W: Weight> Job<'a, W> {
+    pub(super) fn new(
+        solver: &'a Solver,
+        problem: Plugin<'a, W>,
+        instance: &'a Instance<W>,
+        began: Instant,
+    ) -> Self {
         let mut deadline = Deadline::default();
         if let Some(limit) = solver.time_limit {
             // The size of a tree on terminals that are spread evenly over a plane.
             let sizes = [instance.graph().vertex_count(), instance.goals().count()];
             let answer = (sizes[0] as f64 * sizes[1] as f64).sqrt() as usize;
-            deadline = deadline.within(limit.saturating_sub(passes(PASSES_TO_FINISH, answer)));
+            let lost = began.elapsed() + passes(PASSES_TO_FINISH, answer);
+            deadline = deadline.within(limit.saturating_sub(lost));
         }
         if let Some(flag) = &solver.cancel {
             deadline = deadline.or_when(flag.clone());
@@ -90,33 +62,27 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
             problem,
             instance,
             deadline,
-            began: Instant::now(),
+            began,
             is_reduced: false,
             fixed: W::zero(),
             unit: 1.0,
             tolerance: 0.0,
             has_flows: (instance.goals())
-                .any(|v| problem.flow(instance.demand(v).max(1)).is_some()),
+                .any(|v| problem.methods.flow(instance.demand(v).max(1)).is_some()),
         }
     }
 
-    /// The same run on an instance whose weights count some `unit`.
-    pub(super) fn in_units<'b>(
-        &'b self,
-        instance: &'b Instance<u64>,
-        unit: f64,
-    ) -> Job<'b, P, u64> {
-        Job {
-            deadline: self.deadline.clone(),
-            began: self.began,
+    /// The same run, whose weights count some `unit` of a type with this `tolerance`.
+    pub(super) fn in_units(self, unit: f64, tolerance: f64) -> Self {
+        Self {
             unit,
-            tolerance: W::TOLERANCE / 2.0,
-            ..Job::new(self.solver, self.problem, instance)
+            tolerance: tolerance / 2.0,
+            ..self
         }
     }
 
     /// The same run with other settings, but for its deadline.
-    pub(super) fn with_solver<'b>(&'b self, solver: &'b Solver) -> Job<'b, P, W> {
+    pub(super) fn with_solver<'b>(&'b self, solver: &'b Solver) -> Job<'b, W> {
         Job {
             solver,
             deadline: self.deadline.clone(),
@@ -201,7 +167,7 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
     /// Runs a method on what the problem's reductions leave of the instance.
     pub(super) fn reduced(
         &self,
-        method: impl Fn(&Job<'_, P, W>) -> Result<Outcome<W>, Error>,
+        method: impl Fn(&Job<'_, W>) -> Result<Outcome<W>, Error>,
     ) -> Result<Outcome<W>, Error> {
         // A small instance is of no use if there is no time left to solve it.
         let share = self
@@ -210,6 +176,7 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
             .map_or(Duration::MAX, |limit| limit / 3);
         let reduce = || {
             self.problem
+                .methods
                 .reduce(self.instance, &self.deadline.clone().within(share))
         };
         let edges = self.instance.graph().edge_count();
@@ -219,7 +186,8 @@ impl<'a, P: Problem, W: Weight> Job<'a, P, W> {
         };
         let (instance, fixed) = (reduction.instance(), reduction.offset(self.instance)?);
         // The whole instance is connected, so only a path too long to measure can be missing.
-        P::RULES
+        self.problem
+            .rules
             .check_connected(instance)
             .map_err(|_| Error::Overflow)?;
         let outcome = if instance.is_trivial() {

@@ -1,6 +1,6 @@
 //! The best solution inside a subgraph: the step that every method is made of.
 
-use crate::dp::{Compressor, Elimination, Engine, GuideTree, Limits, Problem, Skeleton};
+use crate::dp::{Compressor, Elimination, Engine, GuideTree, Limits, Machine, Skeleton};
 use crate::{EdgeId, Error, Instance, Random, Selection, Weight};
 
 /// How many elimination orders are tried before a subgraph counts as too wide.
@@ -17,18 +17,20 @@ pub(super) const PASSES_FOR_A_GUIDE: u32 = 6;
 pub(super) const BEAM: usize = 64;
 
 /// Solves subgraphs of one instance. Reuse it: it keeps its buffers.
-pub(super) struct Restricted<'a, P: Problem, W> {
+pub(super) struct Restricted<'a, W> {
+    machine: &'a Machine<'a>,
     instance: &'a Instance<W>,
     compressor: Compressor<'a, W>,
-    engine: Engine<'a, P, W>,
+    engine: Engine<'a, W>,
 }
 
-impl<'a, P: Problem, W: Weight> Restricted<'a, P, W> {
-    pub(super) fn new(problem: &'a P, instance: &'a Instance<W>) -> Self {
+impl<'a, W: Weight> Restricted<'a, W> {
+    pub(super) fn new(machine: &'a Machine<'a>, instance: &'a Instance<W>) -> Self {
         Self {
+            machine,
             instance,
             compressor: Compressor::new(instance),
-            engine: Engine::new(problem, instance.charges()),
+            engine: Engine::new(machine, instance.charges()),
         }
     }
 
@@ -41,13 +43,13 @@ impl<'a, P: Problem, W: Weight> Restricted<'a, P, W> {
         random: &mut Random,
     ) -> Result<Selection, Error> {
         let skeleton = self.compressor.compress(&Selection::default(), edges);
-        let width = width.min(P::MAX_WIDTH);
+        let width = width.min(self.machine.max_width);
         let mut best = Elimination::whole(skeleton.leaves(), width, random);
         for attempt in 1..ATTEMPTS {
             limits.deadline.check()?;
             // Trees and rings are not worth another look.
             let aim = match &best {
-                Ok(guide) if guide.width() <= P::REFINE_WIDTH => break,
+                Ok(guide) if guide.width() <= self.machine.refine_width => break,
                 Ok(guide) => guide.width() - 1,
                 Err(_) if attempt > 1 && skeleton.leaves().len() > LINKS_WORTH_RETRYING => break,
                 Err(_) => width,
@@ -72,7 +74,13 @@ impl<'a, P: Problem, W: Weight> Restricted<'a, P, W> {
     ) -> Result<Selection, Error> {
         let skeleton = self.compressor.compress(current, other);
         let optional = |link| skeleton.is_optional(link);
-        let guide = Elimination::narrow(skeleton.leaves(), optional, width, P::MAX_WIDTH, random)?;
+        let guide = Elimination::narrow(
+            skeleton.leaves(),
+            optional,
+            width,
+            self.machine.max_width,
+            random,
+        )?;
         self.run(&skeleton, &guide, limits)
     }
 

@@ -7,7 +7,7 @@
 
 use super::job::Job;
 use super::restricted::{BEAM, Restricted};
-use crate::dp::{Limits, Problem, Proposer, RandomTrees};
+use crate::dp::{Limits, Proposer, RandomTrees};
 use crate::graph::Search;
 use crate::{EdgeId, Graph, Instance, Random, Selection, VertexId, Weight};
 
@@ -22,20 +22,25 @@ const PATIENCE: usize = 100;
 const NEARBY: usize = 8;
 
 /// A solution near the `tree`, unless the search gives up or the deadline passes.
-pub(super) fn build<P: Problem, W: Weight>(
-    job: &Job<'_, P, W>,
+pub(super) fn build<W: Weight>(
+    job: &Job<'_, W>,
     tree: &[EdgeId],
     random: &mut Random,
 ) -> Option<Selection> {
-    let site = with_scaffold(job.instance, tree, P::RULES.max_copies)?;
+    let site = with_scaffold(job.instance, tree, job.problem.rules.max_copies)?;
     let (real, graph) = (job.instance.graph().edge_count(), site.graph());
     let limits = Limits {
         beam: Some(BEAM),
         ..job.limits()
     };
-    let mut tables = Restricted::new(job.problem, &site);
+    let mut tables = Restricted::new(job.problem.machine, &site);
     let scaffold = graph.edges().skip(real);
-    let first = tables.optimum(scaffold.clone(), P::MAX_WIDTH, &job.limits(), random);
+    let first = tables.optimum(
+        scaffold.clone(),
+        job.problem.max_width,
+        &job.limits(),
+        random,
+    );
     let (mut current, mut trees) = (first.ok()?, RandomTrees::new(job.instance));
     // The links from the scaffold to vertices without a demand were dead ends, but are needed now.
     let mut proposal: Vec<_> = tree.iter().copied().chain(scaffold).collect();
@@ -44,7 +49,10 @@ pub(super) fn build<P: Problem, W: Weight>(
     let (mut fewest, mut idle) = (usize::MAX, 0);
     while idle < PATIENCE && !job.deadline.passed() {
         // While the scaffold shrinks, narrower tables will do.
-        let width = P::REFINE_WIDTH.saturating_sub(usize::from(idle == 0));
+        let width = job
+            .problem
+            .refine_width
+            .saturating_sub(usize::from(idle == 0));
         let better = tables.improve(&current, proposal.drain(..), width, &limits, random);
         current = better.unwrap_or(current);
         let left: Vec<_> = current

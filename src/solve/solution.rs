@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use super::job::Outcome;
 use super::scheme::{Account, Level, SchemeReport};
 use crate::{Instance, Selection, VertexId, Weight};
 
@@ -66,6 +65,27 @@ pub enum Stop {
     TimeLimit,
     /// The caller cancelled.
     Cancelled,
+}
+
+/// A method's answer, before it is cleaned up and verified.
+#[derive(Debug)]
+pub(super) struct Outcome<W> {
+    pub(super) edges: Selection,
+    /// Not needed when the reason to stop is a proof of optimality.
+    pub(super) lower_bound: Option<W>,
+    pub(super) stop: Stop,
+    pub(super) rounds: u64,
+}
+
+impl<W> Outcome<W> {
+    pub(super) fn optimal(edges: Selection) -> Self {
+        Self {
+            edges,
+            lower_bound: None,
+            stop: Stop::Optimal,
+            rounds: 0,
+        }
+    }
 }
 
 /// A solution, with what is known about its quality.

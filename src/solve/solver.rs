@@ -5,13 +5,11 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use super::job::{Job, Outcome};
-use super::rounding::{self, Answer};
-use super::{Guide, Progress, Solution, exact, parallel, refine, scheme, verify};
+use super::Progress;
+use super::scheme::{Guide, Settings};
+use crate::Selection;
 use crate::decompose::Limit;
-use crate::dp::Problem;
 use crate::planar::Embedding;
-use crate::{Error, Instance, Selection, Weight};
 
 /// How to look for a solution.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -23,8 +21,8 @@ pub enum Method {
     Refine,
     /// Goes on until the optimum is proven, or a limit ends it with the best so far and a bound.
     ///
-    /// It fails with [`Error::TooWide`] only if the tables do not fit and the problem's
-    /// [flows](Problem::flow) give nothing more to branch on.
+    /// It fails with [`Error::TooWide`](crate::Error::TooWide) only if the tables do not fit and the problem's
+    /// [flows](crate::dp::Problem::flow) give nothing more to branch on.
     Exact,
     /// The Borradaile–Klein–Mathieu approximation scheme, for planar graphs.
     Scheme,
@@ -32,7 +30,7 @@ pub enum Method {
 
 type Callback = dyn Fn(&Progress) + Send + Sync;
 
-/// Solves instances of any [`Problem`].
+/// Solves instances of any [`Problem`](crate::dp::Problem).
 ///
 /// Without a time limit or cancellation, a run gives the same edges for the same instance and
 /// settings, on any number of threads.
@@ -55,9 +53,9 @@ pub struct Solver {
     pub(super) time_limit: Option<Duration>,
     pub(super) rounds: Option<u64>,
     pub(super) seed: u64,
-    threads: Option<usize>,
+    pub(super) threads: Option<usize>,
     pub(super) memory_limit: Option<usize>,
-    pub(super) scheme: scheme::Settings,
+    pub(super) scheme: Settings,
     pub(super) start: Option<Selection>,
     pub(super) cancel: Option<Arc<AtomicBool>>,
     pub(super) progress: Option<Arc<Callback>>,
@@ -163,88 +161,6 @@ impl Solver {
         self.progress = Some(Arc::new(callback));
         self
     }
-
-    /// Solves an instance. The problem's own states have accepted whatever this returns.
-    ///
-    /// # Errors
-    ///
-    /// - [`Error::InvalidSetting`], or [`Error::Rejected`] for a [`start`](Self::start) that is no solution.
-    /// - [`Error::Disconnected`], [`Error::Infeasible`] or the problem's own [reason](Problem::check)
-    ///   if there is no solution, and [`Error::NoStart`] if none was found.
-    /// - [`Error::Overflow`] if the cost does not fit the weight type.
-    /// - [`Error::TooWide`] or [`Error::OutOfMemory`] if the method's tables do not fit.
-    /// - [`Error::Contradiction`] if the problem claims a bound that a solution is below.
-    /// - [`Error::NotPlanar`] if the method is the scheme.
-    pub fn solve<P: Problem, W: Weight>(
-        &self,
-        problem: &P,
-        instance: &Instance<W>,
-    ) -> Result<Solution<W>, Error> {
-        if self
-            .epsilon
-            .is_some_and(|epsilon| !(epsilon.is_finite() && epsilon >= 0.0))
-        {
-            return Err(Error::InvalidSetting {
-                name: "epsilon",
-                expected: "a finite number that is not negative",
-            });
-        }
-        let job = Job::new(self, problem, instance);
-        match self.threads {
-            Some(threads) => parallel::on_threads(threads, &|| run(&job))?,
-            None => run(&job),
-        }
-    }
-}
-
-fn run<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Solution<W>, Error> {
-    let Job {
-        solver,
-        problem,
-        instance,
-        ..
-    } = *job;
-    verify::check_demands::<P, W>(instance)?;
-    P::RULES.check_connected(instance)?;
-    problem.check(instance)?;
-    if let Some(start) = &solver.start {
-        verify(problem, instance, start)?;
-    }
-    let (outcome, report) = if instance.is_trivial() {
-        (Outcome::optimal(Selection::default()), None)
-    } else if const { W::TOLERANCE > 0.0 } {
-        rounding::solve(job, by_method)?
-    } else {
-        by_method(job)?
-    };
-    let cost = instance.cost(&outcome.edges)?;
-    Ok(Solution::new(
-        instance,
-        outcome,
-        cost,
-        solver.epsilon,
-        report,
-    ))
-}
-
-/// The method's answer, cleaned up and verified.
-fn by_method<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Answer<W>, Error> {
-    let (mut outcome, report) = match job.solver.method {
-        Method::Refine => (job.reduced(refine::solve)?, None),
-        Method::Exact => (job.reduced(exact::solve)?, None),
-        Method::Scheme => scheme::solve(job).map(|(outcome, report)| (outcome, Some(report)))?,
-    };
-    if !outcome.edges.is_empty() {
-        outcome.edges = job.problem.clean_up(job.instance, outcome.edges);
-    }
-    let cost = verify(job.problem, job.instance, &outcome.edges)?;
-    // The flows' bound is never above a cost that it knew, and `clean_up` cannot beat a true one.
-    if outcome.lower_bound.is_some_and(|bound| bound > cost) {
-        return Err(Error::Contradiction {
-            method: "lower_bound",
-        });
-    }
-    Ok((outcome, report))
 }
 
 impl fmt::Debug for Solver {

@@ -5,7 +5,7 @@
 
 use hashbrown::HashMap;
 
-use crate::dp::{ByRole, Leaves, Problem};
+use crate::dp::{Leaves, StateId, States};
 use crate::graph::Role;
 
 /// A table's number. The first stands for no twig at all.
@@ -16,28 +16,23 @@ const BARE: TableId = 0;
 type End = (Role, TableId);
 
 /// Some edges without their twigs.
-pub(super) struct Pruned<S, W> {
+pub(super) struct Pruned {
     /// The edges that are left, and then a leaf for each vertex with twigs.
     pub(super) leaves: Leaves,
     pub(super) copies: Vec<u8>,
     twigs: Vec<TableId>,
-    tables: Vec<Vec<(S, W)>>,
+    tables: Vec<Vec<StateId>>,
 }
 
-impl<S, W> Pruned<S, W> {
+impl Pruned {
     /// The states of a leaf that comes after the edges.
-    pub(super) fn table(&self, leaf: usize) -> &[(S, W)] {
+    pub(super) fn table(&self, leaf: usize) -> &[StateId] {
         &self.tables[self.twigs[leaf - self.copies.len()] as usize]
     }
 }
 
-/// Takes off edge after edge that is the last of one of its ends. The states cost `nothing`.
-pub(super) fn prune<P: Problem, W: Copy>(
-    problem: &P,
-    edges: &Leaves,
-    copies: &[u8],
-    nothing: W,
-) -> Pruned<P::State, W> {
+/// Takes off edge after edge that is the last of one of its ends.
+pub(super) fn prune(states: &mut dyn States, edges: &Leaves, copies: &[u8]) -> Pruned {
     // For each vertex its degree and the XOR of its edges, which at degree one is the edge.
     let mut stars = vec![(0u32, 0u32); edges.vertex_count()];
     for edge in 0..edges.len() {
@@ -46,7 +41,7 @@ pub(super) fn prune<P: Problem, W: Copy>(
             (*degree, *around) = (*degree + 1, *around ^ edge as u32);
         }
     }
-    let mut tables = Tables::new(problem);
+    let mut tables = Tables::new(states);
     let mut twigs = vec![Some(BARE); stars.len()];
     for mut tip in 0..stars.len() {
         while let (1, edge) = stars[tip] {
@@ -77,27 +72,26 @@ pub(super) fn prune<P: Problem, W: Copy>(
             kept_twigs.push(twig);
         }
     }
-    let priced = |states: Vec<_>| states.into_iter().map(|state| (state, nothing)).collect();
     Pruned {
         leaves,
         copies: kept_copies,
         twigs: kept_twigs,
-        tables: tables.by_id.into_iter().map(priced).collect(),
+        tables: tables.by_id,
     }
 }
 
 /// The different tables of one slot, and what has become of them.
-struct Tables<'a, P: Problem> {
-    problem: &'a P,
-    by_id: Vec<Vec<P::State>>,
-    ids: HashMap<Vec<P::State>, TableId>,
+struct Tables<'a> {
+    states: &'a mut dyn States,
+    by_id: Vec<Vec<StateId>>,
+    ids: HashMap<Vec<StateId>, TableId>,
     grown: HashMap<([End; 2], u8), TableId>,
 }
 
-impl<'a, P: Problem> Tables<'a, P> {
-    fn new(problem: &'a P) -> Self {
+impl<'a> Tables<'a> {
+    fn new(states: &'a mut dyn States) -> Self {
         Self {
-            problem,
+            states,
             by_id: vec![Vec::new()],
             ids: HashMap::new(),
             grown: HashMap::new(),
@@ -110,13 +104,12 @@ impl<'a, P: Problem> Tables<'a, P> {
             return known;
         }
         let [(own, base), (role, tip)] = ends;
-        let mut states = Vec::new();
-        self.problem.ways([own, role], |count, state| {
-            states.extend((count == copies).then_some(state));
-        });
-        let states = self.join(states, tip, 1).into_iter();
-        let states = states.filter_map(|state| self.problem.leave(&state, 1, role));
-        let states = self.join(states.collect(), base, 0);
+        let ways = self.states.ways([own, role]).into_iter();
+        let states = ways.filter_map(|(count, state)| (count == copies).then_some(state));
+        let states = self.join(states.collect(), tip, 1).into_iter();
+        let states = states.filter_map(|state| self.states.leave(state, 1, role, &[0]));
+        let states = Vec::from_iter(states);
+        let states = self.join(states, base, 0);
         let id = *self.ids.entry(states).or_insert_with_key(|states| {
             self.by_id.push(states.clone());
             self.by_id.len() as TableId - 1
@@ -126,22 +119,21 @@ impl<'a, P: Problem> Tables<'a, P> {
     }
 
     /// Each of some states beside each of a table's in a slot, without repeats.
-    fn join(&self, states: Vec<P::State>, table: TableId, slot: usize) -> Vec<P::State> {
+    fn join(&mut self, states: Vec<StateId>, table: TableId, slot: usize) -> Vec<StateId> {
         if table == BARE {
             return states;
         }
         let mut joined = Vec::new();
-        for other in &self.by_id[table as usize] {
-            let other = self.problem.rename(other, &[slot]);
-            for state in states
-                .iter()
-                .filter_map(|state| self.problem.join(state, &other))
-            {
-                if !joined.contains(&state) {
-                    joined.push(state);
-                }
-            }
+        for &other in &self.by_id[table as usize] {
+            let other = self.states.rename(other, &[slot]);
+            joined.extend(
+                states
+                    .iter()
+                    .filter_map(|&state| self.states.join(state, other)),
+            );
         }
+        joined.sort_unstable();
+        joined.dedup();
         joined
     }
 }

@@ -1,7 +1,8 @@
 //! Asking a problem whether some edges are a solution.
 
+use super::plugin::Plugin;
 use super::twigs;
-use crate::dp::{Elimination, Engine, Leaf, Leaves, Limits, Problem};
+use crate::dp::{Elimination, Engine, Leaf, Leaves, Limits, Machine, Problem};
 use crate::graph::Role;
 use crate::{Deadline, Error, Instance, Random, Selection, VertexId, Weight};
 
@@ -30,54 +31,93 @@ pub fn verify<P: Problem, W: Weight>(
     instance: &Instance<W>,
     edges: &Selection,
 ) -> Result<W, Error> {
-    verify_within(problem, instance, edges, P::MAX_WIDTH)
+    let verdict = || problem.is_solution(instance, edges);
+    check(
+        &Machine::new(problem),
+        instance,
+        edges,
+        P::MAX_WIDTH,
+        &verdict,
+    )
 }
 
-/// [`verify`], with tables of at most `width` slots.
-pub(super) fn verify_within<P: Problem, W: Weight>(
-    problem: &P,
+impl<W: Weight> Plugin<'_, W> {
+    /// [`verify`].
+    pub(super) fn verify(&self, instance: &Instance<W>, edges: &Selection) -> Result<W, Error> {
+        self.verify_within(instance, edges, self.max_width)
+    }
+
+    /// [`verify`], with tables of at most `width` slots.
+    pub(super) fn verify_within(
+        &self,
+        instance: &Instance<W>,
+        edges: &Selection,
+        width: usize,
+    ) -> Result<W, Error> {
+        let verdict = || self.methods.is_solution(instance, edges);
+        check(self.machine, instance, edges, width, &verdict)
+    }
+}
+
+/// Asks for the problem's own `verdict`, and failing that, its states.
+fn check<W: Weight>(
+    machine: &Machine<'_>,
     instance: &Instance<W>,
     edges: &Selection,
     width: usize,
+    verdict: &dyn Fn() -> Option<bool>,
 ) -> Result<W, Error> {
-    check_demands::<P, W>(instance)?;
+    check_demands(machine, instance)?;
     let cost = instance.cost(edges)?;
-    if edges.is_empty() && instance.may_be_empty() {
-        return Ok(cost);
-    }
-    if let Some(is_solution) = problem.is_solution(instance, edges) {
-        let is_allowed = edges
-            .iter()
-            .all(|(_, copies)| copies <= P::RULES.max_copies);
-        return (is_solution && is_allowed)
-            .then_some(cost)
-            .ok_or(Error::Rejected);
-    }
-    let (leaves, copies) = leaves_of(instance, edges);
-    let rest = twigs::prune(problem, &leaves, &copies, W::zero());
-    let guide = Elimination::whole(&rest.leaves, width.min(P::MAX_WIDTH), &mut Random::new(0))?;
+    let is_solution = match verdict() {
+        _ if edges.is_empty() && instance.may_be_empty() => true,
+        Some(verdict) => {
+            verdict
+                && edges
+                    .iter()
+                    .all(|(_, copies)| copies <= machine.rules.max_copies)
+        }
+        None => accepts(machine, leaves_of(instance, edges), width)?,
+    };
+    is_solution.then_some(cost).ok_or(Error::Rejected)
+}
+
+fn accepts(
+    machine: &Machine<'_>,
+    (leaves, copies): (Leaves, Vec<u8>),
+    width: usize,
+) -> Result<bool, Error> {
+    let rest = machine.shared(|states| twigs::prune(states, &leaves, &copies));
+    let guide = Elimination::whole(
+        &rest.leaves,
+        width.min(machine.max_width),
+        &mut Random::new(0),
+    )?;
     let limits = Limits::new(Deadline::default(), usize::MAX);
     let leaf = |leaf| match rest.copies.get(leaf) {
         Some(&copies) => Leaf::Fixed { copies },
-        None => Leaf::Table(rest.table(leaf)),
+        None => Leaf::Settled(rest.table(leaf)),
     };
-    match Engine::<P, W>::new(problem, &[]).run(&guide, leaf, &limits) {
-        Ok(_) => Ok(cost),
-        Err(Error::Infeasible) => Err(Error::Rejected),
+    match Engine::<u64>::new(machine, &[]).run(&guide, leaf, &limits) {
+        Ok(_) => Ok(true),
+        Err(Error::Infeasible) => Ok(false),
         Err(error) => Err(error),
     }
 }
 
 /// Checks that the problem gives every demand, prize and toll a meaning.
-pub(super) fn check_demands<P: Problem, W: Weight>(instance: &Instance<W>) -> Result<(), Error> {
-    let is_too_high = |vertex: &&VertexId| instance.demand(**vertex) > P::MAX_DEMAND;
+pub(super) fn check_demands<W: Weight>(
+    machine: &Machine<'_>,
+    instance: &Instance<W>,
+) -> Result<(), Error> {
+    let is_too_high = |vertex: &&VertexId| instance.demand(**vertex) > machine.max_demand;
     match instance.terminals().iter().find(is_too_high) {
         Some(&vertex) => Err(Error::InvalidDemand {
             vertex,
             demand: instance.demand(vertex),
-            limit: P::MAX_DEMAND,
+            limit: machine.max_demand,
         }),
-        None => P::RULES.check_charges(instance),
+        None => machine.rules.check_charges(instance),
     }
 }
 

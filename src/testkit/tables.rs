@@ -4,7 +4,7 @@ use super::failure::Fault;
 use super::required::Required;
 use super::trial::Trial;
 use crate::dp::{
-    Elimination, Engine, GuideBuilder, GuideTree, Leaf, Leaves, Limits, Partition, Problem,
+    Elimination, Engine, GuideBuilder, GuideTree, Leaf, Leaves, Limits, Machine, Partition, Problem,
 };
 use crate::{Deadline, EdgeId, Error, Instance, Random, Selection, VertexId, verify};
 
@@ -116,17 +116,18 @@ impl<'a> Layout<'a> {
         shape: Shape,
         random: &mut Random,
     ) -> Result<Selection, Error> {
-        let (rows, forests): (Vec<_>, Vec<_>) = self.forests(problem).unzip();
+        let (rows, forests): (Vec<_>, Vec<_>) = self.forests().unzip();
         let leaf = |leaf: usize| match self.loose.get(leaf) {
             Some(&edge) => Leaf::Edge {
                 weight: self.instance.graph().weight(edge),
                 current: 0,
             },
-            None => Leaf::Table(&rows),
+            None => Leaf::Forests(&rows),
         };
         let guide = self.guide(shape, P::MAX_WIDTH, random)?;
         let limits = Limits::new(Deadline::default(), usize::MAX);
-        let choices = Engine::new(problem, self.instance.charges()).run(&guide, leaf, &limits)?;
+        let choices = Engine::new(&Machine::new(problem), self.instance.charges())
+            .run(&guide, leaf, &limits)?;
         let loose = self
             .loose
             .iter()
@@ -141,10 +142,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The brick's table: a row for each subset of its edges, with that subset.
-    fn forests<P: Problem>(
-        &self,
-        problem: &P,
-    ) -> impl Iterator<Item = ((P::State, u32), Selection)> {
+    fn forests(&self) -> impl Iterator<Item = ((Partition, u32), Selection)> {
         let graph = self.instance.graph();
         (0..1u32 << self.brick.len()).filter_map(move |subset| {
             let chosen = (0..)
@@ -157,7 +155,7 @@ impl<'a> Layout<'a> {
                     .map(|end| self.portals.partition_point(|&v| v < end));
                 trees.connect(a, b)
             });
-            Some(((problem.forest(trees)?, edges.cost(graph).ok()?), edges))
+            Some(((trees, edges.cost(graph).ok()?), edges))
         })
     }
 

@@ -76,10 +76,7 @@ pub(crate) fn has_no_small_cut<W: Weight>(instance: &Instance<W>, edges: &Select
 pub(crate) fn is_walk<W: Weight>(instance: &Instance<W>, edges: &Selection) -> bool {
     let is_end = |&vertex: &VertexId| instance.demand(vertex) == 2;
     let fits = |vertex| is_end(&vertex) != degree(instance, edges, vertex).is_multiple_of(2);
-    let mut vertices = instance.graph().vertices();
-    vertices.clone().filter(is_end).count() <= 2
-        && vertices.all(fits)
-        && is_connected(instance, edges)
+    instance.graph().vertices().all(fits) && is_connected(instance, edges)
 }
 
 /// The terminals of demand 1 have one edge each.

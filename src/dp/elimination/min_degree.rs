@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::Elimination;
 use super::incidence::Incidence;
+use super::order::Elimination;
 use crate::dp::Leaves;
 use crate::graph::DisjointSets;
 use crate::{Error, Random};

@@ -2,8 +2,11 @@
 
 mod incidence;
 mod min_degree;
+mod order;
 mod rungs;
 mod sweep;
+
+pub(crate) use order::Elimination;
 
 use super::guide::Piece;
 use super::{GuideBuilder, GuideTree, Leaves};
@@ -12,13 +15,6 @@ use min_degree::MinDegree;
 
 /// How much wider than its aim a bag may get before it is cheaper to drop rungs.
 const LEEWAY: usize = 4;
-
-/// An order in which to eliminate the vertices, and the leaves that were dropped to keep it narrow.
-#[derive(Debug)]
-pub(crate) struct Elimination {
-    order: Vec<u32>,
-    dropped: Vec<bool>,
-}
 
 impl Elimination {
     /// A guide tree over all leaves, of at most `limit` slots, by the minimum-degree rule.

@@ -4,8 +4,8 @@
 //! narrow, but those of a large graph can lock together into a wide mesh. Without their rungs, what
 //! is left to eliminate is no wider than the solution itself.
 
-use super::Elimination;
 use super::incidence::Incidence;
+use super::order::Elimination;
 use crate::dp::Leaves;
 use crate::graph::DisjointSets;
 

@@ -1,13 +1,13 @@
 //! Where to split a case.
 
 use super::case::{Change, Stage};
-use crate::dp::Problem;
 use crate::relaxation::Relaxation;
 use crate::{Instance, VertexId, Weight};
 
 /// Two parts that hold all solutions between them. A split at an edge lets the relaxation go on
 /// from where it is. One at a vertex begins anew, but makes way for the problem's reductions.
-pub(super) fn split<P: Problem, W: Weight>(
+pub(super) fn split<W: Weight>(
+    has_waypoints: bool,
     instance: &Instance<W>,
     relaxation: &Relaxation<W>,
 ) -> Option<[Stage<W>; 2]> {
@@ -15,7 +15,7 @@ pub(super) fn split<P: Problem, W: Weight>(
         let edges = relaxation.kept().count();
         return Some(parts.map(|part| Stage::Relaxed(part.into(), edges)));
     }
-    let is_possible = P::WAYPOINTS && !relaxation.is_split();
+    let is_possible = has_waypoints && !relaxation.is_split();
     let vertex = is_possible.then(|| {
         relaxation
             .guessed_root()

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::dp::{Problem, RandomTrees, Reduction};
+use crate::dp::{RandomTrees, Reduction};
 use crate::graph::terminal_forest;
 use crate::relaxation::Relaxation;
+use crate::solve::plugin::Methods;
 use crate::{Deadline, EdgeId, Random, Selection, Weight};
 
 // Each proposal draws one value of each of these.
@@ -37,7 +38,7 @@ impl<W: Weight> Lead<W> {
     /// that are not bought were dear.
     pub(in crate::solve) fn propose(
         &self,
-        problem: &impl Problem,
+        problem: &dyn Methods<u64>,
         random: &mut Random,
         deadline: &Deadline,
         proposal: &mut Vec<EdgeId>,

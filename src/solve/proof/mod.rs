@@ -16,7 +16,6 @@ pub(super) use lead::Lead;
 use super::candidate::Candidate;
 use super::job::Job;
 use super::parallel;
-use crate::dp::Problem;
 use crate::relaxation::Work;
 use crate::{EdgeId, Error, Random, Weight};
 use case::Case;
@@ -34,8 +33,8 @@ const SIGNIFICANT: f64 = 0.1;
 const PATIENCE: Work = 2_000_000_000;
 const PATIENCE_PER_EDGE: Work = 20_000;
 
-pub(super) struct Prover<'a, P, W> {
-    job: &'a Job<'a, P, W>,
+pub(super) struct Prover<'a, W> {
+    job: &'a Job<'a, W>,
     random: Random,
     /// The cases, the newest last; there is no list before the first work.
     open: Option<Vec<Case<W>>>,
@@ -43,15 +42,15 @@ pub(super) struct Prover<'a, P, W> {
     trunk: Option<Case<W>>,
     /// The cheapest solution that it has been shown or has found.
     best: Option<Candidate<W>>,
-    /// What [`Problem::lower_bound`] said.
+    /// What [`lower_bound`](crate::dp::Problem::lower_bound) said.
     own_bound: Option<W>,
     work: Work,
     /// The work and the gap when there was last progress.
     progress: (Work, f64),
 }
 
-impl<'a, P: Problem, W: Weight> Prover<'a, P, W> {
-    pub(super) fn new(job: &'a Job<'a, P, W>) -> Self {
+impl<'a, W: Weight> Prover<'a, W> {
+    pub(super) fn new(job: &'a Job<'a, W>) -> Self {
         Self {
             job,
             random: Random::new(job.solver.seed),
@@ -177,6 +176,7 @@ impl<'a, P: Problem, W: Weight> Prover<'a, P, W> {
             let deadline = job.deadline.clone().beside_flows(job.has_flows());
             self.own_bound = job
                 .problem
+                .methods
                 .lower_bound(job.instance, &best.edges, &deadline);
             self.open = Some(vec![Case::whole(self.random.fork())]);
             return Ok(());

@@ -4,11 +4,9 @@
 //! the bound and rules out edges, and when the rest reduces to far fewer, all begins again there.
 //! When the bound levels off, the tables get more work, and failing that the case is split.
 
-use std::mem::needs_drop;
-
 use super::branching;
 use super::case::{Case, Change, Stage};
-use crate::dp::{Limits, Problem, Reduction};
+use crate::dp::{Limits, Reduction};
 use crate::relaxation::{Flows, Relaxation, Work};
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
@@ -27,7 +25,7 @@ const TABLES_PER_EDGE: Work = 2000;
 /// How many more pairs of states they may try where nothing else could give a proof.
 const PAIRS_WITHOUT_FLOWS: u64 = 4_000_000;
 
-/// How much wider than [`Problem::EXACT_WIDTH`] tables may be, since their work is limited.
+/// How much wider than [`EXACT_WIDTH`](crate::dp::Problem::EXACT_WIDTH) tables may be, since their work is limited.
 const LEEWAY: usize = 3;
 
 /// Reductions are tried each time that the edges have shrunk to this part.
@@ -53,19 +51,16 @@ pub(super) enum Fate<W> {
 }
 
 /// A case at work, in search of a solution that costs less than the cutoff.
-pub(super) struct Turn<'a, P, W> {
-    job: &'a Job<'a, P, W>,
+pub(super) struct Turn<'a, W> {
+    job: &'a Job<'a, W>,
     cutoff: W,
     pub(super) case: Case<W>,
     /// A solution of the job's instance, whose cost has become the cutoff.
     pub(super) found: Option<Candidate<W>>,
 }
 
-impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
-    /// The work of a pair of states, which is far more if they live on the heap.
-    const PER_PAIR: Work = if needs_drop::<P::State>() { 50 } else { 5 };
-
-    pub(super) fn new(job: &'a Job<'a, P, W>, case: Case<W>, cutoff: W) -> Self {
+impl<'a, W: Weight> Turn<'a, W> {
+    pub(super) fn new(job: &'a Job<'a, W>, case: Case<W>, cutoff: W) -> Self {
         Self {
             job,
             cutoff,
@@ -90,6 +85,11 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
                 return Ok(fate);
             }
         }
+    }
+
+    /// The work of a pair of states.
+    fn per_pair(&self) -> Work {
+        if self.job.problem.is_heavy { 50 } else { 5 }
     }
 
     fn is_enough(&self) -> bool {
@@ -121,7 +121,7 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
                 self.reduce(Reduction::keeping(instance, graph.edges().filter(avoids)))
             }
             Change::Visit(vertex) => self.reduce(on_same_edges(
-                instance.demanding(&[vertex], P::RULES.waypoint),
+                instance.demanding(&[vertex], self.job.problem.rules.waypoint),
             )),
         };
         self.go_on_with(smaller)
@@ -131,13 +131,22 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
     fn reduce(&mut self, first: Reduction<W>) -> Option<Reduction<W>> {
         let instance = first.instance();
         self.case.work += WORK_PER_EDGE * (1 + instance.graph().edge_count() as Work);
-        P::RULES.check_connected(instance).ok()?;
-        let both = match self.job.problem.reduce(instance, &self.job.deadline) {
+        self.job.problem.rules.check_connected(instance).ok()?;
+        let both = match self
+            .job
+            .problem
+            .methods
+            .reduce(instance, &self.job.deadline)
+        {
             Some(second) => first.then(second),
             None => first,
         };
         // A path that is too long to measure has gone.
-        P::RULES.check_connected(both.instance()).ok()?;
+        self.job
+            .problem
+            .rules
+            .check_connected(both.instance())
+            .ok()?;
         Some(both)
     }
 
@@ -162,8 +171,11 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
 
     fn relax(&mut self, instance: &Instance<W>) -> Result<Fate<W>, Error> {
         let (job, graph) = (self.job, instance.graph());
-        let flow = |demand| job.problem.flow(demand);
-        let (flows, cutoff) = (Flows::new(P::RULES, &flow), self.cutoff - self.case.fixed);
+        let flow = |demand| job.problem.methods.flow(demand);
+        let (flows, cutoff) = (
+            Flows::new(self.job.problem.rules, &flow),
+            self.cutoff - self.case.fixed,
+        );
         let (memory, random) = (job.limits().memory, &mut self.case.random);
         let relaxation = Relaxation::new(instance, &flows, cutoff, memory, random, &job.deadline);
         self.case.stage = match relaxation {
@@ -195,7 +207,11 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
         self.case.work += relaxation.work() - before;
         self.raise_by(&relaxation);
         if has_ruled && self.case.bound < self.cutoff {
-            let held = if P::WAYPOINTS { relaxation.held() } else { &[] };
+            let held = if self.job.problem.waypoints {
+                relaxation.held()
+            } else {
+                &[]
+            };
             let all = size(instance);
             let rest = relaxation.kept().count()
                 + EDGES_PER_PRIZE * (instance.prized().len() - held.len());
@@ -214,8 +230,8 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
             // A reduction would forget the edges that a split requires.
             if (is_due || finds_root) && !relaxation.is_split() {
                 tried = rest;
-                let demanding =
-                    (!held.is_empty()).then(|| instance.demanding(held, P::RULES.waypoint));
+                let demanding = (!held.is_empty())
+                    .then(|| instance.demanding(held, self.job.problem.rules.waypoint));
                 let instance = demanding.as_ref().unwrap_or(instance);
                 let smaller = self.reduce(Reduction::keeping(instance, relaxation.kept()));
                 let left = smaller
@@ -235,7 +251,10 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
 
     fn split(&mut self, instance: &Instance<W>, relaxation: &Relaxation<W>) -> Fate<W> {
         let fate = self.fill_all(instance, relaxation.kept().collect(), self.case.work / 2);
-        match (fate, branching::split::<P, W>(instance, relaxation)) {
+        match (
+            fate,
+            branching::split(self.job.problem.waypoints, instance, relaxation),
+        ) {
             (Fate::Open, Some(parts)) => Fate::Split(parts.map(|part| self.case.part(part)).into()),
             (fate, _) => fate,
         }
@@ -243,7 +262,7 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
 
     /// Tries to close the case by tables over all the edges that are left.
     fn fill_all(&mut self, instance: &Instance<W>, edges: Vec<EdgeId>, work: Work) -> Fate<W> {
-        let width = P::EXACT_WIDTH + LEEWAY;
+        let width = self.job.problem.exact_width + LEEWAY;
         self.case.stage = match self.fill(instance, &edges, width, work) {
             Ok(()) => return Fate::Closed,
             Err(Error::Interrupted) => Stage::Tabled(edges),
@@ -260,9 +279,9 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
         let edges: Vec<_> = edges.collect();
         let mut work = TABLES_PER_EDGE * edges.len() as Work;
         if !self.job.has_flows() {
-            work += PAIRS_WITHOUT_FLOWS * Self::PER_PAIR;
+            work += PAIRS_WITHOUT_FLOWS * self.per_pair();
         }
-        self.fill(instance, &edges, P::EXACT_WIDTH, work)
+        self.fill(instance, &edges, self.job.problem.exact_width, work)
     }
 
     /// Notes the best solution among some edges, if they have any.
@@ -278,12 +297,12 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
             return Err(Error::Interrupted);
         }
         let limits = Limits {
-            pairs: work / Self::PER_PAIR,
+            pairs: work / self.per_pair(),
             ..self.job.limits()
         };
-        let mut tables = Restricted::new(self.job.problem, instance);
+        let mut tables = Restricted::new(self.job.problem.machine, instance);
         let optimum = tables.optimum(edges.iter().copied(), width, &limits, &mut self.case.random);
-        self.case.work += Self::PER_PAIR * tables.pairs();
+        self.case.work += self.per_pair() * tables.pairs();
         match optimum {
             Ok(edges) => self.note(&edges),
             Err(Error::Infeasible | Error::Overflow) => {}
@@ -296,7 +315,7 @@ impl<'a, P: Problem, W: Weight> Turn<'a, P, W> {
     fn note(&mut self, edges: &Selection) {
         let (problem, instance) = (self.job.problem, self.job.instance);
         let reduction = self.case.reduction.as_ref().expect("the case has begun");
-        let edges = problem.clean_up(instance, reduction.lift(edges));
+        let edges = problem.methods.clean_up(instance, reduction.lift(edges));
         if let Ok(found) = Candidate::new(edges, instance)
             && found.cost < self.cutoff
         {

@@ -12,18 +12,18 @@ mod worker;
 use std::time::{Duration, Instant};
 
 use super::candidate::Candidate;
-use super::job::{Job, Outcome};
+use super::job::Job;
 use super::proof::{Lead, Prover};
 use super::restricted::PASSES_FOR_A_GUIDE;
+use super::solution::Outcome;
 use super::start::first_solution;
 use super::{Method, Stop, parallel};
-use crate::dp::Problem;
 use crate::relaxation::Work;
 use crate::{Error, Random, Weight};
 use schedule::{Plan, Schedule};
 use worker::Workers;
 
-pub(super) fn solve<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Outcome<W>, Error> {
+pub(super) fn solve<W: Weight>(job: &Job<'_, W>) -> Result<Outcome<W>, Error> {
     let mut search = Search::new(job)?;
     let mut prover = Prover::new(job);
     let mut schedule = Schedule::new(job.instance.graph().edge_count());
@@ -57,9 +57,9 @@ pub(super) fn solve<P: Problem, W: Weight>(job: &Job<'_, P, W>) -> Result<Outcom
 }
 
 /// The reason to stop, if there is one. `exact` has none but a proof, and fails if none can come.
-fn stop<P: Problem, W: Weight>(
-    search: &Search<'_, P, W>,
-    prover: &Prover<'_, P, W>,
+fn stop<W: Weight>(
+    search: &Search<'_, W>,
+    prover: &Prover<'_, W>,
     schedule: &Schedule,
 ) -> Result<Option<Stop>, Error> {
     let Search { job, best, .. } = search;
@@ -92,17 +92,17 @@ fn stop<P: Problem, W: Weight>(
 }
 
 /// The search for cheaper solutions.
-struct Search<'a, P: Problem, W> {
-    job: &'a Job<'a, P, W>,
-    workers: Workers<'a, P, W>,
+struct Search<'a, W> {
+    job: &'a Job<'a, W>,
+    workers: Workers<'a, W>,
     random: Random,
     best: Candidate<W>,
     /// A little more than the last merge took. Lanes end this much before the time limit.
     merge_time: Duration,
 }
 
-impl<'a, P: Problem, W: Weight> Search<'a, P, W> {
-    fn new(job: &'a Job<'a, P, W>) -> Result<Self, Error> {
+impl<'a, W: Weight> Search<'a, W> {
+    fn new(job: &'a Job<'a, W>) -> Result<Self, Error> {
         Ok(Self {
             job,
             workers: Workers::new(job),
@@ -113,7 +113,7 @@ impl<'a, P: Problem, W: Weight> Search<'a, P, W> {
     }
 
     /// Lets the prover work `until` some total, after which both know the better of their solutions.
-    fn confer(&mut self, prover: &mut Prover<'_, P, W>, until: Work) -> Result<(), Error> {
+    fn confer(&mut self, prover: &mut Prover<'_, W>, until: Work) -> Result<(), Error> {
         prover.advance(&self.best, until)?;
         if let Some(found) = prover.best().filter(|found| found.cost < self.best.cost) {
             self.best = found.clone();

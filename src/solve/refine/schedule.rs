@@ -1,7 +1,6 @@
 //! How much each round does, and when to give up. Only a run that a time limit ends reads the clock.
 
 use crate::Weight;
-use crate::dp::Problem;
 use crate::relaxation::Work;
 use crate::solve::job::Job;
 
@@ -90,7 +89,7 @@ impl Schedule {
 
     /// Early rounds are small, since their lanes would all find the same easy gains. The proof's
     /// share grows as the gains dry up.
-    pub(super) fn next<P: Problem, W: Weight>(&self, job: &Job<'_, P, W>, can_prove: bool) -> Plan {
+    pub(super) fn next<W: Weight>(&self, job: &Job<'_, W>, can_prove: bool) -> Plan {
         let (mut lanes, steps): (usize, _) = match self.rounds {
             0..2 => (2, 1),
             2..6 => (2, 2),

@@ -2,22 +2,21 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use crate::dp::{Limits, Problem, Proposer, RandomTrees};
+use crate::dp::{Limits, Proposer, RandomTrees};
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
 use crate::solve::proof::Lead;
 use crate::solve::restricted::{BEAM, PASSES_FOR_A_GUIDE, Restricted};
-use crate::solve::verify;
 use crate::{Deadline, EdgeId, Random, Selection, Weight};
 
 /// Idle workers. One is made only when all are busy, so there are no more of them than threads.
-pub(super) struct Workers<'a, P: Problem, W> {
-    job: &'a Job<'a, P, W>,
-    idle: Mutex<Vec<Worker<'a, P, W>>>,
+pub(super) struct Workers<'a, W> {
+    job: &'a Job<'a, W>,
+    idle: Mutex<Vec<Worker<'a, W>>>,
 }
 
-impl<'a, P: Problem, W: Weight> Workers<'a, P, W> {
-    pub(super) fn new(job: &'a Job<'a, P, W>) -> Self {
+impl<'a, W: Weight> Workers<'a, W> {
+    pub(super) fn new(job: &'a Job<'a, W>) -> Self {
         Self {
             job,
             idle: Mutex::default(),
@@ -25,7 +24,7 @@ impl<'a, P: Problem, W: Weight> Workers<'a, P, W> {
     }
 
     /// Lends a worker to a task.
-    pub(super) fn with<T>(&self, task: impl FnOnce(&mut Worker<'a, P, W>) -> T) -> T {
+    pub(super) fn with<T>(&self, task: impl FnOnce(&mut Worker<'a, W>) -> T) -> T {
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let waiting = idle().pop();
         let mut worker = waiting.unwrap_or_else(|| Worker::new(self.job));
@@ -36,29 +35,31 @@ impl<'a, P: Problem, W: Weight> Workers<'a, P, W> {
 }
 
 /// Its results follow from its arguments alone, so it does not matter which worker does a task.
-pub(super) struct Worker<'a, P: Problem, W> {
-    job: &'a Job<'a, P, W>,
-    restricted: Restricted<'a, P, W>,
+pub(super) struct Worker<'a, W> {
+    job: &'a Job<'a, W>,
+    restricted: Restricted<'a, W>,
     proposer: Box<dyn Proposer + 'a>,
     proposal: Vec<EdgeId>,
     /// Whether the problem knows a solution without tables.
     can_judge: bool,
 }
 
-impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
-    fn new(job: &'a Job<'a, P, W>) -> Self {
+impl<'a, W: Weight> Worker<'a, W> {
+    fn new(job: &'a Job<'a, W>) -> Self {
         let Job {
             problem, instance, ..
         } = *job;
         let proposer = problem
+            .methods
             .proposer(instance)
             .unwrap_or_else(|| Box::new(RandomTrees::new(instance)));
         Self {
             job,
-            restricted: Restricted::new(problem, instance),
+            restricted: Restricted::new(problem.machine, instance),
             proposer,
             proposal: Vec::new(),
             can_judge: problem
+                .methods
                 .is_solution(instance, &Selection::default())
                 .is_some(),
         }
@@ -75,7 +76,7 @@ impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
         let proposal = &mut self.proposal;
         match lead {
             _ if deadline.passed() => {}
-            Some(lead) => lead.propose(self.job.problem, random, deadline, proposal),
+            Some(lead) => lead.propose(self.job.problem.rounded, random, deadline, proposal),
             None => self
                 .proposer
                 .propose(&current.edges, random, deadline, proposal),
@@ -85,7 +86,7 @@ impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
                 self.proposal.clear();
                 own
             }
-            None => self.improve(current, P::REFINE_WIDTH, random, deadline),
+            None => self.improve(current, self.job.problem.refine_width, random, deadline),
         }
     }
 
@@ -94,7 +95,7 @@ impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
         let edges = self
             .can_judge
             .then(|| self.proposal.iter().copied().collect())?;
-        let cost = verify(self.job.problem, self.job.instance, &edges).ok()?;
+        let cost = self.job.problem.verify(self.job.instance, &edges).ok()?;
         Some(Candidate { edges, cost })
     }
 
@@ -105,7 +106,12 @@ impl<'a, P: Problem, W: Weight> Worker<'a, P, W> {
         random: &mut Random,
     ) -> Candidate<W> {
         let best = Candidate::cheapest(solutions, &mut self.proposal).expect("a round has lanes");
-        self.improve(best, P::REFINE_WIDTH + 1, random, &self.job.deadline)
+        self.improve(
+            best,
+            self.job.problem.refine_width + 1,
+            random,
+            &self.job.deadline,
+        )
     }
 
     /// Uses up the proposal. An equally good solution is taken too, so as to cross plateaus.

@@ -5,9 +5,9 @@
 //! never worse. Offered edges are dropped where tables would be too wide.
 
 use super::fillings::Filling;
-use super::task::{BEAM, Task, quick_width};
+use super::task::{BEAM, Task};
 use crate::decompose::{Parcel, Parcels};
-use crate::dp::{Limits, Problem};
+use crate::dp::Limits;
 use crate::solve::candidate::Candidate;
 use crate::solve::parallel;
 use crate::solve::restricted::Restricted;
@@ -29,8 +29,8 @@ const OFFERS: usize = 8;
 
 /// A solution that costs no more than `current`: each offer improves it on its own, in parallel,
 /// and the engine then picks from all of their results.
-pub(super) fn solve<P: Problem, W: Weight>(
-    task: &Task<'_, P, W>,
+pub(super) fn solve<W: Weight>(
+    task: &Task<'_, W>,
     parcels: &Parcels<'_, W>,
     fillings: &[Filling<W>],
     current: &Selection,
@@ -68,8 +68,8 @@ fn offers<W: Weight>(
 }
 
 /// A solution among the current one's edges and the offered ones that costs no more.
-pub(super) fn improve<P: Problem, W: Weight>(
-    task: &Task<'_, P, W>,
+pub(super) fn improve<W: Weight>(
+    task: &Task<'_, W>,
     current: Selection,
     offer: &[EdgeId],
     random: &mut Random,
@@ -78,8 +78,8 @@ pub(super) fn improve<P: Problem, W: Weight>(
 }
 
 /// Takes the two halves of an offer in turn if the whole is too wide.
-fn improve_in_halves<P: Problem, W: Weight>(
-    task: &Task<'_, P, W>,
+fn improve_in_halves<W: Weight>(
+    task: &Task<'_, W>,
     current: Selection,
     offer: &[EdgeId],
     halvings: usize,
@@ -89,10 +89,10 @@ fn improve_in_halves<P: Problem, W: Weight>(
         beam: Some(BEAM),
         ..task.limits.clone()
     };
-    let found = Restricted::new(task.problem, task.instance).improve(
+    let found = Restricted::new(task.problem.machine, task.instance).improve(
         &current,
         offer.iter().copied(),
-        quick_width::<P>(),
+        task.problem.quick_width(),
         &limits,
         random,
     );

@@ -2,9 +2,8 @@
 
 use super::fillings::Filling;
 use super::guides::{Plan, Planner};
-use super::task::{Task, quick_width};
+use super::task::Task;
 use crate::decompose::{Parcel, Parcels};
-use crate::dp::Problem;
 use crate::solve::parallel;
 use crate::{Error, Selection, Weight};
 
@@ -14,8 +13,8 @@ const THINNING: [usize; 3] = [usize::MAX, 3, 2];
 
 /// A plan of at most `width` slots for each parcel that has two terminals to connect. One that
 /// `thins` has as many portals as keep it quick.
-pub(super) fn plans<'a, P: Problem, W: Weight>(
-    task: &Task<'a, P, W>,
+pub(super) fn plans<'a, W: Weight>(
+    task: &Task<'a, W>,
     parcels: &'a Parcels<'a, W>,
     fillings: &'a [Filling<W>],
     thins: bool,
@@ -27,7 +26,7 @@ pub(super) fn plans<'a, P: Problem, W: Weight>(
         if !thins {
             return planner.plan(parcel, usize::MAX, width);
         }
-        let quick = |kept| planner.plan(parcel, kept, quick_width::<P>()).ok();
+        let quick = |kept| planner.plan(parcel, kept, task.problem.quick_width()).ok();
         let quick = THINNING.into_iter().find_map(quick);
         quick.map_or_else(|| planner.plan(parcel, 0, width), Ok)
     };
@@ -42,13 +41,11 @@ pub(super) fn plans<'a, P: Problem, W: Weight>(
 }
 
 /// The optimum of each plan.
-pub(super) fn solve<P: Problem, W: Weight>(
-    task: &Task<'_, P, W>,
+pub(super) fn solve<W: Weight>(
+    task: &Task<'_, W>,
     plans: &[Plan<'_, W>],
 ) -> Result<Vec<Selection>, Error> {
-    let solve = |engine: &mut _, plan: &Plan<'_, W>| {
-        plan.layout
-            .solve(task.problem, engine, &plan.guide, &task.limits)
-    };
+    let solve =
+        |engine: &mut _, plan: &Plan<'_, W>| plan.layout.solve(engine, &plan.guide, &task.limits);
     task.with_engines(plans.iter().collect(), &solve)
 }

@@ -16,9 +16,9 @@ use hashbrown::{HashMap, HashSet};
 
 use super::fillings::Filling;
 use super::surroundings::{Piece, condense};
-use super::task::{BEAM, Task, quick_width};
+use super::task::{BEAM, Task};
 use crate::decompose::Parcels;
-use crate::dp::{Elimination, Engine, Leaf, Leaves, Limits, Problem};
+use crate::dp::{Elimination, Engine, Leaf, Leaves, Limits};
 use crate::solve::parallel;
 use crate::{EdgeId, Error, Random, Selection, VertexId, Weight};
 
@@ -32,8 +32,8 @@ pub(super) struct Share {
 }
 
 /// The share of each parcel that holds or surrounds a terminal.
-pub(super) fn solve<P: Problem, W: Weight>(
-    task: &Task<'_, P, W>,
+pub(super) fn solve<W: Weight>(
+    task: &Task<'_, W>,
     parcels: &Parcels<'_, W>,
     fillings: &[Filling<W>],
     start: &Selection,
@@ -66,8 +66,8 @@ struct Yard {
 ///
 /// The optimum need not come near a parcel with no terminal in or beyond it. So the start's edges
 /// there are not taken as bought, but left to the parcel around it.
-fn yards<P: Problem, W: Weight>(
-    task: &Task<'_, P, W>,
+fn yards<W: Weight>(
+    task: &Task<'_, W>,
     parcels: &Parcels<'_, W>,
     fillings: &[Filling<W>],
     start: &Selection,
@@ -120,18 +120,18 @@ impl Yard {
     }
 }
 
-struct Site<'a, P, W> {
-    task: &'a Task<'a, P, W>,
+struct Site<'a, W> {
+    task: &'a Task<'a, W>,
     yards: &'a [Yard],
     owners: &'a HashMap<EdgeId, [usize; 2]>,
 }
 
-type Outside<P> = Vec<Piece<<P as Problem>::State>>;
+type Outside = Vec<Piece>;
 
-impl<P: Problem, W: Weight> Site<'_, P, W> {
+impl<W: Weight> Site<'_, W> {
     /// What the start has outside each of some yards, given what it has outside them all. Halving
     /// the yards, and condensing the outside of each half, takes O(n log n) time in all.
-    fn outsides(&self, yards: Range<usize>, outside: Outside<P>) -> Result<Vec<Outside<P>>, Error> {
+    fn outsides(&self, yards: Range<usize>, outside: Outside) -> Result<Vec<Outside>, Error> {
         if yards.len() < 2 {
             return Ok(vec![outside]);
         }
@@ -148,10 +148,10 @@ impl<P: Problem, W: Weight> Site<'_, P, W> {
     /// An outside with the `far` yards added to it, as the `near` ones see it.
     fn extended(
         &self,
-        outside: &Outside<P>,
+        outside: &Outside,
         near: &Range<usize>,
         far: &Range<usize>,
-    ) -> Result<Outside<P>, Error> {
+    ) -> Result<Outside, Error> {
         let Task {
             problem, instance, ..
         } = *self.task;
@@ -163,21 +163,21 @@ impl<P: Problem, W: Weight> Site<'_, P, W> {
             };
             self.yards[yard].bought.iter().copied().filter(is_added)
         });
-        let added = added.filter_map(|edge| Piece::of_edge(problem, instance, edge));
+        let added = added.filter_map(|edge| Piece::of_edge(&problem, instance, edge));
         let near = self.yards[near.clone()].iter();
         let kept: HashSet<_> = near.flat_map(|yard| &yard.contacts).copied().collect();
         let pieces = outside.iter().cloned().chain(added);
-        condense(problem, instance, pieces, |vertex| kept.contains(&vertex))
+        condense(&problem, instance, pieces, |vertex| kept.contains(&vertex))
             .ok_or(Error::Infeasible)
     }
 }
 
 /// The cheapest edges of a yard that make a solution with its outside.
-fn complete<P: Problem, W: Weight>(
-    task: &Task<'_, P, W>,
-    engine: &mut Engine<'_, P, W>,
+fn complete<W: Weight>(
+    task: &Task<'_, W>,
+    engine: &mut Engine<'_, W>,
     yard: &Yard,
-    outside: &Outside<P>,
+    outside: &Outside,
 ) -> Result<Share, Error> {
     let graph = task.instance.graph();
     let is_link = |&(edge, _): &(EdgeId, u8)| graph.ends(edge)[0] != graph.ends(edge)[1];
@@ -195,15 +195,15 @@ fn complete<P: Problem, W: Weight>(
     outside.iter().for_each(|piece| add_leaf(&piece.vertices));
 
     let mut random = Random::new(0);
-    let whole = Elimination::whole(&leaves, quick_width::<P>(), &mut random);
+    let whole = Elimination::whole(&leaves, task.problem.quick_width(), &mut random);
     let narrowed = whole.is_err();
     let guide = whole.or_else(|_| {
         let is_optional = |leaf: usize| edges.get(leaf).is_some_and(|&(_, copies)| copies == 0);
         Elimination::narrow(
             &leaves,
             is_optional,
-            P::REFINE_WIDTH,
-            P::MAX_WIDTH,
+            task.problem.refine_width,
+            task.problem.max_width,
             &mut random,
         )
     });
@@ -212,7 +212,7 @@ fn complete<P: Problem, W: Weight>(
             weight: graph.weight(edge),
             current,
         },
-        None => Leaf::Settled(&outside[leaf - edges.len()].state),
+        None => Leaf::Settled(std::slice::from_ref(&outside[leaf - edges.len()].state)),
     };
     let limits = Limits {
         beam: narrowed.then_some(BEAM),

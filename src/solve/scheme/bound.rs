@@ -1,6 +1,5 @@
 //! What the passes take from the proof: a lower bound, and the edges that it has not ruled out.
 
-use crate::dp::Problem;
 use crate::relaxation::Work;
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
@@ -8,14 +7,14 @@ use crate::solve::proof::Prover;
 use crate::{EdgeId, Error, Weight};
 
 /// A [`Prover`] that keeps its own solutions to itself.
-pub(super) struct Bound<'a, P, W> {
-    prover: Prover<'a, P, W>,
+pub(super) struct Bound<'a, W> {
+    prover: Prover<'a, W>,
     open: Vec<EdgeId>,
 }
 
-impl<'a, P: Problem, W: Weight> Bound<'a, P, W> {
+impl<'a, W: Weight> Bound<'a, W> {
     /// The `job` should have no ε, or the prover would rest once its own solution is within that.
-    pub(super) fn new(job: &'a Job<'a, P, W>) -> Self {
+    pub(super) fn new(job: &'a Job<'a, W>) -> Self {
         Self {
             prover: Prover::new(job),
             open: job.instance.graph().edges().collect(),

@@ -2,10 +2,9 @@
 
 use rayon::prelude::*;
 
+use super::Guide;
 use super::task::Task;
-use super::{Guide, layout};
 use crate::decompose::{Brick, BrickTree, BrickTrees, Limit, Portals};
-use crate::dp::Problem;
 use crate::planar::Branch;
 use crate::{EdgeId, Error, VertexId, Weight};
 
@@ -34,8 +33,8 @@ type Planter<'a, W> = dyn Fn(usize) -> Result<BrickTrees<W>, Error> + Sync + 'a;
 
 impl<W: Weight> Filling<W> {
     /// The filling of each brick. One with more than `most` portals offers its edges.
-    pub(super) fn of_each<P: Problem>(
-        task: &Task<'_, P, W>,
+    pub(super) fn of_each(
+        task: &Task<'_, W>,
         portals: &Portals<'_, W>,
         most: usize,
     ) -> Result<Vec<Self>, Error> {
@@ -45,12 +44,12 @@ impl<W: Weight> Filling<W> {
     }
 
     /// The same with stand-ins for the trees, for measuring a width before any tree is known.
-    pub(super) fn outlines<P: Problem>(
-        task: &Task<'_, P, W>,
+    pub(super) fn outlines(
+        task: &Task<'_, W>,
         portals: &Portals<'_, W>,
     ) -> Result<Vec<Self>, Error> {
         let outline = |brick| {
-            let (width, limit) = (portals.of(brick).len(), P::MAX_WIDTH);
+            let (width, limit) = (portals.of(brick).len(), task.problem.max_width);
             if width > limit {
                 return Err(Error::TooWide { width, limit });
             }
@@ -137,11 +136,11 @@ enum Rule {
 }
 
 impl Rule {
-    fn new<P: Problem, W: Weight>(task: &Task<'_, P, W>, theta: Limit, most: usize) -> Self {
+    fn new<W: Weight>(task: &Task<'_, W>, theta: Limit, most: usize) -> Self {
         match task.settings.guide {
             Guide::Paper => Self::None,
-            _ if P::NEEDS_BRICK_EDGES || !task.instance.charges().is_empty() => Self::All,
-            _ if layout::has_forests(task.problem) => Self::ManyPortals(most),
+            _ if task.problem.needs_brick_edges || !task.instance.charges().is_empty() => Self::All,
+            _ if task.problem.has_forests => Self::ManyPortals(most),
             _ if theta < LARGE_THETA => Self::AlsoOpen(most, FEW_EDGES),
             _ => Self::AlsoOpen(most, usize::MAX),
         }

@@ -8,10 +8,11 @@ use hashbrown::HashMap;
 use super::Guide;
 use super::fillings::Filling;
 use super::layout::Layout;
-use super::task::{Task, quick_width};
+use super::task::Task;
 use crate::decompose::{Parcel, Parcels, RecursionTree};
-use crate::dp::{Elimination, GuideBuilder, GuideTree, Leaves, Piece, Problem};
+use crate::dp::{Elimination, GuideBuilder, GuideTree, Leaves, Piece};
 use crate::graph::Role;
+use crate::solve::plugin::Plugin;
 use crate::{Demand, Error, Instance, Random, VertexId, Weight};
 
 /// A parcel that is ready for the engine.
@@ -31,17 +32,17 @@ impl<W> Plan<'_, W> {
 }
 
 /// Makes the plans of some parcels.
-pub(super) struct Planner<'a, P, W> {
-    problem: &'a P,
+pub(super) struct Planner<'a, W> {
+    problem: Plugin<'a, W>,
     instance: &'a Instance<W>,
     parcels: &'a Parcels<'a, W>,
     fillings: &'a [Filling<W>],
     guide: Guide,
 }
 
-impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
+impl<'a, W: Weight> Planner<'a, W> {
     pub(super) fn new(
-        task: &Task<'a, P, W>,
+        task: &Task<'a, W>,
         parcels: &'a Parcels<'a, W>,
         fillings: &'a [Filling<W>],
     ) -> Self {
@@ -61,7 +62,7 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
         kept: usize,
         width: usize,
     ) -> Result<Plan<'a, W>, Error> {
-        let width = width.min(P::MAX_WIDTH);
+        let width = width.min(self.problem.max_width);
         match self.guide {
             Guide::Narrow => self.narrow(parcel, kept, width),
             Guide::Paper => self.paper(
@@ -75,7 +76,7 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
 
     /// Splitting serves only the paper's tree, so this one is over the input's own vertices.
     fn narrow(&self, parcel: &Parcel, kept: usize, width: usize) -> Result<Plan<'a, W>, Error> {
-        let mut layout = Layout::new(self.problem, self.instance.graph());
+        let mut layout = Layout::new(&self.problem, self.instance.graph());
         let mut numbers = HashMap::with_capacity(parcel.edges().len());
         let mut number = |leaves: &mut Leaves, vertex: VertexId, demand| {
             let role = match self.instance.role(vertex) {
@@ -116,7 +117,7 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
                 .map(|end| number(&mut layout.leaves, end, 0));
             layout.add_edge(ends, Some(edge));
         }
-        let guide = narrowest(&layout.leaves, quick_width::<P>(), width)?;
+        let guide = narrowest(&layout.leaves, self.problem.quick_width(), width)?;
         Ok(Plan {
             layout,
             guide,
@@ -137,7 +138,7 @@ impl<'a, P: Problem, W: Weight> Planner<'a, P, W> {
     ) -> Result<Plan<'a, W>, Error> {
         let (embedding, mut layout) = (
             &tree.embedding,
-            Layout::new(self.problem, self.instance.graph()),
+            Layout::new(&self.problem, self.instance.graph()),
         );
         embedding
             .edges()

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::noncrossing;
 use crate::decompose::BrickTree;
-use crate::dp::{Engine, GuideTree, Leaf, Leaves, Limits, Partition, Problem, Slot};
+use crate::dp::{Engine, GuideTree, Leaf, Leaves, Limits, Machine, Partition, Slot};
 use crate::graph::Role;
 use crate::{Deadline, EdgeId, Error, Graph, Selection, VertexId, Weight};
 
@@ -31,21 +31,16 @@ pub(super) struct Layout<'a, W> {
 }
 
 /// A brick's table, and the trees that each row buys.
-struct Table<'a, S, W> {
-    rows: Vec<(S, W)>,
+struct Table<'a, W> {
+    rows: Vec<(Partition, W)>,
     trees: Vec<Vec<&'a BrickTree<W>>>,
 }
 
-/// Whether a problem's brick tables range over noncrossing partitions.
-pub(super) fn has_forests(problem: &impl Problem) -> bool {
-    problem.forest(Partition::EMPTY).is_some()
-}
-
 impl<'a, W: Weight> Layout<'a, W> {
-    pub(super) fn new(problem: &impl Problem, graph: &'a Graph<W>) -> Self {
+    pub(super) fn new(problem: &Machine<'_>, graph: &'a Graph<W>) -> Self {
         Self {
             graph,
-            tabulate: has_forests(problem),
+            tabulate: problem.has_forests,
             leaves: Leaves::new(),
             parts: Vec::new(),
         }
@@ -88,14 +83,13 @@ impl<'a, W: Weight> Layout<'a, W> {
     }
 
     /// Step 6(c): the cheapest edges that the problem accepts.
-    pub(super) fn solve<P: Problem>(
+    pub(super) fn solve(
         &self,
-        problem: &P,
-        engine: &mut Engine<'_, P, W>,
+        engine: &mut Engine<'_, W>,
         guide: &GuideTree,
         limits: &Limits,
     ) -> Result<Selection, Error> {
-        let needed = self.table_bytes::<P::State>();
+        let needed = self.table_bytes();
         if needed > limits.memory {
             return Err(Error::OutOfMemory {
                 width: guide.width(),
@@ -104,7 +98,7 @@ impl<'a, W: Weight> Layout<'a, W> {
             });
         }
         let table = |part: &Part<'a, W>| match part {
-            Part::Brick(trees, slots) => Table::new(problem, trees, slots, &limits.deadline),
+            Part::Brick(trees, slots) => Table::new(trees, slots, &limits.deadline),
             _ => Ok(Table::empty()),
         };
         let tables: Vec<_> = self.parts.iter().map(table).collect::<Result<_, _>>()?;
@@ -114,7 +108,7 @@ impl<'a, W: Weight> Layout<'a, W> {
                 current: 0,
             },
             Part::Path(_, weight) => Leaf::Edge { weight, current: 0 },
-            Part::Brick(..) => Leaf::Table(&tables[leaf].rows),
+            Part::Brick(..) => Leaf::Forests(&tables[leaf].rows),
         };
         let choices = engine.run(guide, leaf, limits)?;
         let mut edges = Vec::new();
@@ -134,12 +128,12 @@ impl<'a, W: Weight> Layout<'a, W> {
     }
 
     /// How much memory the bricks' tables take at the most.
-    fn table_bytes<S>(&self) -> usize {
+    fn table_bytes(&self) -> usize {
         let bytes = |(leaf, part): (usize, &Part<'a, W>)| match part {
             Part::Brick(..) => {
                 let portals = self.leaves.vertices(leaf).len();
                 let trees = size_of::<Vec<usize>>() + portals / 2 * size_of::<usize>();
-                noncrossing::count(portals).saturating_mul(size_of::<(S, W)>() + trees)
+                noncrossing::count(portals).saturating_mul(size_of::<(Partition, W)>() + trees)
             }
             _ => 0,
         };
@@ -195,7 +189,7 @@ impl<'a, W: Weight> Layout<'a, W> {
     }
 }
 
-impl<'a, S, W: Weight> Table<'a, S, W> {
+impl<'a, W: Weight> Table<'a, W> {
     fn empty() -> Self {
         Self {
             rows: Vec::new(),
@@ -205,7 +199,6 @@ impl<'a, S, W: Weight> Table<'a, S, W> {
 
     /// For each noncrossing partition of the portals, the sum of its blocks' optimal trees.
     fn new(
-        problem: &impl Problem<State = S>,
         trees: &[&'a BrickTree<W>],
         slots: &[Option<Slot>],
         deadline: &Deadline,
@@ -226,10 +219,7 @@ impl<'a, S, W: Weight> Table<'a, S, W> {
                 .iter()
                 .try_fold(W::zero(), |sum, tree| sum.checked_plus(tree.cost))?;
             Some((
-                (
-                    problem.forest(chosen.iter().fold(Partition::EMPTY, connect))?,
-                    cost,
-                ),
+                (chosen.iter().fold(Partition::EMPTY, connect), cost),
                 chosen,
             ))
         };

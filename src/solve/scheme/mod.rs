@@ -28,19 +28,17 @@ pub use settings::Guide;
 pub(super) use report::Account;
 pub(super) use settings::Settings;
 
-use super::job::{Job, Outcome};
+use super::job::Job;
+use super::solution::Outcome;
 use super::start::first_solution;
 use crate::decompose::check_epsilon;
-use crate::dp::Problem;
 use crate::planar::Embedding;
 use crate::{Error, Weight};
 use bound::Bound;
 use passes::Passes;
 use run::Run;
 
-pub(super) fn solve<P: Problem, W: Weight>(
-    job: &Job<'_, P, W>,
-) -> Result<(Outcome<W>, Account<W>), Error> {
+pub(super) fn solve<W: Weight>(job: &Job<'_, W>) -> Result<(Outcome<W>, Account<W>), Error> {
     job.solver.epsilon.map(check_epsilon).transpose()?;
     let embedding = match &job.solver.scheme.embedding {
         Some(embedding) => embedding.clone(),

@@ -3,11 +3,10 @@
 use super::fillings::{FEW_PORTALS, Filling};
 use super::levels::Constants;
 use super::spine::Spine;
-use super::task::{Task, quick_width};
+use super::task::Task;
 use super::union::{Steps, Union};
 use super::{Guide, SchemeReport, Skip, again, alone};
 use crate::decompose::{Portals, Tree};
-use crate::dp::Problem;
 use crate::planar::Embedding;
 use crate::solve::candidate::Candidate;
 use crate::{Error, Random, Selection, Weight};
@@ -29,8 +28,8 @@ pub(super) enum Purpose<'a, W> {
 }
 
 /// A pass, and the best solution that it has found. That is kept if the pass is interrupted.
-pub(super) struct Pass<'a, P, W> {
-    pub(super) task: Task<'a, P, W>,
+pub(super) struct Pass<'a, W> {
+    pub(super) task: Task<'a, W>,
     pub(super) embedding: &'a Embedding,
     pub(super) constants: Constants,
     pub(super) seed: u64,
@@ -39,7 +38,7 @@ pub(super) struct Pass<'a, P, W> {
     pub(super) is_exact: bool,
 }
 
-impl<P: Problem, W: Weight> Pass<'_, P, W> {
+impl<W: Weight> Pass<'_, W> {
     pub(super) fn work(&self) -> usize {
         work(self.task.instance.graph().edge_count(), &self.best.edges)
     }
@@ -47,7 +46,7 @@ impl<P: Problem, W: Weight> Pass<'_, P, W> {
     pub(super) fn run(&mut self, purpose: Purpose<'_, W>) -> Result<(), Error> {
         let (task, constants) = (&self.task, self.constants);
         let mut random = Random::new(self.seed);
-        let is_usual = !P::RULES.apart && task.instance.charges().is_empty();
+        let is_usual = !self.task.problem.rules.apart && task.instance.charges().is_empty();
         let spine = || Spine::new(task.instance, &self.best.edges, &mut random);
         let spine = (!is_usual).then(spine).transpose()?;
         let tree = match &spine {
@@ -72,7 +71,7 @@ impl<P: Problem, W: Weight> Pass<'_, P, W> {
         };
         let union = match purpose {
             Purpose::Report(report) => self.step_seven(&steps, report)?,
-            Purpose::Improve => unless_skipped(steps.uncut(quick_width::<P>()))?.ok(),
+            Purpose::Improve => unless_skipped(steps.uncut(self.task.problem.quick_width()))?.ok(),
             Purpose::Prove { width } => Some(steps.uncut(width)?),
         };
         if let Some(union) = union {
@@ -100,7 +99,14 @@ impl<P: Problem, W: Weight> Pass<'_, P, W> {
         if settings.portals.is_some() && portals.most() > FEW_PORTALS {
             let parcels = portals.parcels(settings.last_depth())?;
             let fits = Filling::outlines(task, portals).and_then(|outlines| {
-                alone::plans(task, &parcels, &outlines, false, P::MAX_WIDTH).map(drop)
+                alone::plans(
+                    task,
+                    &parcels,
+                    &outlines,
+                    false,
+                    self.task.problem.max_width,
+                )
+                .map(drop)
             });
             match fits {
                 Err(Error::TooWide { .. }) if settings.guide == Guide::Narrow => most = FEW_PORTALS,
@@ -114,13 +120,13 @@ impl<P: Problem, W: Weight> Pass<'_, P, W> {
     /// for a caller who chooses its constants, and those are refused if their tables do not fit.
     fn step_seven(
         &self,
-        steps: &Steps<'_, P, W>,
+        steps: &Steps<'_, W>,
         report: &mut SchemeReport<W>,
     ) -> Result<Option<Union<W>>, Error> {
         let (settings, depth) = (self.task.settings, self.constants.depth);
         let alone = match settings.are_the_callers() {
             true => steps.with_new_terminals(depth),
-            false => steps.uncut(quick_width::<P>()),
+            false => steps.uncut(self.task.problem.quick_width()),
         };
         let alone = match alone {
             Err(error @ (Error::TooWide { .. } | Error::OutOfMemory { .. }))

@@ -5,15 +5,14 @@ use super::pass::{Pass, Purpose, unless_skipped};
 use super::remainder::Remainder;
 use super::task::Task;
 use super::{Account, SchemeReport, Skip, again};
-use crate::dp::Problem;
 use crate::planar::Embedding;
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
 use crate::{EdgeId, Error, Random, Selection, Weight};
 
 /// The passes so far.
-pub(super) struct Passes<'a, P, W> {
-    job: &'a Job<'a, P, W>,
+pub(super) struct Passes<'a, W> {
+    job: &'a Job<'a, W>,
     embedding: &'a Embedding,
     random: Random,
     start: Candidate<W>,
@@ -30,9 +29,9 @@ pub(super) struct Passes<'a, P, W> {
     pub(super) account: Account<W>,
 }
 
-impl<'a, P: Problem, W: Weight> Passes<'a, P, W> {
+impl<'a, W: Weight> Passes<'a, W> {
     pub(super) fn new(
-        job: &'a Job<'a, P, W>,
+        job: &'a Job<'a, W>,
         embedding: &'a Embedding,
         start: Selection,
     ) -> Result<Self, Error> {
@@ -135,7 +134,7 @@ impl<'a, P: Problem, W: Weight> Passes<'a, P, W> {
         result
     }
 
-    fn pass(&mut self, constants: Constants) -> Pass<'a, P, W> {
+    fn pass(&mut self, constants: Constants) -> Pass<'a, W> {
         Pass {
             task: Task::of(self.job),
             embedding: self.embedding,

@@ -1,8 +1,8 @@
 //! The part of an instance that can still hold a better solution.
 
-use crate::dp::{Problem, Reduction};
+use crate::dp::Reduction;
 use crate::planar::Embedding;
-use crate::solve::verify;
+use crate::solve::plugin::Plugin;
 use crate::{EdgeId, Instance, Selection, Weight};
 
 /// A subgraph without dead ends, with each path made one edge. It is planar since the whole is.
@@ -17,7 +17,7 @@ impl<W: Weight> Remainder<W> {
     /// A solution's edges and some others. None if that solution does not survive, which
     /// takes a loop or a dead end in it.
     pub(super) fn new(
-        problem: &impl Problem,
+        problem: Plugin<'_, W>,
         instance: &Instance<W>,
         solution: &Selection,
         others: &[EdgeId],
@@ -27,7 +27,7 @@ impl<W: Weight> Remainder<W> {
         let graph = reduction.instance().graph();
         let copies = |path| (path, solution.copies(reduction.parts(path)[0]));
         let solution = graph.edges().map(copies).collect();
-        verify(problem, reduction.instance(), &solution).ok()?;
+        problem.verify(reduction.instance(), &solution).ok()?;
         Some(Self {
             embedding: Embedding::find(graph)?,
             reduction,

@@ -3,7 +3,6 @@
 use std::fmt;
 
 use super::levels::Constants;
-use super::union::Union;
 use crate::Weight;
 use crate::decompose::Limit;
 
@@ -57,19 +56,6 @@ impl<W: Weight> SchemeReport<W> {
             fewest_portals: None,
             narrowed_parcels: 0,
             width: 0,
-        }
-    }
-
-    pub(super) fn record(&mut self, union: &Result<Union<W>, Skip>) {
-        self.skipped = union.as_ref().err().copied();
-        if let Ok(union) = union {
-            self.step_seven_cost = Some(union.solution.cost);
-            self.depth = union.depth;
-            self.parcels = union.parcels;
-            self.thinned_parcels = union.thinned.len();
-            self.fewest_portals = union.thinned.iter().copied().min();
-            self.narrowed_parcels = union.narrowed;
-            self.width = union.width;
         }
     }
 }

@@ -4,8 +4,6 @@ use super::bound::Bound;
 use super::levels::CLIMB;
 use super::pass;
 use super::passes::Passes;
-use super::task::quick_width;
-use crate::dp::Problem;
 use crate::relaxation::Work;
 use crate::solve::job::Job;
 use crate::solve::{Stop, parallel};
@@ -27,13 +25,13 @@ const PATIENCE: u64 = 8 * CLIMB;
 /// The bound's work for each unit of a pass's, if they are to take about equally long.
 const EVEN_SHARE: Work = 1200;
 
-pub(super) struct Run<'a, P, W> {
-    pub(super) job: &'a Job<'a, P, W>,
-    pub(super) passes: Passes<'a, P, W>,
-    pub(super) bound: Bound<'a, P, W>,
+pub(super) struct Run<'a, W> {
+    pub(super) job: &'a Job<'a, W>,
+    pub(super) passes: Passes<'a, W>,
+    pub(super) bound: Bound<'a, W>,
 }
 
-impl<P: Problem, W: Weight> Run<'_, P, W> {
+impl<W: Weight> Run<'_, W> {
     /// Makes passes until there is a reason to stop.
     pub(super) fn finish(&mut self) -> Result<Stop, Error> {
         self.report();
@@ -49,7 +47,7 @@ impl<P: Problem, W: Weight> Run<'_, P, W> {
             self.job.deadline.check()?;
             if self.is_in_vain() {
                 let open = self.bound.last_edges(&self.passes.best);
-                self.passes.make_last(&open, P::MAX_WIDTH)?;
+                self.passes.make_last(&open, self.job.problem.max_width)?;
                 return Ok(self.proof().unwrap_or(Stop::Converged));
             }
             self.advance()?;
@@ -86,8 +84,8 @@ impl<P: Problem, W: Weight> Run<'_, P, W> {
         proof.and(pass)?;
         if self.passes.count.is_multiple_of(CLIMB) && self.proof().is_none() {
             let width = match is_open_ended {
-                true => quick_width::<P>(),
-                false => P::EXACT_WIDTH,
+                true => self.job.problem.quick_width(),
+                false => self.job.problem.exact_width,
             };
             let open = self.bound.open_edges(&self.passes.best);
             self.passes.make_last(&open, width)?;

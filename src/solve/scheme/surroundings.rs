@@ -4,33 +4,32 @@ use arrayvec::ArrayVec;
 use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
 
-use crate::dp::{ByRole, Problem, Slot};
+use crate::dp::{Machine, Slot, StateId};
 use crate::{EdgeId, Instance, VertexId, Weight};
 
 /// A settled part of a solution that meets the rest in one or two vertices.
 #[derive(Clone, Debug)]
-pub(super) struct Piece<S> {
+pub(super) struct Piece {
     /// The vertex of each slot.
     pub(super) vertices: Ends,
-    pub(super) state: S,
+    /// In the shared numbering.
+    pub(super) state: StateId,
 }
 
 type Ends = ArrayVec<VertexId, 2>;
 
-impl<S> Piece<S> {
+impl Piece {
     /// The piece that is some copies of an edge, unless it is a loop.
     pub(super) fn of_edge<W: Weight>(
-        problem: &impl Problem<State = S>,
+        problem: &Machine<'_>,
         instance: &Instance<W>,
         (edge, copies): (EdgeId, u8),
     ) -> Option<Self> {
         let ends = instance.graph().ends(edge);
-        let mut found = None;
-        problem.ways(ends.map(|end| instance.role(end)), |way, state| {
-            if way == copies {
-                found = Some(state);
-            }
-        });
+        let ways = problem.shared(|states| states.ways(ends.map(|end| instance.role(end))));
+        let found = ways
+            .into_iter()
+            .find_map(|(way, state)| (way == copies).then_some(state));
         Some(Self {
             vertices: ends.into(),
             state: found.filter(|_| ends[0] != ends[1])?,
@@ -40,12 +39,12 @@ impl<S> Piece<S> {
 
 /// Joins pieces that are parallel, in series or dead ends, and forgets the vertices between them
 /// unless they are `kept`. None if the problem rejects that, so that they are of no solution.
-pub(super) fn condense<P: Problem, W: Weight>(
-    problem: &P,
+pub(super) fn condense<W: Weight>(
+    problem: &Machine<'_>,
     instance: &Instance<W>,
-    pieces: impl Iterator<Item = Piece<P::State>>,
+    pieces: impl Iterator<Item = Piece>,
     kept: impl Fn(VertexId) -> bool,
-) -> Option<Vec<Piece<P::State>>> {
+) -> Option<Vec<Piece>> {
     let mut network = Network {
         problem,
         states: HashMap::new(),
@@ -62,7 +61,9 @@ pub(super) fn condense<P: Problem, W: Weight>(
             let (neighbours, state) = network.gather(vertex)?;
             waiting.extend(neighbours.iter().copied());
             network.add(Piece {
-                state: problem.leave(&state, neighbours.len(), instance.role(vertex))?,
+                state: problem.shared(|states| {
+                    states.leave(state, neighbours.len(), instance.role(vertex), &[0, 1])
+                })?,
                 vertices: neighbours,
             })?;
         }
@@ -74,10 +75,10 @@ pub(super) fn condense<P: Problem, W: Weight>(
 }
 
 /// Pieces of which no two have the same vertices.
-struct Network<'a, P: Problem> {
-    problem: &'a P,
+struct Network<'a> {
+    problem: &'a Machine<'a>,
     /// By their vertices, in increasing order.
-    states: HashMap<Ends, P::State>,
+    states: HashMap<Ends, StateId>,
     /// The vertices that are not forgotten.
     stars: HashMap<VertexId, Star>,
 }
@@ -90,15 +91,20 @@ struct Star {
     degree: usize,
 }
 
-impl<P: Problem> Network<'_, P> {
-    fn add(&mut self, mut piece: Piece<P::State>) -> Option<()> {
+impl Network<'_> {
+    fn add(&mut self, mut piece: Piece) -> Option<()> {
         if !piece.vertices.is_sorted() {
             piece.vertices.reverse();
-            piece.state = self.problem.rename(&piece.state, &[1, 0]);
+            piece.state = self
+                .problem
+                .shared(|states| states.rename(piece.state, &[1, 0]));
         }
         match self.states.entry(piece.vertices) {
             Entry::Occupied(mut known) => {
-                known.insert(self.problem.join(known.get(), &piece.state)?);
+                known.insert(
+                    self.problem
+                        .shared(|states| states.join(*known.get(), piece.state))?,
+                );
             }
             Entry::Vacant(place) => {
                 if let [u, v] = place.key()[..] {
@@ -116,7 +122,7 @@ impl<P: Problem> Network<'_, P> {
 
     /// Takes out the pieces at a vertex of degree two at most. Returns its neighbours, and the
     /// pieces' joint state, in which its own slot follows theirs.
-    fn gather(&mut self, vertex: VertexId) -> Option<(Ends, P::State)> {
+    fn gather(&mut self, vertex: VertexId) -> Option<(Ends, StateId)> {
         let mut neighbours = Ends::new();
         for neighbour in self.stars.remove(&vertex)?.neighbours {
             if let Some(star) = self.stars.get_mut(&neighbour) {
@@ -130,10 +136,13 @@ impl<P: Problem> Network<'_, P> {
             .map(|&other| Ends::from([other.min(vertex), other.max(vertex)]));
         let mut states = links.chain([Ends::from_iter([vertex])]).filter_map(|ends| {
             let slots: ArrayVec<Slot, 2> = ends.iter().map(slot).collect();
-            Some(self.problem.rename(&self.states.remove(&ends)?, &slots))
+            let state = self.states.remove(&ends)?;
+            Some(self.problem.shared(|states| states.rename(state, &slots)))
         });
         let first = states.next()?;
-        let state = states.try_fold(first, |all, state| self.problem.join(&all, &state))?;
+        let state = states.try_fold(first, |all, state| {
+            self.problem.shared(|states| states.join(all, state))
+        })?;
         Some((neighbours, state))
     }
 }

@@ -3,8 +3,9 @@
 use rayon::prelude::*;
 
 use super::Settings;
-use crate::dp::{Engine, Limits, Problem};
+use crate::dp::{Engine, Limits};
 use crate::solve::job::Job;
+use crate::solve::plugin::Plugin;
 use crate::{Error, Instance, Weight};
 
 /// The most entries that a table keeps where it need not be exact. A solution's own edges cannot be
@@ -12,18 +13,18 @@ use crate::{Error, Instance, Weight};
 pub(super) const BEAM: usize = 128;
 
 /// The instance of one pass, which after the first is only a part of the job's.
-pub(super) struct Task<'a, P, W> {
-    pub(super) problem: &'a P,
+pub(super) struct Task<'a, W> {
+    pub(super) problem: Plugin<'a, W>,
     pub(super) instance: &'a Instance<W>,
     pub(super) settings: &'a Settings,
     pub(super) limits: Limits,
 }
 
 /// Some work on an item that needs an engine.
-type Work<'a, 'e, P, W, T, R> = dyn Fn(&mut Engine<'e, P, W>, T) -> Result<R, Error> + Sync + 'a;
+type Work<'a, 'e, W, T, R> = dyn Fn(&mut Engine<'e, W>, T) -> Result<R, Error> + Sync + 'a;
 
-impl<'a, P: Problem, W: Weight> Task<'a, P, W> {
-    pub(super) fn of(job: &Job<'a, P, W>) -> Self {
+impl<'a, W: Weight> Task<'a, W> {
+    pub(super) fn of(job: &Job<'a, W>) -> Self {
         Self {
             problem: job.problem,
             instance: job.instance,
@@ -37,20 +38,16 @@ impl<'a, P: Problem, W: Weight> Task<'a, P, W> {
     pub(super) fn with_engines<T: Send, R: Send>(
         &self,
         items: Vec<T>,
-        work: &Work<'_, 'a, P, W, T, R>,
+        work: &Work<'_, 'a, W, T, R>,
     ) -> Result<Vec<R>, Error> {
         let work = |engine: &mut _, item| {
             self.limits.deadline.check()?;
             work(engine, item)
         };
-        let results = items
-            .into_par_iter()
-            .map_init(|| Engine::new(self.problem, self.instance.charges()), work);
+        let results = items.into_par_iter().map_init(
+            || Engine::new(self.problem.machine, self.instance.charges()),
+            work,
+        );
         Vec::from_par_iter(results).into_iter().collect()
     }
-}
-
-/// The width that is worth paying for when the caller has not asked for it.
-pub(super) fn quick_width<P: Problem>() -> usize {
-    P::EXACT_WIDTH.min(P::REFINE_WIDTH + 1).min(P::MAX_WIDTH)
 }

@@ -1,5 +1,7 @@
 //! The paper's guide tree, from the inside.
 
+use std::time::Instant;
+
 use hashbrown::HashSet;
 
 use super::fillings::Filling;
@@ -7,18 +9,17 @@ use super::guides::Planner;
 use super::task::Task;
 use super::{Guide, noncrossing};
 use crate::decompose::{Limit, Parcels, RecursionTree, Tree, random};
-use crate::dp::{Engine, Partition, Problem};
+use crate::dp::{Engine, Machine, Partition, Problem};
 use crate::planar::{Dart, Embedding};
 use crate::problems::Steiner;
 use crate::solve::job::Job;
+use crate::solve::plugin::Plugin;
 use crate::{Deadline, EdgeId, Instance, Solver};
 
 const WIDTH: usize = 8;
 
-type State = <Steiner as Problem>::State;
-
 /// The states whose blocks do not cross when the slots are put around a circle.
-fn noncrossing_states() -> HashSet<State> {
+fn noncrossing_states() -> HashSet<String> {
     let blocks: Vec<u16> = (1..1 << WIDTH).collect();
     let connect = |partition: Partition, block: usize| {
         let first = blocks[block].trailing_zeros() as usize;
@@ -31,6 +32,7 @@ fn noncrossing_states() -> HashSet<State> {
         .into_iter();
     partitions
         .filter_map(|chosen| Steiner.forest(chosen.into_iter().fold(Partition::EMPTY, connect)))
+        .map(|state| format!("{state:?}"))
         .collect()
 }
 
@@ -59,10 +61,12 @@ fn cut_cycle(embedding: &Embedding, inside: &[bool]) -> Vec<EdgeId> {
 fn check_tables(
     instance: &Instance<u64>,
     parcels: &Parcels<'_, u64>,
-    allowed: &HashSet<State>,
+    allowed: &HashSet<String>,
 ) -> usize {
     let solver = Solver::new().guide(Guide::Paper);
-    let task = Task::of(&Job::new(&solver, &Steiner, instance));
+    let machine = Machine::new(&Steiner);
+    let plugin = Plugin::new(&Steiner, &machine);
+    let task = Task::of(&Job::new(&solver, plugin, instance, Instant::now()));
     let fillings = Filling::of_each(&task, parcels.portals(), usize::MAX).unwrap();
     let planner = Planner::new(&task, parcels, &fillings);
     let mut telling = 0;
@@ -73,9 +77,9 @@ fn check_tables(
             pieces.push(piece.map(|piece| (piece.node(), Vec::from_iter(builder.boundary(piece)))));
         });
         let Ok(plan) = plan else { continue };
-        let mut engine = Engine::new(&Steiner, &[]);
+        let mut engine = Engine::new(&machine, &[]);
         plan.layout
-            .solve(&Steiner, &mut engine, &plan.guide, &task.limits)
+            .solve(&mut engine, &plan.guide, &task.limits)
             .unwrap();
 
         // A subtree is a run of nodes that ends at its root.
@@ -104,13 +108,14 @@ fn check_tables(
                     .unwrap()
             };
             let places: Vec<_> = boundary.iter().map(place).collect();
-            for state in engine.states(table).filter(|state| !Steiner.accepts(state)) {
-                assert!(
-                    allowed.contains(&Steiner.rename(state, &places)),
-                    "{state:?} at {places:?}"
-                );
-                telling += usize::from(!allowed.contains(state));
+            for state in engine.states(table, &places) {
+                assert!(allowed.contains(&state), "{state} at {places:?}");
             }
+            let unmoved = engine.states(table, &Vec::from_iter(0..places.len()));
+            telling += unmoved
+                .iter()
+                .filter(|&state| !allowed.contains(state))
+                .count();
         }
     }
     telling

@@ -1,14 +1,12 @@
 //! Step 7: the union of the parcels' solutions.
 
 use super::fillings::Filling;
-use super::task::{Task, quick_width};
-use super::{alone, beside, layout};
+use super::task::Task;
+use super::{SchemeReport, Skip, alone, beside};
 use crate::decompose::{Limit, Portals};
-use crate::dp::Problem;
 use crate::graph::{DisjointSets, prune_to_tree, spanning_forest};
 use crate::solve::candidate::Candidate;
 use crate::solve::restricted::Restricted;
-use crate::solve::verify;
 use crate::{EdgeId, Error, Random, Selection, Weight};
 
 /// The result of Step 7, and what its parcels were like.
@@ -26,14 +24,29 @@ pub(super) struct Union<W> {
     pub(super) is_exact: bool,
 }
 
+impl<W: Weight> SchemeReport<W> {
+    pub(super) fn record(&mut self, union: &Result<Union<W>, Skip>) {
+        self.skipped = union.as_ref().err().copied();
+        if let Ok(union) = union {
+            self.step_seven_cost = Some(union.solution.cost);
+            self.depth = union.depth;
+            self.parcels = union.parcels;
+            self.thinned_parcels = union.thinned.len();
+            self.fewest_portals = union.thinned.iter().copied().min();
+            self.narrowed_parcels = union.narrowed;
+            self.width = union.width;
+        }
+    }
+}
+
 /// Steps 4 to 7 on one decomposition.
-pub(super) struct Steps<'a, P, W> {
-    pub(super) task: &'a Task<'a, P, W>,
+pub(super) struct Steps<'a, W> {
+    pub(super) task: &'a Task<'a, W>,
     pub(super) portals: &'a Portals<'a, W>,
     pub(super) fillings: &'a [Filling<W>],
 }
 
-impl<P: Problem, W: Weight> Steps<'_, P, W> {
+impl<W: Weight> Steps<'_, W> {
     /// One parcel with every portal, if its tables have at most `width` slots.
     pub(super) fn uncut(&self, width: usize) -> Result<Union<W>, Error> {
         self.alone(Limit::All, false, width)
@@ -46,13 +59,13 @@ impl<P: Problem, W: Weight> Steps<'_, P, W> {
         let thins = settings.portals.is_none();
         if settings.depth.is_none() {
             for (depth, thins) in [(Limit::All, false), (depth, thins)] {
-                match self.alone(depth, thins, quick_width::<P>()) {
+                match self.alone(depth, thins, self.task.problem.quick_width()) {
                     Err(Error::TooWide { .. }) => {}
                     union => return union,
                 }
             }
         }
-        self.alone(settings.last_depth(), thins, P::MAX_WIDTH)
+        self.alone(settings.last_depth(), thins, self.task.problem.max_width)
     }
 
     /// Each parcel beside what `start` has outside it.
@@ -84,7 +97,7 @@ impl<P: Problem, W: Weight> Steps<'_, P, W> {
         let edges = shares.iter().flat_map(Selection::iter).collect();
         let thinned: Vec<_> = plans.iter().filter_map(|plan| plan.thinned()).collect();
         let loses_nothing = |(brick, filling): (usize, &Filling<W>)| match filling {
-            Filling::Trees(_) => portals.is_open(brick) && layout::has_forests(task.problem),
+            Filling::Trees(_) => portals.is_open(brick) && task.problem.has_forests,
             Filling::Open(_) => true,
             Filling::Walled(_) => false,
         };
@@ -108,8 +121,8 @@ impl<P: Problem, W: Weight> Steps<'_, P, W> {
 
 /// The union can hold cycles and spare copies, and it can have gaps, which `mending` edges close.
 /// So the engine picks a solution from its edges, unless the union itself is a cheaper one.
-fn trim<P: Problem, W: Weight>(
-    task: &Task<'_, P, W>,
+fn trim<W: Weight>(
+    task: &Task<'_, W>,
     union: Selection,
     mending: Vec<EdgeId>,
 ) -> Result<Candidate<W>, Error> {
@@ -117,7 +130,7 @@ fn trim<P: Problem, W: Weight>(
         problem, instance, ..
     } = *task;
     let graph = instance.graph();
-    let allowed = |(edge, copies): (_, u8)| (edge, copies.min(P::RULES.max_copies));
+    let allowed = |(edge, copies): (_, u8)| (edge, copies.min(problem.rules.max_copies));
     let union: Selection = union.iter().map(allowed).collect();
     let mut parts = DisjointSets::new(graph.vertex_count());
     // The union's own edges go first, so that no mending edge replaces one of them.
@@ -130,16 +143,16 @@ fn trim<P: Problem, W: Weight>(
         parts.union(u.index(), v.index())
     });
     let tree = prune_to_tree(instance, joining);
-    let picked = Restricted::new(problem, instance).improve(
+    let picked = Restricted::new(problem.machine, instance).improve(
         &tree.into_iter().collect(),
         union.edges(),
-        P::REFINE_WIDTH,
+        problem.refine_width,
         &task.limits,
         &mut Random::new(0),
     );
     let picked = picked.and_then(|edges| Candidate::new(edges, instance));
-    let cleaned = |_| Candidate::new(problem.clean_up(instance, union.clone()), instance);
-    match (picked, verify(problem, instance, &union).and_then(cleaned)) {
+    let cleaned = |_| Candidate::new(problem.methods.clean_up(instance, union.clone()), instance);
+    match (picked, problem.verify(instance, &union).and_then(cleaned)) {
         (Ok(picked), Ok(union)) if picked.cost > union.cost => Ok(union),
         (Err(_), Ok(union)) => Ok(union),
         (picked, _) => picked,
