@@ -30,7 +30,7 @@ from typing import Any, NamedTuple
 
 sys.path.insert(0, str(Path(__file__).resolve().parent / "peers"))
 
-from compare import is_planar
+from folder import is_planar
 from pace import Instance, NoAnswer, read_optima
 from results import Promise, groups, write
 from solvers import Solver, build, processor_seconds

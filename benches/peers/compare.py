@@ -14,16 +14,15 @@ file; it leaves out starting Python and importing a library.
 from __future__ import annotations
 
 import argparse
-import importlib
 import json
-import re
 import sys
 from collections import deque
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import mean
 
-from pace import Instance, NoAnswer, read_optima
+from folder import chosen, parser_for_folder
+from pace import Instance, NoAnswer
 from results import Result, groups, write
 from solvers import Run, Solver, build, python_peer
 
@@ -32,14 +31,8 @@ INGREDIENTS = ("nothing", "reductions", "dominance", "taut-trees", "tables")
 
 
 def arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
+    parser = parser_for_folder(__doc__)
     add = parser.add_argument
-    add("folder", type=Path, help="holds the .gr files")
-    add("--optima", type=Path, help="table of optima; without it, gaps are to the run's best")
-    add("--match", default="", metavar="REGEX", help="only files whose names match")
-    add("--planar", action="store_true", help="only planar instances")
     add("--solvers", nargs="*", choices=SOLVERS, default=SOLVERS)
     add("--ingredients", metavar="SECONDS", help="also run refine this long without each one")
     add("--limits", nargs="*", default=["0.1", "1", "10"], help="time limits for refine")
@@ -87,13 +80,6 @@ def solvers(options: argparse.Namespace, instance: Instance) -> Iterator[Solver]
         yield Solver("refine", (program, left_out, options.ingredients), f"without {left_out}")
 
 
-def is_planar(instance: Instance) -> bool:
-    rustworkx = importlib.import_module("rustworkx")
-    graph = rustworkx.PyGraph()
-    graph.extend_from_edge_list(list(instance.weights))
-    return bool(rustworkx.is_planar(graph))
-
-
 def judge(instance: Instance, run: Run) -> tuple[int, int, str]:
     """The checked cost of an answer, and the bound and status that it claims."""
     if not run.output.startswith("{"):
@@ -104,11 +90,10 @@ def judge(instance: Instance, run: Run) -> tuple[int, int, str]:
     return cost, answer["lower_bound"] or 0, answer["status"]
 
 
-def race(options: argparse.Namespace, file: Path, optimum: int | None) -> list[Result]:
+def race(
+    options: argparse.Namespace, file: Path, instance: Instance, optimum: int | None
+) -> list[Result]:
     """Every solver's result on one file."""
-    instance = Instance.read(file)
-    if options.planar and not is_planar(instance):
-        return []
     answers = []
     waiting = deque(solvers(options, instance))
     while waiting:
@@ -155,13 +140,9 @@ def summarise(title: str, results: list[Result]) -> None:
 
 def main() -> None:
     options = arguments()
-    optima = read_optima(options.optima) if options.optima else {}
-    files = [f for f in sorted(options.folder.glob("*.gr")) if re.search(options.match, f.name)]
-    files = [file for file in files if file.name in optima or not options.optima]
     results: list[Result] = []
-    for number, file in enumerate(files, 1):
-        print(f"{number}/{len(files)} {file.name}", file=sys.stderr)
-        results += race(options, file, optima.get(file.name))
+    for file, instance, optimum in chosen(options):
+        results += race(options, file, instance, optimum)
         if options.output and results:
             write(options.output, results)
     if not results:

@@ -1,0 +1,28 @@
+"""Connect chosen nodes of a network as cheaply as possible.
+
+`steiner_tree` stands in for the function of that name in networkx. `solve` offers every problem,
+method and limit, and says what is proven about its answer.
+
+>>> import brickwork
+>>> edges = [("a", "b", 5), ("b", "c", 5), ("a", "x", 3), ("b", "x", 3), ("c", "x", 3)]
+>>> brickwork.solve(edges, ["a", "b", "c"])
+<Solution: cost 9, optimal, 3 edges>
+"""
+
+from ._errors import Error, InvalidInput, LimitExceeded, NodeNotFound, NoSolution
+from ._native import VERSION
+from ._solution import Solution
+from ._solve import solve
+from ._steiner_tree import steiner_tree
+
+__all__ = [
+    "Error",
+    "InvalidInput",
+    "LimitExceeded",
+    "NoSolution",
+    "NodeNotFound",
+    "Solution",
+    "solve",
+    "steiner_tree",
+]
+__version__ = VERSION

@@ -1,0 +1,82 @@
+"""An answer in the caller's own nodes."""
+
+from __future__ import annotations
+
+import networkx as nx
+
+from . import _native
+from ._goal import Goal
+from ._network import Network
+from ._points import points
+from ._question import Question
+from ._subgraph import subgraph
+from ._types import Edge, Node, Status, Stop
+
+TREES = ("steiner", "leaves", "prize-collecting")
+
+# The picture of a larger network would make a notebook slow.
+MOST_EDGES_SHOWN = 50_000
+
+
+class Solution:
+    """What `solve` found, and what is proven about it. In a notebook it shows as a picture.
+
+    Attributes:
+        edges: The chosen edges as the input has them: `(u, v)`, or `(u, v, key)` for a multigraph.
+            One that is used twice is listed twice, and a tour's are in walking order.
+        indices: The position of each of those among the input's rows, or in `graph.edges`.
+        nodes: The nodes that the solution holds.
+        cost: The weights of `edges`, plus the prizes left out. It is an exact `int` if all weights
+            and prizes are integers.
+        lower_bound: A cost that no solution is below, if one was proven in time.
+        gap: The cost is proven to be at most `1 + gap` times the optimum.
+        status: "optimal" if no solution is cheaper, "certified" if the gap is within the `epsilon`
+            that was asked for, and else "feasible".
+        stop: Why the run ended: "optimal", "certified", "converged", "rounds" or "time-limit".
+        rounds: How many rounds, or passes of the scheme, were finished.
+        walk: A tour's nodes from its start to its end. It is empty for the other problems.
+        left_out: The nodes whose prizes were not collected.
+    """
+
+    __module__ = "brickwork"
+
+    def __init__(self, network: Network, goal: Goal, answer: _native.Answer) -> None:
+        self._network, self._goal, self._chosen = network, goal, answer["edges"]
+        nodes = list(network.vertices)
+        self.indices: list[int] = [network.kept[edge] for edge in self._chosen]
+        self.edges: list[Edge] = [network.edge(row) for row in self.indices]
+        self.nodes: list[Node] = [nodes[at] for at in answer["vertices"]]
+        self.cost: float = answer["cost"]
+        self.lower_bound: float | None = answer["lower_bound"]
+        self.gap: float | None = answer["gap"]
+        self.status: Status = answer["status"]
+        self.stop: Stop = answer["stop"]
+        self.rounds: int = answer["rounds"]
+        self.walk: list[Node] = [nodes[at] for at in answer["walk"]]
+        self.left_out: list[Node] = [nodes[at] for at in answer["left_out"]]
+
+    def to_networkx(self) -> nx.Graph[Node]:
+        """The solution as a new undirected graph, with the attributes that the input has.
+
+        A tree keeps the input's class and keys. The other problems may use an edge more than once,
+        so they give a `MultiGraph` with an edge for each use.
+        """
+        is_tree = self._goal.plugin in TREES
+        return subgraph(self._network, self.nodes, self.indices, is_tree=is_tree)
+
+    def to_svg(self) -> str:
+        """A picture of the solution over the network.
+
+        Nodes are placed by their attributes `x` and `y`, or `pos`, and else by a layout.
+        """
+        question = Question.of(self._network, self._goal)
+        return _native.draw(question, self._chosen, self.gap, points(self._network))
+
+    def _repr_svg_(self) -> str | None:
+        return self.to_svg() if len(self._network.kept) <= MOST_EDGES_SHOWN else None
+
+    def __repr__(self) -> str:
+        is_open = self.status != "optimal" and self.lower_bound is not None
+        bound = f", lower bound {self.lower_bound}" if is_open else ""
+        edges = "1 edge" if len(self.edges) == 1 else f"{len(self.edges)} edges"
+        return f"<Solution: cost {self.cost}, {self.status}{bound}, {edges}>"

@@ -1,0 +1,112 @@
+"""Every problem, method and limit."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
+
+import networkx as nx
+
+from . import _native
+from ._from_array import from_array
+from ._from_graph import from_graph
+from ._goal import goal
+from ._question import Question
+from ._settings import Settings
+from ._solution import Solution
+from ._types import Limit, Method, Node, Problem
+
+
+def solve(
+    graph: nx.Graph[Node] | Iterable[Iterable[Any]],
+    terminals: Iterable[Node] | None = None,
+    *,
+    weight: Hashable | Iterable[float] = "weight",
+    problem: Problem = "steiner",
+    leaves: bool = False,
+    hubs: Iterable[Node] | None = None,
+    prizes: Mapping[Node, float] | str | None = None,
+    requirements: Mapping[Node, int] | str | None = None,
+    no_doubling: bool = False,
+    start: Node | None = None,
+    end: Node | None = None,
+    method: Method = "refine",
+    epsilon: float | None = None,
+    time_limit: float | None = None,
+    rounds: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    memory: int | None = None,
+    portals: Limit | None = None,
+    depth: Limit | None = None,
+) -> Solution:
+    """Find a cheap network that joins the terminals, and a lower bound that says how good it is.
+
+    With no limit, the run ends when improvements dry up. Without `time_limit`, the same arguments
+    give the same answer on any number of threads. Other Python threads run meanwhile, and Ctrl-C
+    raises `KeyboardInterrupt`.
+
+    Args:
+        graph: A networkx graph, or rows `(u, v, weight)` or `(u, v)` such as a NumPy array's.
+            Direction is ignored. Two opposite arcs of a directed graph are one edge with the
+            lighter weight, unless one has `oneway=True`.
+        terminals: The nodes that the solution must hold.
+        weight: For a graph, the attribute that has the weights; an edge without it counts 1. For
+            rows `(u, v)`, an array of their weights. With None, every edge counts 1.
+        problem: "steiner" for a tree; "prize-collecting" for a tree that pays for the prizes that
+            it leaves out; "two-edge" or "survivable" for a network with several edge-disjoint
+            paths between terminals; "tour" for a walk through them.
+        leaves: For "steiner": every terminal must be a leaf.
+        hubs: With `leaves`: terminals that need not be leaves.
+        prizes: For "prize-collecting": each node's prize, or the node attribute that has it.
+        requirements: How many paths a node needs, or the node attribute that says so: up to 2 for
+            "two-edge", and up to 3 for "survivable". A terminal without one needs 2. Two nodes are
+            joined by as many paths as the smaller of their requirements.
+        no_doubling: For "two-edge": no edge may be bought twice.
+        start: For "tour": where it begins. The default is the first terminal.
+        end: With `start`: where the walk ends. The default is the start.
+        method: "refine" improves round after round; "exact" goes on until the optimum is proven;
+            "scheme" is the Borradaile–Klein–Mathieu approximation scheme, for planar graphs.
+        epsilon: Stop once the cost is proven to be within `1 + epsilon` of the optimum.
+        time_limit: Stop this many seconds after the call. A first solution is always finished.
+        rounds: Stop after this many rounds, or passes of the scheme.
+        seed: For the random choices.
+        threads: How many to use. The default is one for each core.
+        memory: The most bytes for one run of the dynamic program. The default is 1 GiB.
+        portals: For "scheme": the most portals on a brick, or "all".
+        depth: For "scheme": the depth of a parcel, or "all".
+
+    Raises:
+        NodeNotFound: An argument names a node that the graph lacks.
+        NoSolution: The terminals cannot be joined as asked.
+        InvalidInput: A weight or another argument cannot be used.
+        LimitExceeded: The method's tables do not fit.
+        TypeError: An argument is the wrong kind of thing.
+
+    Examples:
+        >>> ring = [("mill", "farm", 3), ("farm", "pier", 4), ("pier", "mill", 9)]
+        >>> tour = solve(ring, ["mill", "pier"], problem="tour")
+        >>> tour.cost, tour.status, tour.walk
+        (14, 'optimal', ['mill', 'farm', 'pier', 'farm', 'mill'])
+    """
+    began = time.monotonic()
+    settings = Settings(method, epsilon, time_limit, rounds, seed, threads, memory, portals, depth)
+    network = (
+        from_graph(graph, weight) if isinstance(graph, nx.Graph) else from_array(graph, weight)
+    )
+    wanted = goal(
+        network,
+        problem,
+        terminals,
+        requirements=requirements,
+        prizes=prizes,
+        no_doubling=no_doubling,
+        leaves=leaves,
+        hubs=hubs,
+        start=start,
+        end=end,
+    )
+    question = Question.of(network, wanted)
+    answer = _native.solve(question, settings.after(time.monotonic() - began))
+    return Solution(network, wanted, answer)

@@ -1,0 +1,59 @@
+"""The stand-in for networkx's function."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from typing import Literal
+
+import networkx as nx
+
+from . import _native
+from ._from_graph import from_graph
+from ._goal import goal
+from ._question import Question
+from ._settings import Settings, check_choice
+from ._solution import Solution
+from ._types import Node
+
+# Enough to come close to the optimum, in less time than networkx takes on a large graph. A count
+# and not a time, so that the tree does not depend on the machine.
+ROUNDS = 5
+
+
+def steiner_tree(
+    G: nx.Graph[Node],
+    terminal_nodes: Iterable[Node],
+    weight: Hashable = "weight",
+    method: Literal["kou", "mehlhorn"] | None = None,
+) -> nx.Graph[Node]:
+    """Find a light tree that joins the terminals, in place of networkx's `steiner_tree`.
+
+    The same arguments always give the same tree. It is seldom far from the lightest, but comes with
+    no proof: `solve` gives a bound, and takes limits.
+
+    Args:
+        G: Any networkx graph. Direction is ignored, so the two directions of a street are one edge.
+        terminal_nodes: The nodes to join.
+        weight: The edge attribute that has the weights. An edge without it counts 1.
+        method: Has no effect. It is there so that calls written for networkx keep working.
+
+    Returns:
+        A new undirected graph, with the keys and attributes that its parts have in `G`.
+
+    Raises:
+        NodeNotFound: A terminal is not in the graph.
+        NoSolution: Some terminals cannot reach each other.
+        InvalidInput: A weight is negative, not finite or no number.
+
+    Examples:
+        >>> import networkx as nx
+        >>> list(steiner_tree(nx.cycle_graph(6), [0, 2]).edges)
+        [(0, 1), (1, 2)]
+    """
+    check_choice("method", method, (None, "kou", "mehlhorn"))
+    if not isinstance(G, nx.Graph):
+        raise TypeError(f"expected a networkx graph, not a {type(G).__name__}; solve takes rows")
+    network = from_graph(G, weight)
+    wanted = goal(network, "steiner", list(terminal_nodes))
+    answer = _native.solve(Question.of(network, wanted), Settings(rounds=ROUNDS))
+    return Solution(network, wanted, answer).to_networkx()

@@ -1,0 +1,30 @@
+//! `brickwork._native`, the compiled half of the Python package.
+//!
+//! The Python half numbers the caller's nodes and edges and checks their values. This half hands
+//! those numbers to the library. `_native.pyi` states its interface.
+
+mod draw;
+mod error;
+mod interrupt;
+mod problem;
+mod question;
+mod settings;
+mod solve;
+
+use pyo3::prelude::*;
+
+/// The compiled half of brickwork. It is private, and may change in any release.
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::{draw::draw, solve::solve};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_export]
+    const HUB: brickwork::Demand = brickwork::problems::Leaves::HUB;
+
+    #[pymodule_export]
+    const END: brickwork::Demand = brickwork::problems::Walk::END;
+}
