@@ -15,29 +15,25 @@ const POLL: Duration = Duration::from_millis(20);
 /// Runs `work` without the interpreter's lock.
 ///
 /// Python runs signal handlers only on its main thread and only when asked, so the work goes to
-/// another thread while this one asks. If a handler raises, the flag that `work` was given is set,
-/// and the exception is returned once the work has ended.
-pub(crate) fn interruptibly<T: Send>(
+/// another thread while this one asks. If a handler raises, the flag that `work` was given is set.
+/// The exception is returned at once, and the work ends by itself when it next reads the flag.
+pub(crate) fn interruptibly<T: Send + 'static>(
     py: Python<'_>,
-    work: impl FnOnce(Arc<AtomicBool>) -> T + Send,
+    work: impl FnOnce(Arc<AtomicBool>) -> T + Send + 'static,
 ) -> PyResult<T> {
     let cancel = Arc::new(AtomicBool::new(false));
     let flag = Arc::clone(&cancel);
     let (sender, mut receiver) = mpsc::channel();
-    thread::scope(|scope| {
-        let worker = thread::Builder::new().spawn_scoped(scope, move || {
-            // Dropped on return and on panic alike.
-            let _running = sender;
-            work(flag)
-        })?;
-        let mut handled = Ok(());
-        while handled.is_ok() && py.detach(|| is_still_open(&mut receiver)) {
-            handled = py.check_signals();
-        }
-        cancel.store(handled.is_err(), Ordering::Relaxed);
-        let result = py.detach(|| worker.join());
-        handled.map(|()| result.unwrap_or_else(|panic| resume_unwind(panic)))
-    })
+    let worker = thread::Builder::new().spawn(move || {
+        // Dropped on return and on panic alike.
+        let _running = sender;
+        work(flag)
+    })?;
+    while py.detach(|| is_still_open(&mut receiver)) {
+        py.check_signals()
+            .inspect_err(|_| cancel.store(true, Ordering::Relaxed))?;
+    }
+    Ok(worker.join().unwrap_or_else(|panic| resume_unwind(panic)))
 }
 
 /// Waits a moment for the channel to close. The borrow is unique, as only that can cross `detach`.

@@ -27,8 +27,9 @@ pub(crate) fn solve<'py>(
 fn answer<W: Amount>(question: &Question<'_>, settings: &Settings) -> PyResult<Answer<W>> {
     let instance = question.instance()?;
     let (problem, start) = (question.problem, question.start.map(VertexId::new));
-    let outcome = interruptibly(question.nodes.py(), |cancel| {
-        let solution = problem.solve(&settings.solver().cancel_on(cancel), &instance)?;
+    let solver = settings.solver();
+    let outcome = interruptibly(question.nodes.py(), move |cancel| {
+        let solution = problem.solve(&solver.cancel_on(cancel), &instance)?;
         let answer = Answer::new(&solution);
         match start {
             Some(start) => answer.walked(&instance, &solution, start),

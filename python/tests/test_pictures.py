@@ -26,6 +26,11 @@ def test_names_stay_text() -> None:
     assert any("cost 2, optimal" in text for text in texts)
 
 
+def test_the_caption_counts_the_prizes_left_out() -> None:
+    tree = brickwork.solve([("a", "b", 10)], ["a"], problem="prize-collecting", prizes={"b": 7})
+    assert "cost 7, optimal" in tree.to_svg()
+
+
 def test_degrees_are_drawn_true_to_shape() -> None:
     """At 60° north, a degree of longitude is half as long as one of latitude."""
     flat = streets()

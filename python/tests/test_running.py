@@ -44,6 +44,7 @@ def test_ctrl_c_from_another_thread_ends_a_run_that_has_no_end() -> None:
     assert brickwork.solve([(0, 1, 2)], [0, 1]).cost == 2
 
 
+@pytest.mark.filterwarnings("ignore:.*is multi-threaded:DeprecationWarning")
 def test_threads_and_forked_children_solve_as_their_parent_does() -> None:
     question = grid(10, 12)
     expected = brickwork.solve(*question).edges
