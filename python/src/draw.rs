@@ -1,7 +1,5 @@
 //! The picture of an answer.
 
-use std::collections::HashMap;
-
 use brickwork::io::svg::Picture;
 use brickwork::{EdgeId, Selection};
 use pyo3::prelude::*;
@@ -31,18 +29,16 @@ fn picture<W: Amount>(
     gap: Option<f64>,
     points: Option<&[[f64; 2]]>,
 ) -> PyResult<String> {
+    let py = question.nodes.py();
     let instance = question.instance::<W>()?;
-    let labels = (instance.terminals().iter())
-        .map(|&terminal| Ok((terminal, question.label(terminal)?)))
-        .collect::<PyResult<HashMap<_, _>>>()?;
-    let title = question.problem.title();
-    let svg = question.nodes.py().detach(|| {
-        let picture = match points {
-            Some(points) => Picture::with_coordinates(&instance, points)?,
-            None => Picture::new(&instance),
-        };
-        let picture = picture.title(title).names(|terminal| &labels[&terminal]);
-        picture.proven_gap(gap).solution(edges)
+    let placed = py.detach(|| match points {
+        Some(points) => Picture::with_coordinates(&instance, points),
+        None => Ok(Picture::new(&instance)),
+    });
+    let svg = placed.and_then(|picture| {
+        let picture = picture.title(question.problem.title()).proven_gap(gap);
+        let picture = picture.names(|vertex| question.label(vertex));
+        py.detach(|| picture.solution(edges))
     });
     svg.map_err(|error| explain(&error, &question.nodes))
 }

@@ -50,8 +50,8 @@ impl Question<'_> {
     }
 
     /// What `str` makes of a vertex's node.
-    pub(crate) fn label(&self, vertex: VertexId) -> PyResult<String> {
-        let label = self.nodes.get_item(vertex.index())?.str()?;
-        Ok(label.to_string_lossy().into_owned())
+    pub(crate) fn label(&self, vertex: VertexId) -> String {
+        let node = self.nodes.get_item(vertex.index());
+        node.map_or_else(|_| vertex.to_string(), |node| node.to_string())
     }
 }
