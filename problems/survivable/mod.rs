@@ -28,7 +28,7 @@ pub struct Survivable;
 impl Problem for Survivable {
     type State = Cuts;
 
-    const RULES: Rules = Rules::USUAL.max_copies(Self::MAX_DEMAND);
+    const RULES: Rules = Rules::USUAL.max_copies(Self::MAX_DEMAND).whole_proposals();
     const MAX_DEMAND: Demand = cuts::MOST as Demand;
     const MAX_WIDTH: usize = cuts::WIDTH;
     const EXACT_WIDTH: usize = 4;

@@ -300,8 +300,7 @@ pub trait Problem: Sync {
     /// Whether some edges are a solution, for a problem whose solutions can be meshed too densely
     /// for its tables. Answer always or never, and as the states would.
     ///
-    /// [`verify`](crate::verify) then asks this in place of the states, and `refine` takes a
-    /// proposal as it is if that is a cheaper solution, with repeats as copies.
+    /// [`verify`](crate::verify) then asks this in place of the states.
     fn is_solution<W: Weight>(&self, instance: &Instance<W>, edges: &Selection) -> Option<bool> {
         let _ = (instance, edges);
         None

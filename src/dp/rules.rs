@@ -17,6 +17,7 @@ pub struct Rules {
     pub(crate) apart: bool,
     pub(crate) max_copies: u8,
     pub(crate) waypoint: Demand,
+    pub(crate) whole_proposals: bool,
 }
 
 impl Rules {
@@ -27,6 +28,7 @@ impl Rules {
         apart: false,
         max_copies: u8::MAX,
         waypoint: 1,
+        whole_proposals: false,
     };
 
     /// Vertices may have [prizes](Instance::with_prizes). The problem must then say what a state
@@ -58,6 +60,13 @@ impl Rules {
     /// [`WAYPOINTS`](super::Problem::WAYPOINTS) speaks of this demand in place of 1.
     pub const fn waypoint(mut self, demand: Demand) -> Self {
         self.waypoint = demand;
+        self
+    }
+
+    /// The problem's [`proposer`](super::Problem::proposer) makes whole solutions, with repeats as
+    /// copies. `refine` takes each that is valid and no dearer, one after another, and fills no tables.
+    pub const fn whole_proposals(mut self) -> Self {
+        self.whole_proposals = true;
         self
     }
 

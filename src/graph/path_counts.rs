@@ -39,6 +39,7 @@ pub(crate) struct PathCounter {
     /// One more than each vertex's position in `visits`, or zero.
     numbers: Vec<u32>,
     visits: Vec<Visit>,
+    granted: Vec<VertexId>,
     /// The word of each edge that has one copy, with the visit below it, or else [`OFF_TREE`].
     words: Vec<(u64, u32)>,
 }
@@ -64,6 +65,7 @@ impl PathCounter {
             counts: vec![0; vertex_count],
             numbers: vec![0; vertex_count],
             visits: Vec::new(),
+            granted: Vec::new(),
             words: Vec::new(),
         }
     }
@@ -73,13 +75,17 @@ impl PathCounter {
         self.visits.len()
     }
 
-    /// Fills `counts`, given the copies of each edge. Only those of reached vertices are reset.
+    /// Notes that a vertex has got more paths since they were counted.
+    pub(crate) fn grant(&mut self, vertex: VertexId, count: u8) {
+        self.counts[vertex.index()] = count;
+        self.granted.push(vertex);
+    }
+
+    /// Fills `counts`, given the copies of each edge.
     pub(crate) fn count<W>(&mut self, graph: &Graph<W>, copies: &[u8], root: VertexId) {
-        for visit in self.visits.drain(..) {
-            (
-                self.numbers[visit.vertex.index()],
-                self.counts[visit.vertex.index()],
-            ) = (0, 0);
+        let visited = self.visits.drain(..).map(|visit| visit.vertex);
+        for vertex in visited.chain(self.granted.drain(..)) {
+            (self.numbers[vertex.index()], self.counts[vertex.index()]) = (0, 0);
         }
         self.explore(graph, copies, root);
         // The edges of one word lie on one path down the tree, and perhaps one leaps over them all.

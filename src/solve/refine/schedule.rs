@@ -90,7 +90,7 @@ impl Schedule {
     /// Early rounds are small, since their lanes would all find the same easy gains. The proof's
     /// share grows as the gains dry up.
     pub(super) fn next<W: Weight>(&self, job: &Job<'_, W>, can_prove: bool) -> Plan {
-        let (mut lanes, steps): (usize, _) = match self.rounds {
+        let (mut lanes, mut steps): (usize, _) = match self.rounds {
             0..2 => (2, 1),
             2..6 => (2, 2),
             6..10 => (4, 2),
@@ -115,6 +115,10 @@ impl Schedule {
         }
         if job.is_timed() {
             lanes = lanes.next_multiple_of(rayon::current_num_threads());
+        }
+        if job.problem.rules.whole_proposals {
+            // Only tables could merge what lanes find.
+            (lanes, steps) = (1, lanes * steps);
         }
         let search = (lanes * steps + 1) as Work * STEP_PER_EDGE * self.edges as Work;
         let mut proof = self.proof + (share * search as f64) as Work;

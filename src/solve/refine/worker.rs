@@ -7,7 +7,7 @@ use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
 use crate::solve::proof::Lead;
 use crate::solve::restricted::{BEAM, PASSES_FOR_A_GUIDE, Restricted};
-use crate::{Deadline, EdgeId, Random, Selection, Weight};
+use crate::{Deadline, EdgeId, Random, Weight};
 
 /// Idle workers. One is made only when all are busy, so there are no more of them than threads.
 pub(super) struct Workers<'a, W> {
@@ -40,8 +40,6 @@ pub(super) struct Worker<'a, W> {
     restricted: Restricted<'a, W>,
     proposer: Box<dyn Proposer + 'a>,
     proposal: Vec<EdgeId>,
-    /// Whether the problem knows a solution without tables.
-    can_judge: bool,
 }
 
 impl<'a, W: Weight> Worker<'a, W> {
@@ -58,10 +56,6 @@ impl<'a, W: Weight> Worker<'a, W> {
             restricted: Restricted::new(problem.machine, instance),
             proposer,
             proposal: Vec::new(),
-            can_judge: problem
-                .methods
-                .is_solution(instance, &Selection::default())
-                .is_some(),
         }
     }
 
@@ -81,22 +75,7 @@ impl<'a, W: Weight> Worker<'a, W> {
                 .proposer
                 .propose(&current.edges, random, deadline, proposal),
         }
-        match self.as_solution().filter(|own| own.cost < current.cost) {
-            Some(own) => {
-                self.proposal.clear();
-                own
-            }
-            None => self.improve(current, self.job.problem.refine_width, random, deadline),
-        }
-    }
-
-    /// The proposal as it is, if that is known to be a solution.
-    fn as_solution(&self) -> Option<Candidate<W>> {
-        let edges = self
-            .can_judge
-            .then(|| self.proposal.iter().copied().collect())?;
-        let cost = self.job.problem.verify(self.job.instance, &edges).ok()?;
-        Some(Candidate { edges, cost })
+        self.improve(current, self.job.problem.refine_width, random, deadline)
     }
 
     /// Improves the best of several solutions with the others' edges.
@@ -135,10 +114,20 @@ impl<'a, W: Weight> Worker<'a, W> {
             beam: Some(BEAM),
             ..self.job.limits()
         };
-        let found = self
-            .restricted
-            .improve(&current.edges, proposal, width, &limits, random);
-        let found = found.and_then(|edges| Candidate::new(edges, self.job.instance));
+        let Job {
+            problem, instance, ..
+        } = *self.job;
+        let found = if problem.rules.whole_proposals {
+            let edges = proposal.collect();
+            problem
+                .verify(instance, &edges)
+                .map(|cost| Candidate { edges, cost })
+        } else {
+            let found = self
+                .restricted
+                .improve(&current.edges, proposal, width, &limits, random);
+            found.and_then(|edges| Candidate::new(edges, instance))
+        };
         found
             .ok()
             .filter(|found| found.cost <= current.cost)

@@ -24,12 +24,13 @@ impl Paths {
         }
     }
 
-    /// Adds the cheapest path, if there is one. `price` is that of an edge's *n*th unit, if it can
+    /// Adds the cheapest path, if there is one within `limit`. `price` is that of an edge's *n*th unit, if it can
     /// carry so many. Taking back a unit is free.
     pub(super) fn add<W>(
         &mut self,
         graph: &Graph<W>,
         source: VertexId,
+        limit: u64,
         is_sink: impl Fn(VertexId) -> bool,
         price: impl Fn(EdgeId, u8) -> Option<u64>,
     ) -> Option<()> {
@@ -47,7 +48,9 @@ impl Paths {
                     0 => Ok(0),
                     flow => u8::try_from(flow * sign(edge, vertex)),
                 };
-                if let Some(step) = units.map_or(Some(0), |units| price(edge, units + 1)) {
+                if let Some(step) = units.map_or(Some(0), |units| price(edge, units + 1))
+                    && distance.saturating_add(step) <= limit
+                {
                     self.search
                         .offer(next, distance.saturating_add(step), Some(edge));
                 }

@@ -1,73 +1,118 @@
-//! The local search: tear down a few paths, mend the network, and keep it if it is no longer.
+//! A first network, and better ones.
 
 use super::mesh::Mesh;
+use super::moves::anneal;
+use super::window::Window;
 use crate::dp::proposals::{Proposer, RandomTours};
+use crate::graph::{PathCounter, Search};
 use crate::{Deadline, EdgeId, Instance, Random, Selection, VertexId, Weight};
 
-/// The most paths that one move tears down.
-const TORN: usize = 5;
+/// What the heaviest edge is scaled to.
+const SCALE: f64 = (1u64 << 36) as f64;
 
-/// By how much edges may be stretched while a move mends.
-const NOISE: [f32; 3] = [0.0, 0.2, 0.6];
+/// How many terminals a window has, and how many moves it gets for each.
+const WINDOW: [usize; 3] = [8, 16, 32];
+const MOVES: usize = 3;
 
-/// A move may add this part of what it tore down, at the start of a proposal.
-const HEAT: [f64; 3] = [0.0, 0.03, 0.1];
-
-/// A proposal makes this many moves for each terminal, unless they visit this many vertices for each
-/// edge first.
-const MOVES: usize = 20;
-const WORK_PER_EDGE: usize = 100;
+/// A proposal takes windows until they have visited this many vertices for each edge.
+const WORK_PER_EDGE: usize = 5;
 
 /// Builds networks in which a terminal of demand *r*, up to 3, has *r* edge-disjoint paths to any
 /// other of as much.
 ///
-/// As a [`Proposer`] it offers a whole such network, with repeats as copies, which it finds by
-/// tearing down a few paths of the current one and mending it, over and over.
+/// As a [`Proposer`] it offers a whole such network that is no longer than the current one, with
+/// repeats as copies. It finds that by tearing down a few paths and mending, over and over.
 #[derive(Debug)]
-pub struct RandomMeshes<'a, W>(Mesh<'a, W>);
+pub struct RandomMeshes {
+    instance: Instance<u64>,
+    max_copies: u8,
+    /// The terminals of the greatest demand.
+    roots: Vec<VertexId>,
+    buffers: (Search<u64>, PathCounter),
+}
 
-impl<'a, W: Weight> RandomMeshes<'a, W> {
+impl RandomMeshes {
     /// A source of networks that buy no edge more than `max_copies` times.
-    pub fn new(instance: &'a Instance<W>, max_copies: u8) -> Self {
-        Self(Mesh::new(instance, max_copies))
+    pub fn new<W: Weight>(instance: &Instance<W>, max_copies: u8) -> Self {
+        let (graph, terminals) = (instance.graph(), instance.terminals().iter().copied());
+        let weight = |edge| graph.weight(edge).approximate();
+        let heaviest = graph.edges().map(weight).fold(f64::MIN_POSITIVE, f64::max);
+        // A power of two keeps equal sums equal.
+        let factor = (SCALE / heaviest).log2().floor().min(1000.0).exp2();
+        let most = terminals.clone().map(|at| instance.demand(at)).max();
+        Self {
+            instance: instance.reweighted(|edge| (weight(edge) * factor) as u64, |_| 0),
+            max_copies,
+            roots: terminals
+                .filter(|&at| Some(instance.demand(at)) == most)
+                .collect(),
+            buffers: (
+                Search::new(graph.vertex_count()),
+                PathCounter::new(graph.vertex_count()),
+            ),
+        }
     }
 
     /// A first network, if there is any: a tour through the terminals of demand 2 or more, if there
     /// is time for that, and then the paths that it lacks.
-    pub fn first(mut self, deadline: &Deadline) -> Option<Selection> {
-        let instance = self.0.instance;
+    pub fn first(self, deadline: &Deadline) -> Option<Selection> {
+        let instance = &self.instance;
         let tours = RandomTours::new(instance, |vertex| instance.demand(vertex) > 1);
-        let tour = tours.and_then(|tours| tours.first(deadline));
-        self.0.load(&tour.unwrap_or_default());
-        self.0.mend(0.0, i64::MAX, &mut Random::new(0))?;
-        Some(self.0.edges())
+        let tour = tours
+            .and_then(|tours| tours.first(deadline))
+            .unwrap_or_default();
+        let mut mesh = Mesh::new(instance, self.copies(&tour), self.max_copies, usize::MAX);
+        mesh.mend(0.0, i64::MAX, &mut Random::new(0))?;
+        Some(instance.graph().edges().zip(mesh.copies).collect())
     }
 
-    /// Tears down some paths that follow each other, or meet.
-    fn tear(&mut self, random: &mut Random) {
-        let mesh = &mut self.0;
-        let mut places = vec![random.pick(mesh.instance.terminals())];
-        // Walk a little way first, to reach the paths between junctions too.
-        for _ in 0..random.below(4) {
-            if let Some(edge) = random_edge(mesh, places[0], random) {
-                places[0] = mesh.tear(places[0], edge, 0);
-            }
+    fn copies(&self, edges: &Selection) -> Vec<u8> {
+        let mut all = vec![0; self.instance.graph().edge_count()];
+        for (edge, copies) in edges.iter() {
+            all[edge.index()] = copies.min(self.max_copies);
         }
-        for _ in 0..=random.below(TORN) {
-            let place = random.pick(&places);
-            if let Some(edge) = random_edge(mesh, place, random) {
-                places.push(mesh.tear(place, edge, random.pick(&[1, 1, 3])));
-            }
+        all
+    }
+
+    /// Improves one window, and returns the work.
+    fn improve(&mut self, copies: &mut [u8], random: &mut Random, deadline: &Deadline) -> usize {
+        let poles = [
+            random.pick(self.instance.terminals()),
+            random.pick(&self.roots),
+        ];
+        let window = Window::new(
+            &self.instance,
+            copies,
+            poles,
+            random.pick(&WINDOW),
+            &mut self.buffers,
+        );
+        let Window {
+            instance,
+            loose,
+            places,
+            ..
+        } = &window;
+        let mut mesh = Mesh::new(
+            instance,
+            window.copies.clone(),
+            self.max_copies,
+            loose.len(),
+        );
+        let change = anneal(&mut mesh, places, MOVES * places.len(), random, deadline);
+        let best = if change <= 0 {
+            &mesh.copies
+        } else {
+            &window.copies
+        };
+        for (edge, &count) in loose.iter().zip(best) {
+            copies[edge.index()] = count;
         }
+        1 + mesh.work() + self.buffers.1.reached() / 2
     }
 }
 
-fn random_edge<W: Weight>(mesh: &Mesh<'_, W>, at: VertexId, random: &mut Random) -> Option<EdgeId> {
-    let chosen = random.below(mesh.around(at).count());
-    mesh.around(at).nth(chosen).map(|(_, edge)| edge)
-}
-
-impl<W: Weight> Proposer for RandomMeshes<'_, W> {
+impl Proposer for RandomMeshes {
     fn propose(
         &mut self,
         current: &Selection,
@@ -75,32 +120,11 @@ impl<W: Weight> Proposer for RandomMeshes<'_, W> {
         deadline: &Deadline,
         proposal: &mut Vec<EdgeId>,
     ) {
-        let instance = self.0.instance;
-        let (moves, work) = (
-            MOVES * instance.terminals().len(),
-            WORK_PER_EDGE * instance.graph().edge_count(),
-        );
-        let heat = random.pick(&HEAT);
-        self.0.load(current);
-        for done in 0..moves {
-            let progress = f64::max(
-                done as f64 / moves as f64,
-                self.0.work() as f64 / work as f64,
-            );
-            if progress >= 1.0 || deadline.passed() {
-                break;
-            }
-            self.tear(random);
-            let allowance = (-self.0.change as f64 * heat * (0.7 - progress).max(0.0)) as i64;
-            self.0.trim();
-            match self.0.mend(random.pick(&NOISE), allowance, random) {
-                Some(()) => {
-                    self.0.trim();
-                    self.0.commit();
-                }
-                None => self.0.roll_back(),
-            }
+        let (mut copies, mut work) = (self.copies(current), 0);
+        while work < WORK_PER_EDGE * copies.len() && !self.roots.is_empty() && !deadline.passed() {
+            work += self.improve(&mut copies, random, deadline);
         }
-        proposal.extend(self.0.edges().repeated());
+        let edges = self.instance.graph().edges().zip(copies);
+        proposal.extend(edges.flat_map(|(edge, count)| std::iter::repeat_n(edge, count.into())));
     }
 }
