@@ -4,6 +4,7 @@ mod long_edges;
 mod merges;
 mod pruning;
 mod search;
+mod swaps;
 
 use brickwork::dp::{Flow, Partition, Problem, Proposer, Reduction, Rules, Slot};
 use brickwork::{Deadline, Demand, Instance, Selection, Weight};

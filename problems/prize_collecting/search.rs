@@ -1,13 +1,18 @@
 //! A first tree, and edges that may improve it.
 
 use brickwork::dp::{Proposer, RandomTrees};
-use brickwork::graph::{spanning_forest, terminal_forest};
+use brickwork::graph::terminal_forest;
 use brickwork::{Deadline, EdgeId, Graph, Instance, Random, Selection, VertexId, Weight};
 
 use super::pruning::{best_subtree, best_tree};
+use super::swaps::Span;
 
 /// How many times the first tree is built, each time on the prizes that the last one kept.
 const REBUILDS: usize = 3;
+
+/// The work of the swaps on the first tree, and for each edge on a proposal.
+const FIRST_SWAPS: usize = 300_000;
+const SWAPS_PER_EDGE: usize = 20;
 
 /// By how much a proposal overrates prizes. Its branches may pay once the tables have joined them
 /// to the solution in better ways.
@@ -43,7 +48,7 @@ pub(super) fn start<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> O
     let mut best: Option<(W, Selection)> = None;
     for _ in 0..REBUILDS {
         let forest = terminal_forest(&Instance::new(cheaper.clone(), stops).ok()?);
-        let tree = best_tree(instance, among_ends(graph, &forest));
+        let tree = best_tree(instance, Span::new(instance, forest.into_iter()).edges());
         let cost = instance.cost(&tree).ok()?;
         if best.as_ref().is_some_and(|best| best.0 <= cost) {
             break;
@@ -54,20 +59,13 @@ pub(super) fn start<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> O
             break;
         }
     }
-    best.map(|(_, tree)| tree)
+    let mut span = Span::new(instance, best?.1.edges());
+    span.improve(FIRST_SWAPS, &mut Random::new(0), deadline);
+    Some(best_tree(instance, span.edges()))
 }
 
-/// All edges between the ends of some edges.
-fn among_ends<W>(graph: &Graph<W>, edges: &[EdgeId]) -> Vec<EdgeId> {
-    let mut is_end = vec![false; graph.vertex_count()];
-    for end in edges.iter().flat_map(|&edge| graph.ends(edge)) {
-        is_end[end.index()] = true;
-    }
-    let is_among = |&edge: &EdgeId| graph.ends(edge).iter().all(|end| is_end[end.index()]);
-    graph.edges().filter(is_among).collect()
-}
-
-/// Proposes random trees, less the branches that are far from paying.
+/// Proposes the current tree or a random one after some swaps, or a random one less the branches
+/// that are far from paying.
 pub(super) struct PrunedTrees<'a, W> {
     instance: &'a Instance<W>,
     trees: RandomTrees<'a, W>,
@@ -91,9 +89,15 @@ impl<W: Weight> Proposer for PrunedTrees<'_, W> {
         proposal: &mut Vec<EdgeId>,
     ) {
         let (instance, graph, mut tree) = (self.instance, self.instance.graph(), Vec::new());
-        self.trees.propose(current, random, deadline, &mut tree);
-        if random.below(2) == 0 {
-            tree = spanning_forest(graph, among_ends(graph, &tree));
+        let source = random.below(3);
+        match source {
+            0 => tree.extend(current.edges()),
+            _ => self.trees.propose(current, random, deadline, &mut tree),
+        }
+        if source < 2 {
+            let mut span = Span::new(instance, best_tree(instance, tree).edges());
+            span.improve(SWAPS_PER_EDGE * graph.edge_count(), random, deadline);
+            return proposal.extend(span.edges());
         }
         let optimism = random.pick(&OPTIMISM);
         let prize = |vertex| instance.prize(vertex).approximate() * optimism;
