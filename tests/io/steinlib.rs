@@ -31,6 +31,7 @@ fn the_format_is_read_in_its_variety() {
         assert_cost(&Reader::new(), file, 70.0);
     }
     assert_cost(&Reader::new(), PLAIN.replace("30", "30.5"), 70.5);
+    assert_cost(&Reader::new(), PLAIN.replace("0\n", "0.25\n"), 70.5);
     assert_cost(&Reader::new(), PLAIN.replace("30", "30,5"), 70.5);
 }
 

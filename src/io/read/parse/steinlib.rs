@@ -1,6 +1,6 @@
 //! SteinLib's `.stp` format, of which PACE's `.gr` is a subset.
 
-use std::num::IntErrorKind;
+use std::num::{IntErrorKind, ParseIntError};
 use std::str::SplitWhitespace;
 
 use super::variants::{check_symmetric, directed, other_problem, refuse_other_problem};
@@ -35,7 +35,7 @@ pub(super) fn parse(text: &str, given_mark: Option<DecimalMark>) -> Result<Docum
     let mut complete = false;
     while !rest.is_empty() && !complete {
         parser.line += 1;
-        if let Some(length) = parser.plain_edge(rest.as_bytes()) {
+        if let Some(length) = parser.plain_edge(rest) {
             rest = &rest[length..];
             continue;
         }
@@ -114,10 +114,11 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    /// Reads a line of exactly the form `E u v w` with valid integers, and returns its length.
+    /// Reads a line of exactly the form `E u v w` with valid, plain numbers, and returns its length.
     /// Nearly all of a file is such lines; any other takes the slow way.
     #[inline]
-    fn plain_edge(&mut self, bytes: &[u8]) -> Option<usize> {
+    fn plain_edge(&mut self, rest: &str) -> Option<usize> {
+        let bytes = rest.as_bytes();
         if self.section != Section::Graph || bytes[0] != b'E' {
             return None;
         }
@@ -134,7 +135,14 @@ impl Parser<'_> {
             }
             (1..=19).contains(&(at - start)).then_some(value)
         };
-        let (u, v, weight) = (field()?, field()?, field()?);
+        let (u, v, mut weight) = (field()?, field()?, Number::Integer(field()?));
+        if bytes.get(at) == Some(&b'.') && self.mark == Some(DecimalMark::Point) {
+            at += 1 + bytes[at + 1..]
+                .iter()
+                .take_while(|b| b.is_ascii_digit())
+                .count();
+            weight = Number::Decimal(rest[..at].rsplit(' ').next()?.parse().ok()?);
+        }
         let length = match bytes[at..] {
             [b'\n', ..] => at + 1,
             [b'\r', b'\n', ..] => at + 2,
@@ -144,7 +152,7 @@ impl Parser<'_> {
         if !(vertices.contains(&u) && vertices.contains(&v)) {
             return None;
         }
-        self.graph.weights.push(Number::Integer(weight)).ok()?;
+        self.graph.weights.push(weight).ok()?;
         self.graph
             .ends
             .push([u, v].map(|end| VertexId::new(end as usize - 1)));
@@ -357,8 +365,8 @@ fn keep_used(ends: &mut [[VertexId; 2]], nodes: &Layer) -> Names {
 
 /// The number in a header.
 fn claim(word: &str, what: &str) -> Result<usize, Error> {
-    match word.parse::<usize>().map_err(|error| error.kind().clone()) {
-        Ok(count @ ..=MAX_SIZE) => Ok(count),
+    match word.parse().as_ref().map_err(ParseIntError::kind) {
+        Ok(&count @ ..=MAX_SIZE) => Ok(count),
         Ok(_) | Err(IntErrorKind::PosOverflow) => {
             let cause = format!(
                 "{} {what} are over the limit of {MAX_SIZE}",
