@@ -1,5 +1,7 @@
 //! Edges that every optimal tree avoids.
 
+use bitvec::bitvec;
+use bitvec::vec::BitVec;
 use brickwork::dp::Reduction;
 use brickwork::graph::Search;
 use brickwork::{Deadline, EdgeId, Instance, VertexId, Weight};
@@ -18,7 +20,7 @@ pub(super) fn delete<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> 
         instance,
         search: Search::new(graph.vertex_count()),
         worst: vec![W::zero(); graph.vertex_count()],
-        is_kept: vec![true; graph.edge_count()],
+        is_kept: bitvec![1; graph.edge_count()],
     };
     let in_time = |vertex: &VertexId| !vertex.index().is_multiple_of(64) || !deadline.passed();
     for vertex in graph.vertices().take_while(in_time) {
@@ -36,7 +38,7 @@ struct Bypasses<'a, W> {
     search: Search<W>,
     /// The worst of all stretches on the path to each reached vertex.
     worst: Vec<W>,
-    is_kept: Vec<bool>,
+    is_kept: BitVec,
 }
 
 impl<W: Weight> Bypasses<'_, W> {
@@ -81,7 +83,7 @@ impl<W: Weight> Bypasses<'_, W> {
         }
         for &(next, edge) in own {
             if self.is_bypassed(next, edge) {
-                self.is_kept[edge.index()] = false;
+                self.is_kept.set(edge.index(), false);
             }
         }
     }

@@ -107,7 +107,11 @@ impl Problem for Walk {
         instance: &Instance<W>,
         deadline: &Deadline,
     ) -> Option<Reduction<W>> {
-        Tour.reduce(instance, deadline)
+        // Several walks may have to meet at a vertex that is no terminal.
+        match Self::ends(instance).len() {
+            0..=2 => Tour.reduce(instance, deadline),
+            _ => Some(Reduction::basic(instance)),
+        }
     }
 
     fn flow(&self, demand: Demand) -> Option<Flow> {

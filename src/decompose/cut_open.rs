@@ -2,6 +2,8 @@
 
 use std::iter::successors;
 
+use bitvec::bitvec;
+
 use super::Tree;
 use crate::Weight;
 use crate::planar::{Dart, Embedding};
@@ -23,9 +25,9 @@ impl<W: Weight> Tree<'_, W> {
 impl<'a, W: Weight> CutOpen<'a, W> {
     fn new(tree: &'a Tree<'a, W>) -> Self {
         let embedding = tree.embedding;
-        let mut in_tree = vec![false; embedding.edge_count()];
+        let mut in_tree = bitvec![0; embedding.edge_count()];
         for edge in tree.edges() {
-            in_tree[edge.index()] = true;
+            in_tree.set(edge.index(), true);
         }
         let start = tree.edges().first().map(|&edge| Dart::forward(edge));
         let onward = |&dart: &Dart| {

@@ -1,5 +1,7 @@
 //! Step 1(e): supercolumns, and the mortar graph.
 
+use bitvec::bitvec;
+
 use super::columns::Forest;
 use super::{Columns, Strip, Tree, sorted};
 use crate::planar::{Dart, Embedding, Faces};
@@ -194,12 +196,10 @@ fn mark_columns(
     roles: &mut [Option<Role>],
     edges: &mut Vec<EdgeId>,
 ) {
-    let mut marked = vec![false; forest.steps.len()];
+    let mut marked = bitvec![0; forest.steps.len()];
     for &foot in feet {
         let mut cursor = Some(foot);
-        while let Some(index) =
-            cursor.filter(|&index| !std::mem::replace(&mut marked[index as usize], true))
-        {
+        while let Some(index) = cursor.filter(|&index| !marked.replace(index as usize, true)) {
             let step = forest.steps[index as usize];
             let sides = [(step.dart, Side::East), (step.dart.twin(), Side::West)];
             for ((dart, side), _) in sides

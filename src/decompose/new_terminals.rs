@@ -1,5 +1,7 @@
 //! Step 5: new terminals.
 
+use bitvec::bitvec;
+
 use super::parcel::Terminal;
 use super::{Mortar, Parcel, Tree};
 use crate::{VertexId, Weight};
@@ -42,14 +44,14 @@ pub(super) fn designate<W: Weight>(
             });
         }
     }
-    let mut on_tree = vec![false; instance.graph().vertex_count()];
+    let mut on_tree = bitvec![0; instance.graph().vertex_count()];
     for end in mortar
         .tree
         .edges()
         .iter()
         .flat_map(|&edge| instance.graph().ends(edge))
     {
-        on_tree[end.index()] = true;
+        on_tree.set(end.index(), true);
     }
     // Any vertex of the cycle would do. One that the solution visits anyway costs least.
     let merit = |&piece: &VertexId| {

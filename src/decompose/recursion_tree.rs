@@ -2,6 +2,9 @@
 
 use std::iter::successors;
 
+use bitvec::bitvec;
+use bitvec::slice::BitSlice;
+use bitvec::vec::BitVec;
 use hashbrown::HashMap;
 
 use super::{Mortar, Parcel, Parcels, Portals, sorted};
@@ -76,7 +79,7 @@ struct Draft {
     links: Vec<EdgeId>,
     tails: Vec<VertexId>,
     next: Vec<Dart>,
-    in_tree: Vec<bool>,
+    in_tree: BitVec,
     demands: Vec<Demand>,
     bricks: Vec<Option<usize>>,
 }
@@ -110,7 +113,7 @@ impl Draft {
             *demand = terminal.demand.max(*demand);
         }
         Self {
-            in_tree: vec![true; links.len()],
+            in_tree: bitvec![1; links.len()],
             bricks: vec![None; numbers.len()],
             links,
             tails,
@@ -131,12 +134,12 @@ impl Draft {
             Embedding::from_parts(self.demands.len(), self.tails.clone(), self.next.clone())
                 .faces();
         let (mut order, mut seen, mut done) =
-            (vec![(faces.left(root), 0)], vec![false; faces.count()], 0);
-        seen[faces.left(root).index()] = true;
+            (vec![(faces.left(root), 0)], bitvec![0; faces.count()], 0);
+        seen.set(faces.left(root).index(), true);
         while let Some(&(face, depth)) = order.get(done) {
             for &dart in faces.boundary(face) {
-                if !std::mem::replace(&mut seen[faces.right(dart).index()], true) {
-                    self.in_tree[dart.edge().index()] = false;
+                if !seen.replace(faces.right(dart).index(), true) {
+                    self.in_tree.set(dart.edge().index(), false);
                     order.push((faces.right(dart), depth + 1));
                 }
             }
@@ -197,7 +200,7 @@ impl Draft {
 
 /// Walks around the tree. The other edges open and close like brackets along the way, so those that
 /// leave a subtree are counted by the number open at its start, at its end, and at the least.
-fn nodes(embedding: &Embedding, in_tree: &[bool]) -> Vec<Node> {
+fn nodes(embedding: &Embedding, in_tree: &BitSlice) -> Vec<Node> {
     struct Visit {
         node: Node,
         at_start: usize,
@@ -236,11 +239,11 @@ fn nodes(embedding: &Embedding, in_tree: &[bool]) -> Vec<Node> {
         .filter(|&next| next != start)
     };
     let (mut nodes, mut path, mut open) = (Vec::new(), Vec::new(), 0);
-    let (mut here, mut met) = (visit(embedding.tail(start), 0), vec![false; in_tree.len()]);
+    let (mut here, mut met) = (visit(embedding.tail(start), 0), bitvec![0; in_tree.len()]);
     for dart in successors(Some(start), onward) {
         match (
             in_tree[dart.edge().index()],
-            std::mem::replace(&mut met[dart.edge().index()], true),
+            met.replace(dart.edge().index(), true),
         ) {
             (false, false) => open += 1,
             (false, true) => {

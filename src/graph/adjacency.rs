@@ -1,6 +1,6 @@
 //! The graph type.
 
-use super::{EdgeId, VertexId};
+use super::{DisjointSets, EdgeId, VertexId};
 use crate::weight::sum;
 use crate::{Error, Weight};
 
@@ -150,6 +150,15 @@ impl<W: Weight> Graph<W> {
 }
 
 impl<W> Graph<W> {
+    /// The vertices of each connected part.
+    pub(crate) fn components(&self) -> DisjointSets {
+        let mut parts = DisjointSets::new(self.vertex_count());
+        for [u, v] in &self.ends {
+            parts.union(u.index(), v.index());
+        }
+        parts
+    }
+
     /// How many vertices there are.
     #[inline]
     pub fn vertex_count(&self) -> usize {

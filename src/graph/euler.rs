@@ -1,5 +1,8 @@
 //! Walking each edge once.
 
+use bitvec::bitvec;
+use bitvec::vec::BitVec;
+
 use super::{EdgeId, Graph, Selection, VertexId, spanning_forest};
 use crate::Weight;
 
@@ -49,15 +52,19 @@ pub(crate) fn evened<W: Weight>(
     edges: &Selection,
     ends: [VertexId; 2],
 ) -> Selection {
-    let mut is_odd = vec![false; graph.vertex_count()];
+    let flip = |set: &mut BitVec, at: VertexId| {
+        let was = set[at.index()];
+        set.set(at.index(), !was);
+    };
+    let mut is_odd = bitvec![0; graph.vertex_count()];
     for end in edges
         .repeated()
         .flat_map(|edge| graph.ends(edge))
         .chain(ends)
     {
-        is_odd[end.index()] ^= true;
+        flip(&mut is_odd, end);
     }
-    if !is_odd.contains(&true) {
+    if is_odd.not_any() {
         return edges.clone();
     }
     let tree = spanning_forest(graph, edges.edges());
@@ -67,11 +74,11 @@ pub(crate) fn evened<W: Weight>(
         ends[0],
     );
     // The second pass over a tree edge leaves its subtree for good, and takes an odd parity along.
-    let mut is_passed = vec![false; graph.edge_count()];
+    let mut is_passed = bitvec![0; graph.edge_count()];
     let mut extra = Vec::new();
     for (from, edge) in round {
-        if std::mem::replace(&mut is_passed[edge.index()], true) && is_odd[from.index()] {
-            is_odd[graph.opposite(edge, from).index()] ^= true;
+        if is_passed.replace(edge.index(), true) && is_odd[from.index()] {
+            flip(&mut is_odd, graph.opposite(edge, from));
             extra.push((edge, 1));
         }
     }

@@ -3,7 +3,7 @@
 use bitvec::bitvec;
 
 use super::role::{Charges, Role};
-use super::{Demand, DisjointSets, EdgeId, Graph, Label, Selection, VertexId};
+use super::{Demand, EdgeId, Graph, Label, Selection, VertexId};
 use crate::weight::sum;
 use crate::{Error, Weight};
 
@@ -167,6 +167,9 @@ impl<W: Weight> Instance<W> {
                 *prize = W::zero();
             }
         }
+        if self.labels.iter().all(|&label| label == 0) {
+            self.labels = Vec::new();
+        }
         if self.charges.iter().flatten().all(W::is_zero) {
             self.charges = Vec::new();
         }
@@ -248,6 +251,11 @@ impl<W: Weight> Instance<W> {
     #[inline]
     pub fn toll(&self, vertex: VertexId) -> W {
         self.charges.get(vertex.index()).map_or(W::zero(), |c| c[1])
+    }
+
+    /// Whether its vertices have nothing but demands.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.labels.is_empty() && self.charges.is_empty()
     }
 
     /// Those of each vertex, or none if all are zero.
@@ -367,7 +375,7 @@ impl<W: Weight> Instance<W> {
 
     /// Checks that there is a path between any two terminals of the same kind.
     pub(crate) fn check_connected_by(&self, kind: impl Fn(VertexId) -> Label) -> Result<(), Error> {
-        let mut parts = self.components();
+        let mut parts = self.graph.components();
         let placed = self.terminals.iter();
         let mut placed: Vec<_> = placed
             .map(|&t| (kind(t), parts.find(t.index()), t))
@@ -382,15 +390,6 @@ impl<W: Weight> Instance<W> {
             }
         }
         Ok(())
-    }
-
-    /// The vertices of each connected part of the graph.
-    pub(crate) fn components(&self) -> DisjointSets {
-        let mut parts = DisjointSets::new(self.graph.vertex_count());
-        for [u, v] in self.graph.edges().map(|edge| self.graph.ends(edge)) {
-            parts.union(u.index(), v.index());
-        }
-        parts
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use bitvec::bitvec;
+
 use super::{EdgeId, Graph, VertexId};
 
 /// The vertices of a cluster: about as many as a search between two terminals meets.
@@ -12,7 +14,7 @@ const CLUSTER: usize = 256;
 /// One breadth-first search would list long thin rings, so it begins anew after each cluster.
 pub(crate) fn edges_by_locality<W>(graph: &Graph<W>, starts: &[VertexId]) -> Vec<EdgeId> {
     let mut edges = Vec::with_capacity(graph.edge_count());
-    let mut listed = vec![false; graph.vertex_count()];
+    let mut listed = bitvec![0; graph.vertex_count()];
     let (mut rim, mut cluster) = (VecDeque::new(), VecDeque::new());
     let mut starts = starts.iter().copied();
     while let Some(seed) = rim.pop_front().or_else(|| starts.next()) {
@@ -21,7 +23,7 @@ pub(crate) fn edges_by_locality<W>(graph: &Graph<W>, starts: &[VertexId]) -> Vec
         while size < CLUSTER
             && let Some(vertex) = cluster.pop_front()
         {
-            if std::mem::replace(&mut listed[vertex.index()], true) {
+            if listed.replace(vertex.index(), true) {
                 continue;
             }
             size += 1;

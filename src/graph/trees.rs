@@ -1,5 +1,7 @@
 //! Spanning trees, and the 2-approximate Steiner tree.
 
+use bitvec::bitvec;
+
 use super::{DisjointSets, EdgeId, Graph, Instance, Regions};
 use crate::{Error, Weight};
 
@@ -103,11 +105,11 @@ fn mehlhorn<W: Weight>(instance: &Instance<W>) -> (Vec<EdgeId>, usize) {
     let mut parts = DisjointSets::new(terminals.len());
     links.retain(|&(_, _, [a, b])| parts.union(a as usize, b as usize));
     let (mut tree, count) = (Vec::new(), terminals.len() - links.len());
-    let mut taken = vec![false; graph.edge_count()];
+    let mut taken = bitvec![0; graph.edge_count()];
     for (_, edge, _) in links {
         tree.push(edge);
         for end in graph.ends(edge) {
-            let is_new = |step: &EdgeId| !std::mem::replace(&mut taken[step.index()], true);
+            let is_new = |step: &EdgeId| !taken.replace(step.index(), true);
             tree.extend(regions.search().path(graph, end).take_while(is_new));
         }
     }

@@ -16,10 +16,6 @@ impl<W: Weight> Network<W> {
     pub fn explain(&self, error: &crate::Error) -> Error {
         let explained = match error {
             crate::Error::Disconnected { groups } => self.disconnected(groups),
-            crate::Error::NotPlanar(_) if self.unmerged.is_some() => {
-                unsolved("with its sources made one vertex, the graph is not planar".into())
-                    .with_hint("solve --method refine takes any graph")
-            }
             crate::Error::NotPlanar(witness) => {
                 let witness = witness.describe(|vertex| self.shown(vertex));
                 unsolved(format!("the graph is not planar: it contains {witness}"))

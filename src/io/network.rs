@@ -64,7 +64,8 @@ impl<W: Weight> Network<W> {
     }
 
     /// The instance as it lies on the map, with each source a vertex of its own. Its ids are those of
-    /// [`instance`](Self::instance).
+    /// [`instance`](Self::instance). With several sources, give the scheme its graph as the
+    /// [`drawing`](crate::Solver::drawing).
     pub fn as_drawn(&self) -> &Instance<W> {
         self.unmerged.as_ref().unwrap_or(&self.instance)
     }

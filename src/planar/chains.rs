@@ -1,5 +1,7 @@
 //! Graphs whose edges stand for paths, so that a long thin graph is tested as a small one.
 
+use bitvec::bitvec;
+
 use crate::{EdgeId, Graph, VertexId};
 
 /// A path of the input graph, seen as one edge.
@@ -29,11 +31,11 @@ pub(super) fn skeleton(pairs: impl IntoIterator<Item = [VertexId; 2]>) -> Graph<
 pub(super) fn compress(mut chains: Vec<Chain>) -> Vec<Chain> {
     let graph = skeleton(chains.iter().map(|chain| chain.ends));
     let mut degree: Vec<_> = graph.vertices().map(|v| graph.degree(v)).collect();
-    let mut gone = vec![false; chains.len()];
+    let mut gone = bitvec![0; chains.len()];
     let mut take_one_at = |vertex: VertexId| {
         let &(far, link) =
             (graph.neighbours(vertex).iter()).find(|(_, link)| !gone[link.index()])?;
-        gone[link.index()] = true;
+        gone.set(link.index(), true);
         Some((far, link))
     };
     for mut vertex in graph.vertices() {
@@ -50,7 +52,7 @@ pub(super) fn compress(mut chains: Vec<Chain>) -> Vec<Chain> {
     for start in graph.vertices().filter(|v| degree[v.index()] > 2) {
         for &(mut far, mut link) in graph.neighbours(start) {
             let (mut near, mut joined) = (start, None::<Chain>);
-            while !std::mem::replace(&mut gone[link.index()], true) {
+            while !gone.replace(link.index(), true) {
                 let mut part = std::mem::take(&mut chains[link.index()]);
                 if graph.ends(link)[0] != near {
                     part.ends.reverse();

@@ -13,6 +13,9 @@
 //!    each have both kinds. So a spanning forest of the outline and at most seven more edges are
 //!    not planar, and so few are found quickly by deleting whole batches.
 
+use bitvec::bitvec;
+use bitvec::vec::BitVec;
+
 use super::chains::{Chain, compress, skeleton};
 use super::left_right::{embed, is_planar};
 use super::{Dart, Embedding};
@@ -57,15 +60,15 @@ fn minimise(mut chains: Vec<Chain>) -> Vec<Chain> {
         chains = compress(chains);
         let optional: Vec<_> = (0..chains.len()).filter(|&i| chains[i].optional).collect();
         let size = optional.len().div_ceil(batches).max(1);
-        let mut kept = vec![true; chains.len()];
+        let mut kept = bitvec![1; chains.len()];
         for batch in optional.chunks(size) {
-            batch.iter().for_each(|&index| kept[index] = false);
-            let rest = chains.iter().zip(&kept).filter(|&(_, &kept)| kept);
+            batch.iter().for_each(|&index| kept.set(index, false));
+            let rest = chains.iter().zip(&kept).filter(|(_, kept)| **kept);
             if is_planar(&skeleton(rest.map(|(chain, _)| chain.ends))) {
-                batch.iter().for_each(|&index| kept[index] = true);
+                batch.iter().for_each(|&index| kept.set(index, true));
             }
         }
-        if kept.iter().all(|&kept| kept) {
+        if kept.all() {
             batches *= 2;
         }
         let mut kept = kept.into_iter();
@@ -137,11 +140,11 @@ impl<'a, W> Ranks<'a, W> {
 }
 
 /// For each edge, whether it lies on a face that touches vertex zero.
-fn beside_core(embedding: &Embedding) -> Vec<bool> {
-    let mut seen = vec![false; embedding.dart_count()];
+fn beside_core(embedding: &Embedding) -> BitVec {
+    let mut seen = bitvec![0; embedding.dart_count()];
     for start in embedding.rotation(VertexId::new(0)) {
         if !seen[start.index()] {
-            (embedding.face_walk(start)).for_each(|dart| seen[dart.index()] = true);
+            (embedding.face_walk(start)).for_each(|dart| seen.set(dart.index(), true));
         }
     }
     let either = |dart: Dart| seen[dart.index()] || seen[dart.twin().index()];

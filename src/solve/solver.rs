@@ -7,9 +7,9 @@ use std::time::Duration;
 
 use super::Progress;
 use super::scheme::{Guide, Settings};
-use crate::Selection;
 use crate::decompose::Limit;
 use crate::planar::Embedding;
+use crate::{Graph, Selection};
 
 /// How to look for a solution.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -122,6 +122,15 @@ impl Solver {
     /// would find.
     pub fn embedding(mut self, embedding: Embedding) -> Self {
         self.scheme.embedding = Some(Arc::new(embedding));
+        self
+    }
+
+    /// Lets the scheme take a graph that is not planar only because some of its vertices were made
+    /// one, as a network's sources are. `drawn` has the same vertices and edges, with their old ends.
+    ///
+    /// The stages then follow the drawing. The tables and the bound are those of the instance.
+    pub fn drawing<W>(mut self, drawn: &Graph<W>) -> Self {
+        self.scheme.drawing = Some(drawn.edges().map(|edge| drawn.ends(edge)).collect());
         self
     }
 

@@ -115,7 +115,7 @@ use brickwork::Selection;
 use brickwork::graph::DisjointSets;
 use brickwork::testkit::{Failure, Kit};
 
-pub(crate) fn joins_each_label(instance: &Instance<u32>, edges: &Selection) -> bool {
+pub(crate) fn joins_each_label<W: Weight>(instance: &Instance<W>, edges: &Selection) -> bool {
     let mut parts = DisjointSets::new(instance.graph().vertex_count());
     for [u, v] in edges.edges().map(|edge| instance.graph().ends(edge)) {
         parts.union(u.index(), v.index());

@@ -1,4 +1,4 @@
-//! A fourth plugin, with the required methods only: a Steiner tree whose terminals are all leaves,
+//! A plugin, with the required methods only: a Steiner tree whose terminals are all leaves,
 //! as houses are connected to a main and never piped through.
 
 use brickwork::dp::{Flow, Partition, Problem, Slot, Slots};

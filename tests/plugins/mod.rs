@@ -1,4 +1,4 @@
-//! The plugins, the test kit, and a fourth plugin written from outside.
+//! The plugins, the test kit, and more plugins written from outside.
 
 // The crate's own plugins, compiled here as well: that proves that they need only the public API.
 #[allow(dead_code, unreachable_pub, unused_imports)]
@@ -9,7 +9,10 @@ mod circuits;
 pub(crate) mod definitions;
 mod forest;
 mod leaves;
+mod powers;
+mod proofs;
 #[cfg(feature = "io")]
 mod real;
 mod sabotage;
 mod shipped;
+mod sizes;

@@ -1,9 +1,12 @@
 //! Proofs by flows, reductions and branching, against plain tables, on graphs beyond brute force.
 
 use brickwork::dp::{Flow, Problem, Reduction, Rules, Slot};
+use brickwork::problems::{Leaves, PrizeCollecting, Ring, Survivable, Walk};
 use brickwork::testkit::Sample;
 use brickwork::testkit::quickcheck::{Gen, QuickCheck};
 use brickwork::{Deadline, Demand, Error, Instance, Label, Method, Selection, Solver, Weight};
+
+use super::forest::Forest;
 
 /// A plugin with no search of its own, whose tables close a proof only once all else has been done.
 struct Cramped<'a, P>(&'a P);
@@ -29,7 +32,13 @@ impl<P: Problem> Problem for Cramped<'_, P> {
         self.0.forget(state, slot, demand)
     }
 
-    fn labelled_forget(&self, state: &P::State, slot: Slot, demand: Demand, label: Label) -> Option<P::State> {
+    fn labelled_forget(
+        &self,
+        state: &P::State,
+        slot: Slot,
+        demand: Demand,
+        label: Label,
+    ) -> Option<P::State> {
         self.0.labelled_forget(state, slot, demand, label)
     }
 
@@ -49,7 +58,11 @@ impl<P: Problem> Problem for Cramped<'_, P> {
         self.0.flow(demand)
     }
 
-    fn reduce<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Reduction<W>> {
+    fn reduce<W: Weight>(
+        &self,
+        instance: &Instance<W>,
+        deadline: &Deadline,
+    ) -> Option<Reduction<W>> {
         self.0.reduce(instance, deadline)
     }
 
@@ -60,22 +73,63 @@ impl<P: Problem> Problem for Cramped<'_, P> {
 
 /// Whether the bounds of a cramped run hold. The optimum is from tables over the whole graph: a
 /// given start turns the reductions off.
-pub(crate) fn bounds_hold<P: Problem>(problem: &P, instance: &Instance<u32>, seed: u64) -> bool {
+fn bounds_hold<P: Problem>(problem: &P, instance: &Instance<u32>, seed: u64) -> bool {
     let Ok(first) = Solver::new().rounds(0).solve(problem, instance) else {
         return true;
     };
-    let exact = Solver::new().method(Method::Exact).start(first.edges().clone());
+    let exact = Solver::new()
+        .method(Method::Exact)
+        .start(first.edges().clone());
     let optimum = match exact.solve(problem, instance) {
         Err(Error::TooWide { .. }) => return true,
         solution => solution.unwrap().cost(),
     };
-    match Solver::new().seed(seed).epsilon(0.0).rounds(seed % 24).solve(&Cramped(problem), instance) {
+    match Solver::new()
+        .seed(seed)
+        .epsilon(0.0)
+        .rounds(seed % 24)
+        .solve(&Cramped(problem), instance)
+    {
         Ok(found) => (found.lower_bound().unwrap_or(0)..=found.cost()).contains(&optimum),
         Err(error) => error == Error::NoStart,
     }
 }
 
-pub(crate) fn check<P: Problem + 'static, const N: usize>(cases: u64, property: fn(Sample<P, N>) -> bool) {
-    let mut check = QuickCheck::new().rng(Gen::from_size_and_seed(N, 0)).tests(cases);
+fn check<P: Problem + 'static, const N: usize>(cases: u64, property: fn(Sample<P, N>) -> bool) {
+    let mut check = QuickCheck::new()
+        .rng(Gen::from_size_and_seed(N, 0))
+        .tests(cases);
     check.quickcheck(property);
+}
+
+fn holds<P: Problem + Default>(sample: Sample<P, 20>) -> bool {
+    bounds_hold(&P::default(), sample.instance(), sample.seed())
+}
+
+#[test]
+fn with_prizes() {
+    check(1500, holds::<PrizeCollecting>);
+}
+
+#[test]
+fn with_leaves_and_ends() {
+    check(200, holds::<Leaves>);
+    check(300, holds::<Walk>);
+}
+
+#[test]
+fn with_several_paths() {
+    check(100, holds::<Ring>);
+    check(60, holds::<Survivable>);
+}
+
+#[test]
+fn with_terminals_apart() {
+    check::<Forest, 14>(100, |sample| {
+        bounds_hold(
+            &Forest::new(sample.instance()),
+            sample.instance(),
+            sample.seed(),
+        )
+    });
 }

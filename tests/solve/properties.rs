@@ -2,35 +2,27 @@
 
 use brickwork::dp::Problem;
 use brickwork::problems::Steiner;
-use brickwork::{Deadline, Instance, Method, Random, Solver, Status, Weight};
+use brickwork::testkit::Sample;
+use brickwork::testkit::quickcheck::{Gen, QuickCheck};
+use brickwork::{Deadline, EdgeId, Instance, Method, Solver, Status, Weight};
 
 use super::{assert_is_steiner_tree, instance, solve};
 
-/// A connected graph, planar or not, with loops, repeated edges, zeros and ties.
-fn random_instance<W: Weight>(seed: u64, weight: fn(usize) -> W) -> Instance<W> {
-    let mut random = Random::new(seed);
-    let (vertices, heaviest) = (2 + random.below(9), random.pick(&[2, 5, 100]));
-    let mut pairs: Vec<_> = (1..vertices).map(|v| (v, random.below(v))).collect();
-    pairs.extend(
-        (0..random.below(3 * vertices)).map(|_| (random.below(vertices), random.below(vertices))),
-    );
-    // With most weights alike, the reductions leave something for the engine to do.
-    let lightest = random.pick(&[0, heaviest]);
-    let edges: Vec<_> = pairs
-        .iter()
-        .map(|&(u, v)| {
-            (
-                u as u32,
-                v as u32,
-                weight(lightest + random.below(heaviest)),
-            )
-        })
-        .collect();
-    let terminals: Vec<_> = (0..random.below(vertices))
-        .map(|_| 1 + random.below(vertices - 1) as u32)
-        .chain([0, 1])
-        .collect();
-    instance(&edges, &terminals)
+type Small = Sample<Steiner, 11>;
+
+/// With most weights alike, the reductions leave something for the engine to do. So every other
+/// sample has ten added to them.
+fn weighed<W: Weight>(sample: &Small, weight: fn(u32) -> W) -> Instance<W> {
+    let (graph, extra) = (sample.instance().graph(), sample.seed() as u32 % 2 * 10);
+    let edge = |edge: EdgeId| {
+        let [u, v] = graph.ends(edge).map(u32::from);
+        (u, v, weight(graph.weight(edge) + extra))
+    };
+    let terminals = sample.instance().terminals().iter().map(|&at| at.into());
+    instance(
+        &Vec::from_iter(graph.edges().map(edge)),
+        &Vec::from_iter(terminals),
+    )
 }
 
 /// The least weight of a spanning tree, by Prim's algorithm, over all supersets of the terminals.
@@ -67,55 +59,46 @@ fn brute_force<W: Weight>(instance: &Instance<W>) -> f64 {
         .fold(f64::MAX, f64::min)
 }
 
-fn agrees_with_brute_force<W: Weight>(weight: fn(usize) -> W) {
-    for seed in 0..600 {
-        let instance = random_instance(seed, weight);
-        let optimum = brute_force(&instance);
-        let is_optimum = |cost: W| (cost.approximate() - optimum).abs() <= optimum * W::TOLERANCE;
+fn agrees_with_brute_force<W: Weight>(sample: &Small, weight: fn(u32) -> W) {
+    let (instance, seed) = (weighed(sample, weight), sample.seed());
+    let optimum = brute_force(&instance);
+    let is_optimum = |cost: W| (cost.approximate() - optimum).abs() <= optimum * W::TOLERANCE;
 
-        let exact = solve(Method::Exact, &instance).unwrap();
-        assert_is_steiner_tree(&instance, &exact);
-        assert!(
-            is_optimum(exact.cost()) && exact.status() == Status::Optimal,
-            "seed {seed}"
-        );
+    let exact = solve(Method::Exact, &instance).unwrap();
+    assert_is_steiner_tree(&instance, &exact);
+    assert!(is_optimum(exact.cost()) && exact.status() == Status::Optimal);
 
-        // A given start turns the reductions off, so this is the engine alone.
-        let unreduced = Solver::new()
-            .method(Method::Exact)
-            .start(exact.edges().clone())
-            .solve(&Steiner, &instance);
-        assert!(is_optimum(unreduced.unwrap().cost()), "seed {seed}");
+    // A given start turns the reductions off, so this is the engine alone.
+    let unreduced = Solver::new()
+        .method(Method::Exact)
+        .start(exact.edges().clone());
+    assert!(is_optimum(
+        unreduced.solve(&Steiner, &instance).unwrap().cost()
+    ));
 
-        let own = Steiner.optimum(&instance, &Deadline::default()).unwrap();
-        assert!(
-            is_optimum(own.cost(instance.graph()).unwrap()),
-            "seed {seed}"
-        );
+    let own = Steiner.optimum(&instance, &Deadline::default()).unwrap();
+    assert!(is_optimum(own.cost(instance.graph()).unwrap()));
 
-        let refined = Solver::new()
-            .rounds(seed % 4)
-            .seed(seed)
-            .solve(&Steiner, &instance)
-            .unwrap();
-        assert_is_steiner_tree(&instance, &refined);
-        assert!(
-            refined.lower_bound().unwrap().approximate() <= optimum * (1.0 + W::TOLERANCE),
-            "seed {seed}"
-        );
-        assert!(
-            refined.status() != Status::Optimal || is_optimum(refined.cost()),
-            "seed {seed}"
-        );
-    }
+    let refine = Solver::new().rounds(seed / 2 % 4).seed(seed);
+    let refined = refine.solve(&Steiner, &instance).unwrap();
+    assert_is_steiner_tree(&instance, &refined);
+    assert!(refined.lower_bound().unwrap().approximate() <= optimum * (1.0 + W::TOLERANCE));
+    assert!(refined.status() != Status::Optimal || is_optimum(refined.cost()));
+}
+
+fn check(property: fn(Small)) {
+    let mut check = QuickCheck::new()
+        .rng(Gen::from_size_and_seed(1, 0))
+        .tests(600);
+    check.quickcheck(property);
 }
 
 #[test]
 fn integers() {
-    agrees_with_brute_force(|weight| weight as u32);
+    check(|sample| agrees_with_brute_force(&sample, |weight| weight));
 }
 
 #[test]
 fn floats() {
-    agrees_with_brute_force(|weight| weight as f64 / 7.0);
+    check(|sample| agrees_with_brute_force(&sample, |weight| f64::from(weight) / 7.0));
 }

@@ -1,5 +1,6 @@
 //! Edges that some optimal tree avoids.
 
+use bitvec::bitvec;
 use brickwork::dp::Reduction;
 use brickwork::graph::Search;
 use brickwork::{Deadline, EdgeId, Graph, Instance, VertexId, Weight};
@@ -33,9 +34,9 @@ pub(super) fn delete<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> 
         .with_min_len(vertices.len() / BATCH / (2 * rayon::current_num_threads()))
         .map_init(|| Search::new(graph.vertex_count()), test)
         .collect();
-    let mut kept = vec![true; graph.edge_count()];
+    let mut kept = bitvec![1; graph.edge_count()];
     for edge in long.into_iter().flatten() {
-        kept[edge.index()] = false;
+        kept.set(edge.index(), false);
     }
     Reduction::keeping(instance, graph.edges().filter(|edge| kept[edge.index()]))
 }

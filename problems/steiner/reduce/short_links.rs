@@ -1,5 +1,6 @@
 //! Edges that some optimal tree holds.
 
+use bitvec::bitvec;
 use brickwork::dp::Reduction;
 use brickwork::graph::{DisjointSets, Regions};
 use brickwork::{EdgeId, Graph, Instance, VertexId, Weight};
@@ -66,7 +67,7 @@ fn short_links<W: Weight>(instance: &Instance<W>) -> Vec<EdgeId> {
 
     let mut links = Vec::new();
     // Whether a link has an end in a region. A tie must not trade one link for another.
-    let mut linked = vec![false; terminals.len()];
+    let mut linked = bitvec![0; terminals.len()];
     for (region, &terminal) in terminals.iter().enumerate() {
         let mut star = Cut::EMPTY;
         for &(_, edge) in graph.neighbours(terminal) {
@@ -84,7 +85,7 @@ fn short_links<W: Weight>(instance: &Instance<W>) -> Vec<EdgeId> {
                 .into_iter()
                 .filter_map(|end| regions.region(end))
             {
-                linked[region] = true;
+                linked.set(region, true);
             }
         }
     }

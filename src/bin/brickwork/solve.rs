@@ -87,7 +87,9 @@ impl Run<'_> {
             arguments.rounds.or(arguments.passes),
         );
         let plugin = arguments.task.plugin(network);
-        let outcome = plugin.solve(&bar.follow(self.solver()), network.instance());
+        let drawn = (network.sources().len() > 1).then(|| network.as_drawn().graph());
+        let solver = self.solver().with(drawn, Solver::drawing);
+        let outcome = plugin.solve(&bar.follow(solver), network.instance());
         drop(bar);
         let solution = outcome.map_err(|error| Failure::unsolved(network, &error))?;
         self.write(plugin, network, &solution)?;

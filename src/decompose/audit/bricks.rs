@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use bitvec::bitvec;
 use rayon::prelude::*;
 
 use super::Audit;
@@ -21,9 +22,9 @@ pub(super) fn check_bricks<W: Weight>(audit: &mut Audit, bricks: &Bricks<'_, W>)
     audit.counts("6.10", "bricks that enclose no edge", [hollow.count()], 0);
 
     // A supercolumn can run along the south, so this asks for the strip's sides, not the brick's.
-    let mut on_side = vec![false; embedding.vertex_count()];
+    let mut on_side = bitvec![0; embedding.vertex_count()];
     for &dart in strips.iter().flat_map(|strip| &strip.boundary) {
-        on_side[embedding.tail(dart).index()] = true;
+        on_side.set(embedding.tail(dart).index(), true);
     }
     let vertices = bricks
         .iter()

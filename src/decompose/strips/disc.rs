@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use bitvec::bitvec;
+
 use crate::decompose::CutOpen;
 use crate::decompose::cut_open::{corners, wedge};
 use crate::planar::{Dart, Embedding};
@@ -111,7 +113,7 @@ impl Cut {
     /// The boundary's component, as one small breadth-first search after another.
     fn tiles(&self) -> Vec<VertexId> {
         let embedding = &self.embedding;
-        let mut placed = vec![false; embedding.vertex_count()];
+        let mut placed = bitvec![0; embedding.vertex_count()];
         let mut order = Vec::with_capacity(placed.len());
         let mut seeds = Vec::from_iter(self.boundary.first().map(|&dart| embedding.tail(dart)));
         let mut front = VecDeque::new();
@@ -119,7 +121,7 @@ impl Cut {
             let full = order.len() + TILE;
             front.push_back(seed);
             while let Some(vertex) = front.pop_front() {
-                if std::mem::replace(&mut placed[vertex.index()], true) {
+                if placed.replace(vertex.index(), true) {
                     continue;
                 }
                 order.push(vertex);

@@ -2,6 +2,9 @@
 
 use std::iter::successors;
 
+use bitvec::bitvec;
+use bitvec::vec::BitVec;
+
 use super::{Disc, Strip};
 use crate::decompose::cut_open::{corners, wedge};
 use crate::decompose::metric::Metric;
@@ -20,7 +23,7 @@ pub(super) struct Region<'a> {
     pub(super) graph: Graph<u64>,
     epsilon: f64,
     /// Whether each edge is out of reach.
-    removed: Vec<bool>,
+    removed: BitVec,
     /// For each dart of the boundary, the ones before and after it.
     neighbours: Vec<Option<[Dart; 2]>>,
     /// Some dart of the boundary, and how many there are.
@@ -41,7 +44,7 @@ impl<'a> Region<'a> {
             disc,
             graph: Graph::from_parts(embedding.vertex_count(), ends, lengths),
             epsilon,
-            removed: vec![false; embedding.edge_count()],
+            removed: bitvec![0; embedding.edge_count()],
             neighbours: vec![None; embedding.dart_count()],
             anchor: Dart::default(),
             size: disc.boundary.len(),
@@ -117,7 +120,7 @@ impl<'a> Region<'a> {
             for dart in corners(&boundary)
                 .flat_map(|(before, after)| wedge(&self.disc.embedding, before, after))
             {
-                self.removed[dart.edge().index()] = true;
+                self.removed.set(dart.edge().index(), true);
             }
             let boundary = boundary
                 .iter()
@@ -132,7 +135,7 @@ impl<'a> Region<'a> {
         let [before, _] = self.neighbours[south[0].index()]?;
         let [_, after] = self.neighbours[south[south.len() - 1].index()]?;
         for dart in south {
-            self.removed[dart.edge().index()] = true;
+            self.removed.set(dart.edge().index(), true);
             self.neighbours[dart.index()] = None;
         }
         self.size = self.size + north.len() - south.len();

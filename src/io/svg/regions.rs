@@ -1,5 +1,6 @@
 //! The outlines of strips, bricks and parcels.
 
+use bitvec::bitvec;
 use hashbrown::HashMap;
 
 use super::Point;
@@ -81,13 +82,13 @@ fn outside(
 
 /// The region that holds a face: the first whose boundary a flood from there meets.
 fn owner(faces: &Faces, owners: &[Option<usize>], face: FaceId) -> Option<usize> {
-    let mut seen = vec![false; faces.count()];
+    let mut seen = bitvec![0; faces.count()];
     let mut waiting = vec![face];
     while let Some(face) = waiting.pop() {
         for &dart in faces.boundary(face) {
             match [dart, dart.twin()].map(|side| owners[side.index()]) {
                 [Some(region), _] => return Some(region),
-                [None, None] if !std::mem::replace(&mut seen[faces.right(dart).index()], true) => {
+                [None, None] if !seen.replace(faces.right(dart).index(), true) => {
                     waiting.push(faces.right(dart));
                 }
                 _ => {}
@@ -106,7 +107,7 @@ pub(super) fn bands(embedding: &Embedding, edges: &[EdgeId]) -> Outline {
     {
         leaving.entry(embedding.tail(dart)).or_default().push(dart);
     }
-    let mut used = vec![false; embedding.edge_count()];
+    let mut used = bitvec![0; embedding.edge_count()];
     // Every degree is even, so a walk can only get stuck where it began.
     let walk = |&edge: &EdgeId| {
         let mut at = embedding.ends(edge)[0];
@@ -114,7 +115,7 @@ pub(super) fn bands(embedding: &Embedding, edges: &[EdgeId]) -> Outline {
             let darts = leaving.get_mut(&at)?;
             let dart =
                 std::iter::from_fn(|| darts.pop()).find(|dart| !used[dart.edge().index()])?;
-            used[dart.edge().index()] = true;
+            used.set(dart.edge().index(), true);
             at = embedding.head(dart);
             Some(dart)
         };

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use bitvec::bitvec;
+
 use super::page::{Figure, counted, decimal, document, grouped};
 use super::panel::Panel;
 use super::{Picture, regions, style};
@@ -254,15 +256,15 @@ impl<'a, W: Weight> Painter<'a, W> {
 
     /// The edges that the strips add to the tree.
     fn north(&self) -> Vec<EdgeId> {
-        let mut seen = vec![false; self.picture.instance.graph().edge_count()];
-        (self.strips.tree().edges().iter()).for_each(|edge| seen[edge.index()] = true);
+        let mut seen = bitvec![0; self.picture.instance.graph().edge_count()];
+        (self.strips.tree().edges().iter()).for_each(|edge| seen.set(edge.index(), true));
         let edges = self
             .strips
             .iter()
             .flat_map(Strip::north)
             .map(|dart| dart.edge());
         edges
-            .filter(|edge| !std::mem::replace(&mut seen[edge.index()], true))
+            .filter(|edge| !seen.replace(edge.index(), true))
             .collect()
     }
 

@@ -40,16 +40,22 @@ use run::Run;
 
 pub(super) fn solve<W: Weight>(job: &Job<'_, W>) -> Result<(Outcome<W>, Account<W>), Error> {
     job.solver.epsilon.map(check_epsilon).transpose()?;
-    let embedding = match &job.solver.scheme.embedding {
-        Some(embedding) => embedding.clone(),
-        None => Embedding::new(job.instance.graph())?.into(),
+    let (settings, graph) = (&job.solver.scheme, job.instance.graph());
+    let (embedding, drawn) = match &settings.embedding {
+        Some(embedding) => (embedding.clone(), None),
+        None => match (Embedding::new(graph), settings.drawn(graph)?) {
+            (Err(Error::NotPlanar(_)), Some(drawn)) => {
+                (Embedding::new(&drawn)?.into(), Some(drawn))
+            }
+            (embedding, _) => (embedding?.into(), None),
+        },
     };
     let mut aimless = job.solver.clone();
     aimless.epsilon = None;
     let proof = job.with_solver(&aimless);
     let mut run = Run {
         job,
-        passes: Passes::new(job, &embedding, first_solution(job)?)?,
+        passes: Passes::new(job, &embedding, drawn.as_ref(), first_solution(job)?)?,
         bound: Bound::new(&proof),
     };
     let stop = match (run.finish(), job.interruption()) {

@@ -9,7 +9,7 @@ use super::{Guide, SchemeReport, Skip, again, alone};
 use crate::decompose::{Portals, Tree};
 use crate::planar::Embedding;
 use crate::solve::candidate::Candidate;
-use crate::{Error, Random, Selection, Weight};
+use crate::{Error, Graph, Random, Selection, Weight};
 
 /// The most shifts at which parcels are solved again. Each takes as long as the whole mortar is.
 const SHIFTS: usize = 4;
@@ -31,6 +31,8 @@ pub(super) enum Purpose<'a, W> {
 pub(super) struct Pass<'a, W> {
     pub(super) task: Task<'a, W>,
     pub(super) embedding: &'a Embedding,
+    /// The graph that is embedded, unless it is the instance's.
+    pub(super) drawn: Option<&'a Graph<W>>,
     pub(super) constants: Constants,
     pub(super) seed: u64,
     pub(super) best: Candidate<W>,
@@ -46,8 +48,10 @@ impl<W: Weight> Pass<'_, W> {
     pub(super) fn run(&mut self, purpose: Purpose<'_, W>) -> Result<(), Error> {
         let (task, constants) = (&self.task, self.constants);
         let mut random = Random::new(self.seed);
-        let is_usual = !self.task.problem.rules.apart && task.instance.charges().is_empty();
-        let spine = || Spine::new(task.instance, &self.best.edges, &mut random);
+        let is_usual =
+            !task.problem.rules.apart && task.instance.is_plain() && self.drawn.is_none();
+        let planar = self.drawn.unwrap_or(task.instance.graph());
+        let spine = || Spine::new(task.instance, planar, &self.best.edges, &mut random);
         let spine = (!is_usual).then(spine).transpose()?;
         let tree = match &spine {
             Some(Spine { instance, edges }) => {

@@ -8,12 +8,13 @@ use super::{Account, SchemeReport, Skip, again};
 use crate::planar::Embedding;
 use crate::solve::candidate::Candidate;
 use crate::solve::job::Job;
-use crate::{EdgeId, Error, Random, Selection, Weight};
+use crate::{EdgeId, Error, Graph, Random, Selection, Weight};
 
 /// The passes so far.
 pub(super) struct Passes<'a, W> {
     job: &'a Job<'a, W>,
     embedding: &'a Embedding,
+    drawn: Option<&'a Graph<W>>,
     random: Random,
     start: Candidate<W>,
     last: Candidate<W>,
@@ -33,12 +34,14 @@ impl<'a, W: Weight> Passes<'a, W> {
     pub(super) fn new(
         job: &'a Job<'a, W>,
         embedding: &'a Embedding,
+        drawn: Option<&'a Graph<W>>,
         start: Selection,
     ) -> Result<Self, Error> {
         let start = Candidate::new(start, job.instance)?;
         Ok(Self {
             job,
             embedding,
+            drawn,
             random: Random::new(job.solver.seed),
             account: Account {
                 first_pass: SchemeReport::new(start.cost, Constants::of(0, job.solver)),
@@ -113,7 +116,7 @@ impl<'a, W: Weight> Passes<'a, W> {
         let mut pass = self.pass(constants);
         if let Some(remainder) = &remainder {
             pass.task.instance = remainder.reduction.instance();
-            pass.embedding = &remainder.embedding;
+            (pass.embedding, pass.drawn) = (&remainder.embedding, None);
             pass.best = Candidate::new(remainder.solution.clone(), pass.task.instance)?;
         }
         self.work += pass.work();
@@ -138,6 +141,7 @@ impl<'a, W: Weight> Passes<'a, W> {
         Pass {
             task: Task::of(self.job),
             embedding: self.embedding,
+            drawn: self.drawn,
             constants,
             seed: self.random.bits(),
             best: self.last.clone(),

@@ -5,7 +5,7 @@ use crate::planar::Embedding;
 use crate::solve::plugin::Plugin;
 use crate::{EdgeId, Instance, Selection, Weight};
 
-/// A subgraph without dead ends, with each path made one edge. It is planar since the whole is.
+/// A subgraph without dead ends, with each path made one edge.
 pub(super) struct Remainder<W> {
     pub(super) reduction: Reduction<W>,
     pub(super) embedding: Embedding,
@@ -14,8 +14,8 @@ pub(super) struct Remainder<W> {
 }
 
 impl<W: Weight> Remainder<W> {
-    /// A solution's edges and some others. None if that solution does not survive, which
-    /// takes a loop or a dead end in it.
+    /// A solution's edges and some others. None if they are not planar, or if that solution does not
+    /// survive, which takes a loop or a dead end in it.
     pub(super) fn new(
         problem: Plugin<'_, W>,
         instance: &Instance<W>,

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::decompose::Limit;
 use crate::planar::Embedding;
+use crate::{Error, Graph, VertexId, Weight};
 
 /// Which guide tree Step 6 follows in a parcel. Both find the parcel's optimum.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -22,12 +23,32 @@ pub(in crate::solve) struct Settings {
     pub(in crate::solve) depth: Option<Limit>,
     pub(in crate::solve) guide: Guide,
     pub(in crate::solve) embedding: Option<Arc<Embedding>>,
+    /// The ends of each edge as it is drawn.
+    pub(in crate::solve) drawing: Option<Arc<[[VertexId; 2]]>>,
 }
 
 impl Settings {
     /// Whether the caller has chosen any part of the paper's construction, and so gets all of it.
     pub(super) fn are_the_callers(&self) -> bool {
         self.portals.or(self.depth).is_some() || self.guide == Guide::Paper
+    }
+
+    /// The caller's drawing of a graph, if there is one.
+    pub(super) fn drawn<W: Weight>(&self, graph: &Graph<W>) -> Result<Option<Graph<W>>, Error> {
+        let Some(ends) = &self.drawing else {
+            return Ok(None);
+        };
+        if ends.len() != graph.edge_count() {
+            return Err(Error::InvalidSetting {
+                name: "the drawing",
+                expected: "a graph with the instance's edges",
+            });
+        }
+        let edges = graph
+            .edges()
+            .zip(&**ends)
+            .map(|(edge, &[u, v])| (u, v, graph.weight(edge)));
+        Graph::new(graph.vertex_count(), edges).map(Some)
     }
 
     /// The η of last resort.

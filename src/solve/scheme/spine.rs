@@ -1,12 +1,12 @@
 //! The tree to decompose the graph around, where a solution is none that spans the terminals.
 
 use crate::graph::two_approximation;
-use crate::{EdgeId, Error, Instance, Random, Selection, Weight};
+use crate::{EdgeId, Error, Graph, Instance, Random, Selection, Weight};
 
 /// One in this many of the spine's terminals is new to the solution.
 const NEWCOMERS: usize = 10;
 
-/// A Steiner tree instance on the same graph, and edges that solve it.
+/// A Steiner tree instance on the planar graph, and edges that solve it.
 pub(super) struct Spine<W> {
     pub(super) instance: Instance<W>,
     pub(super) edges: Vec<EdgeId>,
@@ -14,25 +14,43 @@ pub(super) struct Spine<W> {
 
 impl<W: Weight> Spine<W> {
     /// Takes as terminals all that a solution has reached, and some prizes that it has not, so far
-    /// as they lie in the same part of the graph as a random one of them.
+    /// as they lie in the same part of the `planar` graph as a random one of them. That graph has the
+    /// instance's edges, but perhaps with other ends.
     pub(super) fn new(
         instance: &Instance<W>,
+        planar: &Graph<W>,
         solution: &Selection,
         random: &mut Random,
     ) -> Result<Self, Error> {
-        let mut stops = instance.held(solution);
-        stops.retain(|&vertex| instance.is_goal(vertex));
+        let ends = |edge| {
+            instance
+                .graph()
+                .ends(edge)
+                .into_iter()
+                .zip(planar.ends(edge))
+        };
+        let reached = solution
+            .edges()
+            .flat_map(ends)
+            .filter(|&(own, _)| instance.is_goal(own));
+        let mut stops: Vec<_> = reached
+            .map(|(own, drawn)| (drawn, instance.demand(own).max(1)))
+            .collect();
+        stops.sort_unstable();
+        stops.dedup();
         let mut others = instance.left_out(solution);
         random.shuffle(&mut others);
-        stops.extend(others.into_iter().take(2 + stops.len() / NEWCOMERS));
-        let mut parts = instance.components();
+        others.truncate(2 + stops.len() / NEWCOMERS);
+        if solution.is_empty() {
+            others.extend(instance.held(solution));
+        }
+        stops.extend(others.into_iter().map(|vertex| (vertex, 1)));
+
+        let mut parts = planar.components();
         let part = stops.get(random.below(stops.len()));
-        let part = part.map(|stop| parts.find(stop.index()));
-        stops.retain(|stop| Some(parts.find(stop.index())) == part);
-        let demands = stops
-            .iter()
-            .map(|&stop| (stop, instance.demand(stop).max(1)));
-        let instance = Instance::with_demands(instance.graph().clone(), demands)?;
+        let part = part.map(|(stop, _)| parts.find(stop.index()));
+        stops.retain(|(stop, _)| Some(parts.find(stop.index())) == part);
+        let instance = Instance::with_demands(planar.clone(), stops)?;
         let edges = solution
             .edges()
             .chain(two_approximation(&instance)?)

@@ -2,7 +2,7 @@
 
 use super::fillings::Filling;
 use super::task::Task;
-use super::{SchemeReport, Skip, alone, beside};
+use super::{Guide, SchemeReport, Skip, alone, beside};
 use crate::decompose::{Limit, Portals};
 use crate::graph::{DisjointSets, prune_to_tree, spanning_forest};
 use crate::solve::candidate::Candidate;
@@ -91,6 +91,11 @@ impl<W: Weight> Steps<'_, W> {
             fillings,
         } = *self;
         let parcels = portals.parcels(depth)?;
+        // A new terminal would have no label, and the paper's guide tree knows none.
+        let is_whole = parcels.iter().len() == 1 && task.settings.guide == Guide::Narrow;
+        if task.problem.rules.apart && !is_whole {
+            return Err(Error::Infeasible);
+        }
         // Every plan comes before any table, so that a refusal is quick.
         let plans = alone::plans(task, &parcels, fillings, thins, width)?;
         let shares = alone::solve(task, &plans)?;
