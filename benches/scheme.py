@@ -4,12 +4,11 @@
     epsilon   gap, proven gap and time when the scheme is to prove an epsilon
     settings  gaps within the first pass, with theta and eta given and without
     spanner   the gap of the best tree that refine finds inside the spanner
-    refine    refine with and without proposals from the decomposition, in equal time
 
 The public instances (CC0) and their optima are at
 https://github.com/PACE-challenge/SteinerTree-PACE-2018-instances. With that cloned as `pace`:
 
-    benches/scheme.py settings pace/Track3 --optima pace/track3.csv --match '001|067|143'
+    benches/scheme.py --table settings pace/Track3 --optima pace/track3.csv --match '001|067|143'
 
 Every answer is checked. A time is that of the whole process, reading the file included. The table
 epsilon has every core and gives elapsed time; the others have one thread and give processor time.
@@ -20,7 +19,6 @@ from __future__ import annotations
 import argparse
 import json
 import math
-import re
 import sys
 import tempfile
 from collections.abc import Iterable
@@ -30,15 +28,13 @@ from typing import Any, NamedTuple
 
 sys.path.insert(0, str(Path(__file__).resolve().parent / "peers"))
 
-from folder import is_planar
-from pace import Instance, NoAnswer, read_optima
+from folder import chosen, parser_for_folder
+from pace import Instance, NoAnswer
 from results import Promise, groups, write
 from solvers import Solver, build, processor_seconds
 
 EPSILONS = (0.1, 0.03, 0.01, 0.002)
 SETTINGS = ("", "--depth 1")
-# What is offered to refine, and in place of one proposal in how many.
-OFFERS = (("none", 1), ("bricks", 8), ("bricks", 32), ("parcels", 8), ("parcels", 32))
 
 
 class Case(NamedTuple):
@@ -71,13 +67,7 @@ class Passes(NamedTuple):
 class Bench:
     def __init__(self, options: argparse.Namespace) -> None:
         self.options = options
-        optima = read_optima(options.optima)
-        cases = [
-            Case(file, Instance.read(file), optima[file.name])
-            for file in sorted(options.folder.glob("*.gr"))
-            if file.name in optima and re.search(options.match, file.name)
-        ]
-        self.cases = [case for case in cases if not options.planar or is_planar(case.instance)]
+        self.cases = [Case(file, instance, best) for file, instance, best in chosen(options) if best]
         if not self.cases:
             sys.exit(f"no .gr file in {options.folder} matches and has a known optimum")
 
@@ -156,25 +146,6 @@ class Bench:
                 family, str(len(gaps)), f"{mean(shares):.0f} %", percent(gaps), f"{max(gaps):.2f} %"
             )
 
-    def refine(self) -> None:
-        program = build(self.options.profile, "example", "scheme-proposals")
-        families = dict(sorted(groups(self.cases, lambda case: case.instance.family()).items()))
-        heading("offered", *(f"{family} ({len(cases)})" for family, cases in families.items()))
-        for offer, one_in in OFFERS:
-            words = [
-                f"{offer} {one_in} {self.options.limit} {s}" for s in range(self.options.seeds)
-            ]
-            gaps = (
-                mean(
-                    c.gap(c.instance.cost(self.run(program, w, c.file)))
-                    for c in cases
-                    for w in words
-                )
-                for cases in families.values()
-            )
-            name = offer if offer == "none" else f"{offer}, one step in {one_in}"
-            row(name, *(f"{gap:.4f} %" for gap in gaps))
-
 
 def percent(gaps: Iterable[float]) -> str:
     average = mean(gaps)
@@ -195,19 +166,11 @@ def main() -> None:
         "epsilon": Bench.epsilon,
         "settings": Bench.settings,
         "spanner": Bench.spanner,
-        "refine": Bench.refine,
     }
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
+    parser = parser_for_folder(__doc__)
     add = parser.add_argument
-    add("table", choices=tables)
-    add("folder", type=Path, help="holds the .gr files")
-    add("--optima", type=Path, required=True, help="table of optima")
-    add("--match", default="", metavar="REGEX", help="only files whose names match")
-    add("--planar", action="store_true", help="only planar instances; needs rustworkx")
-    add("--limit", type=float, default=1, help="seconds for each run of refine (default: 1)")
-    add("--seeds", type=int, default=2, help="runs of each kind in the table refine (default: 2)")
+    add("--table", choices=tables, required=True)
+    add("--limit", type=float, default=1, help="seconds for refine in the spanner (default: 1)")
     add("--epsilons", nargs="+", type=float, default=EPSILONS, help="for the table epsilon")
     add("--output", type=Path, help="write the runs of the table epsilon here, for plot.py")
     add("--patience", type=float, default=60, help="seconds until a run is stopped (default: 60)")

@@ -27,14 +27,12 @@ from results import Result, groups, write
 from solvers import Run, Solver, build, python_peer
 
 SOLVERS = ("refine", "scheme", "rustworkx", "networkx", "petgraph")
-INGREDIENTS = ("nothing", "reductions", "dominance", "taut-trees", "tables")
 
 
 def arguments() -> argparse.Namespace:
     parser = parser_for_folder(__doc__)
     add = parser.add_argument
     add("--solvers", nargs="*", choices=SOLVERS, default=SOLVERS)
-    add("--ingredients", metavar="SECONDS", help="also run refine this long without each one")
     add("--limits", nargs="*", default=["0.1", "1", "10"], help="time limits for refine")
     add("--epsilons", nargs="*", default=["0.01", "0.001"], help="for refine to prove within 10 s")
     add("--threads", default="2", help="for brickwork; the peers use one (default: 2)")
@@ -75,9 +73,6 @@ def solvers(options: argparse.Namespace, instance: Instance) -> Iterator[Solver]
     for threads in ("1", options.threads) if options.rounds else ():
         setting = f"{options.rounds} rounds on {threads}"
         yield ours(options, "refine", setting, "--rounds", options.rounds, threads=threads)
-    for left_out in INGREDIENTS if options.ingredients else ():
-        program = build(options.profile, "example", "ingredients")
-        yield Solver("refine", (program, left_out, options.ingredients), f"without {left_out}")
 
 
 def judge(instance: Instance, run: Run) -> tuple[int, int, str]:

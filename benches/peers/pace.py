@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -55,18 +56,24 @@ class Instance:
             raise NoAnswer(f"not a list of the graph's edges: {error}") from error
         if str(cost) != stated:
             raise NoAnswer(f"states the cost {stated}, but its edges cost {cost}")
-        neighbours: dict[int, list[int]] = {}
-        for u, v in edges:
-            neighbours.setdefault(u, []).append(v)
-            neighbours.setdefault(v, []).append(u)
-        waiting, apart = self.terminals[:1], set(self.terminals)
-        while waiting:
-            vertex = waiting.pop()
-            apart.discard(vertex)
-            waiting += neighbours.pop(vertex, [])
+        apart = set(self.terminals) - reached(edges, *self.terminals[:1])
         if apart:
             raise NoAnswer(f"leaves out the terminal {min(apart)}")
         return cost
+
+
+def reached(edges: Iterable[Edge], *starts: int) -> set[int]:
+    """The vertices that some edges join to the starts."""
+    neighbours: dict[int, list[int]] = {}
+    for u, v in edges:
+        neighbours.setdefault(u, []).append(v)
+        neighbours.setdefault(v, []).append(u)
+    waiting, found = list(starts), set()
+    while waiting:
+        vertex = waiting.pop()
+        found.add(vertex)
+        waiting += neighbours.pop(vertex, [])
+    return found
 
 
 def read_optima(path: Path) -> dict[str, int]:

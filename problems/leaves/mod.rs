@@ -40,6 +40,7 @@ impl Problem for Leaves {
     const RULES: Rules = Rules::USUAL.waypoint(Self::HUB);
     const MAX_DEMAND: Demand = Self::HUB;
     const WAYPOINTS: bool = true;
+    const NEEDS_BRICK_EDGES: bool = true;
 
     fn edge(&self, demands: [Demand; 2], mut emit: impl FnMut(u8, State)) {
         Steiner.edge(demands, |copies, state| {

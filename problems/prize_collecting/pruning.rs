@@ -1,6 +1,7 @@
 //! The best part of a tree (Johnson, Minkoff and Phillips 2000).
 
-use brickwork::graph::spanning_forest;
+use bitvec::bitvec;
+use brickwork::graph::{peel, spanning_forest};
 use brickwork::{EdgeId, Instance, Selection, VertexId, Weight};
 
 /// The best solution in a minimum spanning forest of some edges, which must join all terminals.
@@ -19,77 +20,40 @@ pub(super) fn best_tree<W: Weight>(
     if is_worse { Selection::default() } else { tree }
 }
 
-/// What is left of the forest at a vertex, and what has been folded into it.
-#[derive(Clone, Copy)]
-struct Star<V> {
-    degree: u32,
-    /// The XOR of its edges, which at a leaf is the one edge.
-    edges: u32,
-    /// The prizes less the edges of the best tree below it.
-    worth: V,
-    has_terminal: bool,
-    is_chosen: bool,
-}
-
 /// The subtree of a forest that is best at these prizes and weights.
 pub(super) fn best_subtree<W: Weight, V: Weight>(
     instance: &Instance<W>,
     forest: &[EdgeId],
-    mut prize: impl FnMut(VertexId) -> V,
+    prize: impl Fn(VertexId) -> V,
     weight: impl Fn(EdgeId) -> V,
 ) -> Vec<EdgeId> {
     let (graph, root) = (instance.graph(), instance.terminals().first().copied());
-    let blank = Star {
-        degree: 0,
-        edges: 0,
-        worth: V::zero(),
-        has_terminal: false,
-        is_chosen: false,
-    };
-    let mut stars = vec![blank; graph.vertex_count()];
-    let ends = forest
-        .iter()
-        .flat_map(|&edge| graph.ends(edge).map(|end| (end, edge)));
-    for (end, edge) in ends.clone() {
-        let star = &mut stars[end.index()];
-        if star.degree == 0 {
-            (star.worth, star.has_terminal) = (prize(end), instance.is_terminal(end));
+    // For each vertex, the prizes less the edges of the best tree below it.
+    let mut worths: Vec<_> = graph.vertices().map(prize).collect();
+    let mut is_needed = bitvec![0; graph.vertex_count()];
+    let mut paying = peel(graph, forest, |vertex| Some(vertex) == root);
+    paying.retain(|&(leaf, edge)| {
+        let (above, worth) = (graph.opposite(edge, leaf).index(), worths[leaf.index()]);
+        if worth > weight(edge) {
+            worths[above] = worths[above] + (worth - weight(edge));
         }
-        (star.degree, star.edges) = (star.degree + 1, star.edges ^ u32::from(edge));
-    }
-    // Each edge that pays for itself, with its lower end; those further down come first.
-    let mut paying = Vec::new();
-    for (mut tip, _) in ends.clone() {
-        while Some(tip) != root
-            && let below @ Star { degree: 1, .. } = stars[tip.index()]
-        {
-            let edge = EdgeId::from(below.edges);
-            stars[tip.index()].degree = 0;
-            let next = graph.opposite(edge, tip);
-            let above = &mut stars[next.index()];
-            (above.degree, above.edges) = (above.degree - 1, above.edges ^ below.edges);
-            above.has_terminal |= below.has_terminal;
-            if below.worth > weight(edge) {
-                above.worth = above.worth + (below.worth - weight(edge));
-            }
-            paying
-                .extend((below.has_terminal || below.worth > weight(edge)).then_some((edge, tip)));
-            tip = next;
+        let has_terminal = is_needed[leaf.index()] || instance.is_terminal(leaf);
+        if has_terminal {
+            is_needed.set(above, true);
         }
+        has_terminal || worth > weight(edge)
+    });
+    let ends = forest.iter().flat_map(|&edge| graph.ends(edge));
+    let best = || ends.max_by(|a, b| worths[a.index()].compare(&worths[b.index()]));
+    let mut is_chosen = bitvec![0; graph.vertex_count()];
+    if let Some(top) = root.or_else(best) {
+        is_chosen.set(top.index(), true);
     }
-    let worth = |vertex: &VertexId| stars[vertex.index()].worth;
-    let best = || {
-        ends.map(|(end, _)| end)
-            .max_by(|a, b| worth(a).compare(&worth(b)))
-    };
-    let Some(top) = root.or_else(best) else {
-        return Vec::new();
-    };
-    stars[top.index()].is_chosen = true;
-    let hangs_on = |(edge, tip): (EdgeId, VertexId)| {
-        let is_chosen = stars[graph.opposite(edge, tip).index()].is_chosen;
-        stars[tip.index()].is_chosen |= is_chosen;
-        is_chosen.then_some(edge)
+    let hangs_on = |(leaf, edge): (VertexId, EdgeId)| {
+        is_chosen[graph.opposite(edge, leaf).index()].then(|| {
+            is_chosen.set(leaf.index(), true);
+            edge
+        })
     };
     paying.into_iter().rev().filter_map(hangs_on).collect()
 }

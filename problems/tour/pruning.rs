@@ -1,10 +1,10 @@
 //! Fewer pairs to try, and fewer states to keep.
 
+// ANCHOR: key
 use brickwork::dp::Slot;
 
 use super::State::{self, Closed, Open};
 
-// ANCHOR: key
 /// A vertex leaves with an even degree, so both sides of a join must give it the same parity.
 pub(super) fn key(state: State, leaving: &[Slot]) -> u64 {
     match state {

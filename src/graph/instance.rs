@@ -338,6 +338,9 @@ impl<W: Weight> Instance<W> {
     ///
     /// If the graph lacks one of the edges.
     pub fn left_out(&self, edges: &Selection) -> Vec<VertexId> {
+        if self.prized.is_empty() {
+            return Vec::new();
+        }
         let held = self.held(edges);
         let prized = self.prized.iter().copied();
         prized.filter(|v| held.binary_search(v).is_err()).collect()

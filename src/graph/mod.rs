@@ -29,5 +29,5 @@ pub(crate) use role::{Charges, Role};
 pub use role::{Demand, Label};
 pub use search::Search;
 pub use selection::Selection;
-pub use trees::{prune_to_tree, spanning_forest, terminal_forest, two_approximation};
+pub use trees::{peel, prune_to_tree, spanning_forest, terminal_forest, two_approximation};
 pub use witness::{Kuratowski, Witness};

@@ -2,7 +2,7 @@
 
 use bitvec::bitvec;
 
-use super::{DisjointSets, EdgeId, Graph, Instance, Regions};
+use super::{DisjointSets, EdgeId, Graph, Instance, Regions, VertexId};
 use crate::{Error, Weight};
 
 /// A minimum spanning forest of some edges, by Kruskal's algorithm; ties go to the lower id.
@@ -37,26 +37,44 @@ pub fn prune_to_tree<W: Weight>(
 ) -> Vec<EdgeId> {
     let graph = instance.graph();
     let mut forest = spanning_forest(graph, edges);
+    let mut is_gone = bitvec![0; graph.edge_count()];
+    for (_, edge) in peel(graph, &forest, |vertex| instance.is_goal(vertex)) {
+        is_gone.set(edge.index(), true);
+    }
+    forest.retain(|edge| !is_gone[edge.index()]);
+    forest
+}
+
+/// Takes leaf after leaf off some distinct edges, but none that `stays`. Returns each with its edge,
+/// so that in a tree a vertex comes after all that hang below it.
+///
+/// # Panics
+///
+/// If the graph lacks one of the edges.
+pub fn peel<W>(
+    graph: &Graph<W>,
+    edges: &[EdgeId],
+    stays: impl Fn(VertexId) -> bool,
+) -> Vec<(VertexId, EdgeId)> {
     // For each vertex its degree and the XOR of its edges, which at a leaf is the one edge.
     let mut stars = vec![(0u32, 0u32); graph.vertex_count()];
-    for &edge in &forest {
+    for &edge in edges {
         for end in graph.ends(edge) {
-            let (degree, edges) = &mut stars[end.index()];
-            *degree += 1;
-            *edges ^= u32::from(edge);
+            let (degree, around) = &mut stars[end.index()];
+            (*degree, *around) = (*degree + 1, *around ^ u32::from(edge));
         }
     }
-    for mut vertex in forest.iter().flat_map(|&edge| graph.ends(edge)) {
-        while stars[vertex.index()].0 == 1 && !instance.is_goal(vertex) {
+    let mut leaves = Vec::new();
+    for mut vertex in edges.iter().flat_map(|&edge| graph.ends(edge)) {
+        while stars[vertex.index()].0 == 1 && !stays(vertex) {
             let (_, edge) = std::mem::take(&mut stars[vertex.index()]);
+            leaves.push((vertex, edge.into()));
             vertex = graph.opposite(edge.into(), vertex);
-            let (degree, edges) = &mut stars[vertex.index()];
-            *degree -= 1;
-            *edges ^= edge;
+            let (degree, around) = &mut stars[vertex.index()];
+            (*degree, *around) = (*degree - 1, *around ^ edge);
         }
     }
-    forest.retain(|&edge| graph.ends(edge).iter().all(|end| stars[end.index()].0 > 0));
-    forest
+    leaves
 }
 
 /// A Steiner tree of at most twice the optimal length, by Mehlhorn's algorithm (1988).

@@ -120,7 +120,8 @@ fn is_verified(desk: &Desk, arguments: &str, run: &Run) -> bool {
     let is_json = arguments.contains(" --format json") && !run.out.is_empty();
     let flags = arguments
         .replace(" --format json", "")
-        .replace(" --method exact", "");
+        .replace(" --method exact", "")
+        .replace(" --method scheme", "");
     let verify = format!("{} -", flags.replacen("solve", "verify", 1));
     !(run.out.starts_with("VALUE") || is_json) || desk.pipe(&run.out, &verify).status == Some(0)
 }

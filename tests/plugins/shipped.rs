@@ -1,11 +1,11 @@
 //! The plugins that come with the crate.
 
+use brickwork::problems::{
+    Leaves, PrizeCollecting, Ring, Steiner, Survivable, Tour, TwoEdge, Walk,
+};
 // ANCHOR: imports
-use brickwork::problems::{Steiner, Tour, TwoEdge};
 use brickwork::testkit::{Failure, Kit};
 // ANCHOR_END: imports
-
-use brickwork::problems::{Leaves, PrizeCollecting, Ring, Survivable, Walk};
 
 use super::definitions;
 

@@ -34,7 +34,7 @@ fn brute_force<W: Weight>(instance: &Instance<W>) -> f64 {
         .map(|terminal| 1 << terminal.index())
         .sum();
     let spanning = |set: u32| {
-        let (mut reached, mut total) = (1u32, 0.0);
+        let (mut reached, mut total) = (1u32 << set.trailing_zeros(), 0.0);
         while reached != set {
             let edges = graph.edges().map(|edge| {
                 (

@@ -1,5 +1,6 @@
 //! A Steiner tree as a binary tree of paths.
 
+use brickwork::graph::peel;
 use brickwork::{EdgeId, Instance, VertexId, Weight};
 
 /// A rooted tree in which every terminal is a leaf and every junction has two children. Paths of no
@@ -22,49 +23,29 @@ pub(super) enum Bottom {
     Junction([u32; 2]),
 }
 
-/// What is left of the tree at a vertex.
-#[derive(Clone, Copy, Debug, Default)]
-struct Star {
-    degree: u32,
-    /// The XOR of its edges, which at a leaf is the one edge.
-    edges: u32,
-    /// The branch that has grown up to it.
-    branch: Option<u32>,
-}
-
 impl Shape {
     /// Peels a tree from its leaves towards a terminal. Parts with no terminal are left out.
     pub(super) fn new<W: Weight>(instance: &Instance<W>, tree: &[EdgeId], root: VertexId) -> Self {
         let graph = instance.graph();
-        let mut stars = vec![Star::default(); graph.vertex_count()];
-        for &edge in tree {
-            for end in graph.ends(edge) {
-                stars[end.index()].degree += 1;
-                stars[end.index()].edges ^= u32::from(edge);
-            }
-        }
         let mut shape = Self {
             branches: Vec::with_capacity(2 * instance.terminals().len()),
         };
-        for mut vertex in tree.iter().flat_map(|&edge| graph.ends(edge)) {
-            while vertex != root && stars[vertex.index()].degree == 1 {
-                let Star {
-                    edges, mut branch, ..
-                } = std::mem::take(&mut stars[vertex.index()]);
-                if instance.is_terminal(vertex) {
-                    let leaf = shape.add(Bottom::Terminal(vertex), vertex);
-                    branch = Some(shape.unite(branch, leaf, vertex));
-                }
-                vertex = graph.opposite(edges.into(), vertex);
-                let star = &mut stars[vertex.index()];
-                star.degree -= 1;
-                star.edges ^= edges;
-                if let Some(branch) = branch {
-                    let longer = &mut shape.branches[branch as usize];
-                    longer.top = vertex;
-                    longer.length += graph.weight(edges.into()).approximate();
-                    star.branch = Some(shape.unite(star.branch, branch, vertex));
-                }
+        // The branch that has grown up to each vertex.
+        let mut grown = vec![None; graph.vertex_count()];
+        for (leaf, edge) in peel(graph, tree, |vertex| vertex == root) {
+            let mut branch = grown[leaf.index()];
+            if instance.is_terminal(leaf) {
+                let own = shape.add(Bottom::Terminal(leaf), leaf);
+                branch = Some(shape.unite(branch, own, leaf));
+            }
+            if let Some(branch) = branch {
+                let (top, longer) = (
+                    graph.opposite(edge, leaf),
+                    &mut shape.branches[branch as usize],
+                );
+                longer.top = top;
+                longer.length += graph.weight(edge).approximate();
+                grown[top.index()] = Some(shape.unite(grown[top.index()], branch, top));
             }
         }
         shape
