@@ -101,12 +101,20 @@ struct Numbering<'a, P: Problem> {
 }
 
 impl<P: Problem> Numbering<'_, P> {
+    #[inline(always)]
     fn id(&mut self, state: P::State) -> StateId {
-        let Register { by_id, ids } = &mut self.own;
-        *ids.entry(state).or_insert_with_key(|state| {
-            by_id.push(state.clone());
-            by_id.len() as StateId - 1
-        })
+        match self.own.ids.get(&state) {
+            Some(&id) => id,
+            None => self.add(state),
+        }
+    }
+
+    #[cold]
+    fn add(&mut self, state: P::State) -> StateId {
+        let id = self.own.by_id.len() as StateId;
+        self.own.by_id.push(state.clone());
+        self.own.ids.insert(state, id);
+        id
     }
 
     fn get(&self, id: StateId) -> &P::State {

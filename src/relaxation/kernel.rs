@@ -33,7 +33,7 @@ pub(super) struct Tile {
     pub(super) rows: Vec<Row>,
     pub(super) nodes: Nodes,
     /// The most that is bought of any edge.
-    pub(super) capacity: Option<f32>,
+    pub(super) capacity: f32,
 }
 
 /// [`LANES`] edges with about equally many entries.
@@ -124,9 +124,15 @@ impl Blend {
 
 impl Tile {
     /// Takes one step. The inflows must be complete, and are left with this tile's part of them.
-    pub(super) fn step<const SYMMETRIC: bool>(&mut self, blend: Blend, scratch: &mut Scratch) {
+    ///
+    /// A `PLAIN` network has no capacity, no prizes and no closed arcs.
+    pub(super) fn step<const SYMMETRIC: bool, const PLAIN: bool>(
+        &mut self,
+        blend: Blend,
+        scratch: &mut Scratch,
+    ) {
         let Scratch { reflected, pushed } = scratch;
-        self.nodes.step(blend, reflected);
+        self.nodes.step::<PLAIN>(blend, reflected);
         let at = |[a, b, c, d]: [Node; LANES]| {
             let [a, b, c, d] = [index(a), index(b), index(c), index(d)];
             f32x4::new([reflected[a], reflected[b], reflected[c], reflected[d]])
@@ -136,24 +142,24 @@ impl Tile {
             let rows = rest.split_off_mut(..bundle.rows).expect("it has its rows");
             // No flow is cut by more than the whole length buys.
             let mut floors = [bundle.least; 2];
+            let lengths = [0, usize::from(!PLAIN)].map(|way| bundle.lengths[way]);
             for (row, pushed) in rows.iter().zip(&mut *pushed) {
                 *pushed = row.flow + row.step * (at(row.heads) - at(row.tails));
-                let most = bundle.lengths.map(|length| row.step * length);
+                let most = lengths.map(|length| row.step * length);
                 floors[0] = floors[0].fast_max(*pushed - most[0]);
                 floors[1] = floors[1].fast_max(-*pushed - most[1]);
             }
             if SYMMETRIC {
                 let (last, floor) = (bundle.levels[0], floors[0].fast_max(floors[1]));
                 let sizes = |flow: f32x4| [flow.abs()];
-                bundle.levels =
-                    [level([bundle.lengths[0]], rows, pushed, [last], [floor], sizes)[0]; 2];
+                bundle.levels = [level([lengths[0]], rows, pushed, [last], [floor], sizes)[0]; 2];
             } else {
                 let ways = |flow: f32x4| [flow, -flow];
-                bundle.levels = level(bundle.lengths, rows, pushed, bundle.levels, floors, ways);
+                bundle.levels = level(lengths, rows, pushed, bundle.levels, floors, ways);
             }
-            if let Some(capacity) = self.capacity {
+            if !PLAIN {
                 // Each way may have half, and what the other leaves.
-                let [a, b] = bundle.levels;
+                let ([a, b], capacity) = (bundle.levels, self.capacity);
                 let room = |other: f32x4| (capacity - other).fast_max(f32x4::splat(capacity / 2.0));
                 bundle.levels = [a.fast_min(room(b)), b.fast_min(room(a))];
             }
@@ -214,7 +220,7 @@ impl Row {
 }
 
 impl Nodes {
-    fn step(&mut self, blend: Blend, reflected: &mut [f32; NODES]) {
+    fn step<const PLAIN: bool>(&mut self, blend: Blend, reflected: &mut [f32; NODES]) {
         let count = self.potential.len();
         let (anchor, step) = (&self.anchor[..count], &self.step[..count]);
         let (demand, inflow) = (&self.demand[..count], &mut self.inflow[..count]);
@@ -223,7 +229,7 @@ impl Nodes {
             let shortfall = demand[node] - std::mem::take(&mut inflow[node]);
             let after = *potential + step[node] * shortfall;
             let after = if after > 0.0 { after } else { 0.0 };
-            let after = if after < ceiling[node] {
+            let after = if PLAIN || after < ceiling[node] {
                 after
             } else {
                 ceiling[node]

@@ -81,6 +81,11 @@ impl Network {
         }
     }
 
+    /// Whether any amount of any arc can be bought.
+    pub(super) fn is_plain(&self) -> bool {
+        self.capacity.is_none() && self.closed.is_empty()
+    }
+
     /// Closes the arcs out of a vertex.
     pub(super) fn close(&mut self, vertex: VertexId) {
         self.closed.resize(self.lengths.len(), [false; 2]);

@@ -54,9 +54,11 @@ impl Program {
         };
         self.taken += 1;
         self.exchange();
-        let step = match self.tiling.is_symmetric {
-            true => Tile::step::<true>,
-            false => Tile::step::<false>,
+        let step = match (self.tiling.is_symmetric, self.tiling.is_plain) {
+            (true, true) => Tile::step::<true, true>,
+            (true, false) => Tile::step::<true, false>,
+            (false, true) => Tile::step::<false, true>,
+            (false, false) => Tile::step::<false, false>,
         };
         let task = |tiles: &mut [Tile]| {
             let scratch = &mut Scratch::new();
@@ -88,6 +90,7 @@ impl Program {
             legends,
             copies,
             is_symmetric,
+            ..
         } = self.tiling;
         for [copy, _] in copies {
             let nodes = &mut tiles[copy.tile as usize].nodes;

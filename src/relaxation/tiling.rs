@@ -30,6 +30,8 @@ pub(super) struct Legend {
 pub(super) struct Tiling {
     pub(super) tiles: Vec<Tile>,
     pub(super) is_symmetric: bool,
+    /// Whether there is no capacity, no prize and no closed arc.
+    pub(super) is_plain: bool,
     pub(super) legends: Vec<Legend>,
     /// Each further copy of a node, with the first.
     pub(super) copies: Vec<[Address; 2]>,
@@ -55,6 +57,8 @@ impl Tiling {
             edges: Vec::new(),
             tiling: Self {
                 is_symmetric: network.is_symmetric,
+                is_plain: network.is_plain()
+                    && order.commodities().iter().all(|each| each.prize.is_none()),
                 ..Self::default()
             },
         };
@@ -118,7 +122,7 @@ impl<'a> Builder<'a> {
             bundles,
             rows,
             nodes,
-            capacity: self.network.capacity.map(f32::from),
+            capacity: self.network.capacity.map_or(f32::MAX, f32::from),
         });
         let places = self.members.iter().map(|&at| self.places[at as usize]);
         self.tiling.legends.push(Legend {

@@ -5,9 +5,8 @@
 //! never worse. Offered edges are dropped where tables would be too wide.
 
 use super::fillings::Filling;
-use super::task::{BEAM, Task};
+use super::task::Task;
 use crate::decompose::{Parcel, Parcels};
-use crate::dp::Limits;
 use crate::solve::candidate::Candidate;
 use crate::solve::parallel;
 use crate::solve::restricted::Restricted;
@@ -85,15 +84,11 @@ fn improve_in_halves<W: Weight>(
     halvings: usize,
     random: &mut Random,
 ) -> Selection {
-    let limits = Limits {
-        beam: Some(BEAM),
-        ..task.limits.clone()
-    };
     let found = Restricted::new(task.problem.machine, task.instance).improve(
         &current,
         offer.iter().copied(),
         task.problem.quick_width(),
-        &limits,
+        &task.narrowed(),
         random,
     );
     match found {

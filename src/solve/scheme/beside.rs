@@ -16,9 +16,9 @@ use hashbrown::{HashMap, HashSet};
 
 use super::fillings::Filling;
 use super::surroundings::{Piece, condense};
-use super::task::{BEAM, Task};
+use super::task::Task;
 use crate::decompose::Parcels;
-use crate::dp::{Elimination, Engine, Leaf, Leaves, Limits};
+use crate::dp::{Elimination, Engine, Leaf, Leaves};
 use crate::solve::parallel;
 use crate::{EdgeId, Error, Random, Selection, VertexId, Weight};
 
@@ -214,9 +214,10 @@ fn complete<W: Weight>(
         },
         None => Leaf::Settled(std::slice::from_ref(&outside[leaf - edges.len()].state)),
     };
-    let limits = Limits {
-        beam: narrowed.then_some(BEAM),
-        ..task.limits.clone()
+    let limits = if narrowed {
+        task.narrowed()
+    } else {
+        task.limits.clone()
     };
     match guide.and_then(|guide| Ok((engine.run(&guide, leaf, &limits)?, guide.width()))) {
         Ok((choices, width)) => {

@@ -9,8 +9,10 @@ use crate::solve::plugin::Plugin;
 use crate::{Error, Instance, Weight};
 
 /// The most entries that a table keeps where it need not be exact. A solution's own edges cannot be
-/// dropped, so a few tables stay wide.
-pub(super) const BEAM: usize = 128;
+/// dropped, so a few tables stay wide. A join takes its square, so states of more than so many
+/// bytes get a quarter of it.
+const BEAM: usize = 128;
+const LARGE_STATE: usize = 128;
 
 /// The instance of one pass, which after the first is only a part of the job's.
 pub(super) struct Task<'a, W> {
@@ -30,6 +32,15 @@ impl<'a, W: Weight> Task<'a, W> {
             instance: job.instance,
             settings: &job.solver.scheme,
             limits: job.limits(),
+        }
+    }
+
+    /// The limits for tables that need not be exact.
+    pub(super) fn narrowed(&self) -> Limits {
+        let is_large = self.problem.state_size > LARGE_STATE;
+        Limits {
+            beam: Some(if is_large { BEAM / 4 } else { BEAM }),
+            ..self.limits.clone()
         }
     }
 
