@@ -1,8 +1,5 @@
-"""Checks that no files in src/ import each other in a circle.
-
-    .ci/check_imports.py [FOLDER...]
-
-With folders, such as io, only the files in those are checked.
+"""Checks that no files in src/ import each other in a circle, and that they keep to the layers of
+the book's architecture page.
 
 A name that a `mod.rs` only passes on counts as imported from the file that defines it.
 """
@@ -18,6 +15,7 @@ from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parent.parent / "src"
 ROOTS = [SOURCE / "bin" / "brickwork" / "main.rs", SOURCE / "lib.rs"]
+ARCHITECTURE = SOURCE.parent / "book" / "src" / "architecture.md"
 USE = re.compile(r"\buse\s+([^;]+);")
 
 
@@ -86,10 +84,26 @@ def imports(file: Path) -> set[Path]:
     return {found for path in named if (found := definer(file, path))} - {file}
 
 
+def layer_faults(graph: dict[Path, set[Path]]) -> Iterator[str]:
+    rows = re.findall(
+        r"^\| (\d+) \|(.*?)\|", ARCHITECTURE.read_text(encoding="utf-8"), re.MULTILINE
+    )
+    layers = {
+        part: (int(layer), row)
+        for row, (layer, places) in enumerate(rows)
+        for part in re.findall(r"`src/([\w.]+)", places)
+    }
+    for file, imported in graph.items():
+        for other in imported - set(ROOTS):
+            own, used = (layers[path.relative_to(SOURCE).parts[0]] for path in (file, other))
+            if own != used and own[0] <= used[0]:
+                yield f"{file.relative_to(SOURCE)} must not import {other.relative_to(SOURCE)}"
+
+
 def main() -> None:
-    files = [file for name in sys.argv[1:] or ["."] for file in (SOURCE / name).rglob("*.rs")]
+    files = list(SOURCE.rglob("*.rs"))
     graph = {file: imports(file) & set(files) for file in sorted(files) if file.stem != "tests"}
-    faults = []
+    faults = list(layer_faults(graph))
     while True:
         try:
             TopologicalSorter({file: sorted(graph[file]) for file in graph}).prepare()
@@ -100,7 +114,7 @@ def main() -> None:
             graph[circle[0]].discard(circle[1])
     if faults:
         sys.exit("\n".join(faults))
-    print(f"imports: no circle among {len(graph)} files")
+    print(f"imports: no circle among {len(graph)} files, and each keeps to its layer")
 
 
 if __name__ == "__main__":

@@ -67,7 +67,9 @@ class Passes(NamedTuple):
 class Bench:
     def __init__(self, options: argparse.Namespace) -> None:
         self.options = options
-        self.cases = [Case(file, instance, best) for file, instance, best in chosen(options) if best]
+        self.cases = [
+            Case(file, instance, best) for file, instance, best in chosen(options) if best
+        ]
         if not self.cases:
             sys.exit(f"no .gr file in {options.folder} matches and has a known optimum")
 

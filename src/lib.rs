@@ -1,5 +1,5 @@
 //! Connect some vertices of a graph as cheaply as possible: by a tree, by a network that survives
-//! a cut, or by a round trip.
+//! cuts, by a walk, or only where it pays.
 //!
 //! ```
 //! use brickwork::{Graph, Instance, Solver, Status, problems::Steiner};
@@ -54,6 +54,7 @@ pub mod planar;
 pub mod problems;
 mod random;
 mod relaxation;
+mod rules;
 mod solve;
 pub mod testkit;
 mod weight;

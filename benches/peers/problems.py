@@ -15,6 +15,7 @@ import json
 import math
 import random
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 from statistics import mean
@@ -41,7 +42,9 @@ def proven_gap(file: Path, words: tuple[str, ...], limit: float) -> float:
     verify = [program, "verify", *words, str(file), "-"]
     subprocess.run(verify, input=output, text=True, check=True, stdout=subprocess.DEVNULL)
     answer = json.loads(output)
-    return float(100 * (answer["cost"] / (answer["lower_bound"] or math.nan) - 1))
+    gap = float(100 * (answer["cost"] / (answer["lower_bound"] or math.nan) - 1))
+    print(f"  {words[1]}: {gap:.2f} %", file=sys.stderr)
+    return gap
 
 
 def main() -> None:

@@ -18,7 +18,6 @@ mod partition;
 mod problem;
 mod proposals;
 mod reduction;
-mod rules;
 mod shortcuts;
 mod skeleton;
 mod slots;
@@ -26,13 +25,13 @@ mod states;
 mod table;
 
 pub use crate::relaxation::Flow;
+pub use crate::rules::Rules;
 pub use counts::Counts;
 pub use ids::{MAX_WIDTH, Slot};
 pub use partition::Partition;
 pub use problem::Problem;
 pub use proposals::{Proposer, RandomMeshes, RandomTours, RandomTrees};
 pub use reduction::Reduction;
-pub use rules::Rules;
 pub use slots::Slots;
 
 pub(crate) use elimination::Elimination;

@@ -14,6 +14,7 @@
 
 mod ascent;
 mod certificate;
+mod closure;
 mod flow;
 mod kernel;
 mod needs;
@@ -72,6 +73,38 @@ pub(crate) fn quick_bound<W: Weight>(
         .min_by(W::compare)
 }
 
+/// The [`closure`]'s bound for an instance that has a solution of this `cost`.
+pub(crate) fn closure_bound<W: Weight>(
+    instance: &Instance<W>,
+    flows: &Flows<'_>,
+    cost: W,
+    deadline: &Deadline,
+) -> Option<W> {
+    if !closure::suits(instance, flows) {
+        return None;
+    }
+    let (grains, shift) = grains(instance, cost);
+    let ticks = closure::bound(
+        instance,
+        flows,
+        |weight| grains.count(weight) << shift,
+        deadline,
+    )?;
+    grains.weight(ticks.div_ceil(1 << shift).min(grains.count(cost)))
+}
+
+/// The grains of an instance, and the power of two that makes ticks of them.
+fn grains<W: Weight>(instance: &Instance<W>, cutoff: W) -> (Grains<W>, u32) {
+    let weights = instance
+        .graph()
+        .edges()
+        .map(|edge| instance.graph().weight(edge));
+    let charges = instance.charges().iter().flatten().copied();
+    let grains = Grains::new(weights.chain(charges), cutoff, BITS);
+    let shift = BITS - grains.bits();
+    (grains, shift)
+}
+
 /// The relaxation of one instance, in search of solutions that cost less than a *cutoff*.
 #[derive(Clone, Debug)]
 pub(crate) struct Relaxation<W> {
@@ -95,9 +128,7 @@ impl<W: Weight> Relaxation<W> {
     ) -> Option<Self> {
         let (graph, terminals) = (instance.graph(), instance.terminals());
         let weights = graph.edges().map(|edge| graph.weight(edge));
-        let charges = instance.charges().iter().flatten().copied();
-        let grains = Grains::new(weights.clone().chain(charges), cutoff, BITS);
-        let shift = BITS - grains.bits();
+        let (grains, shift) = grains(instance, cutoff);
         let ticks = |weight| grains.count(weight) << shift;
         let needs = Needs::new(instance, flows, ticks, random);
         if needs.commodities.len() < 1 + usize::from(needs.roots.is_empty()) {

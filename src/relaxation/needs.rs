@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::Flow;
 use super::network::{Commodity, Direction, Ticks};
-use crate::dp::Rules;
+use crate::rules::Rules;
 use crate::{Demand, Instance, Label, Random, VertexId, Weight};
 
 /// All that the relaxation knows of a problem.
@@ -16,6 +16,16 @@ pub(crate) struct Flows<'a> {
 impl<'a> Flows<'a> {
     pub(crate) fn new(rules: Rules, of: &'a dyn Fn(Demand) -> Option<Flow>) -> Self {
         Self { rules, of }
+    }
+
+    /// How many paths a demand asks for.
+    pub(super) fn paths(&self, demand: Demand) -> u8 {
+        (self.of)(demand).map_or(0, Flow::paths)
+    }
+
+    /// The same flows without their directions, for an instance without labels.
+    pub(super) fn undirected(&self) -> Self {
+        Self::new(self.rules.apart(), self.of)
     }
 }
 

@@ -21,6 +21,28 @@ fn tour_passes_the_kit() -> Result<(), Failure> {
 }
 // ANCHOR_END: kit
 
+// ANCHOR: property
+#[test]
+fn refine_never_ends_above_its_start() {
+    use brickwork::Solver;
+    use brickwork::testkit::Sample;
+    use brickwork::testkit::quickcheck::{Gen, QuickCheck};
+
+    fn holds(sample: Sample<Tour, 30>) -> bool {
+        let solver = Solver::new().seed(sample.seed());
+        let after = |rounds| {
+            solver
+                .clone()
+                .rounds(rounds)
+                .solve(&Tour, sample.instance())
+        };
+        after(2).unwrap().cost() <= after(0).unwrap().cost()
+    }
+    let mut seeded = QuickCheck::new().rng(Gen::from_size_and_seed(1, 0));
+    seeded.quickcheck(holds as fn(_) -> _);
+}
+// ANCHOR_END: property
+
 // ANCHOR: two_edge_kit
 #[test]
 fn two_edge_passes_the_kit() -> Result<(), Failure> {

@@ -16,7 +16,7 @@ pub(super) use lead::Lead;
 use super::candidate::Candidate;
 use super::job::Job;
 use super::parallel;
-use crate::relaxation::Work;
+use crate::relaxation::{Flows, Work, closure_bound};
 use crate::{EdgeId, Error, Random, Weight};
 use case::Case;
 use turn::{Fate, PASSES, Turn};
@@ -42,7 +42,7 @@ pub(super) struct Prover<'a, W> {
     trunk: Option<Case<W>>,
     /// The cheapest solution that it has been shown or has found.
     best: Option<Candidate<W>>,
-    /// What [`lower_bound`](crate::dp::Problem::lower_bound) said.
+    /// What [`lower_bound`](crate::dp::Problem::lower_bound) said, or the terminals' closure.
     own_bound: Option<W>,
     work: Work,
     /// The work and the gap when there was last progress.
@@ -174,10 +174,18 @@ impl<'a, W: Weight> Prover<'a, W> {
         let cost = best.cost;
         let Some(open) = &mut self.open else {
             let deadline = job.deadline.clone().beside_flows(job.has_flows());
-            self.own_bound = job
-                .problem
-                .methods
-                .lower_bound(job.instance, &best.edges, &deadline);
+            let methods = job.problem.methods;
+            let flow = |demand| methods.flow(demand);
+            let bounds = [
+                methods.lower_bound(job.instance, &best.edges, &deadline),
+                closure_bound(
+                    job.instance,
+                    &Flows::new(job.problem.rules, &flow),
+                    cost,
+                    &deadline,
+                ),
+            ];
+            self.own_bound = bounds.into_iter().flatten().max_by(W::compare);
             self.open = Some(vec![Case::whole(self.random.fork())]);
             return Ok(());
         };

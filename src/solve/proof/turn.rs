@@ -25,7 +25,8 @@ const TABLES_PER_EDGE: Work = 2000;
 /// How many more pairs of states they may try where nothing else could give a proof.
 const PAIRS_WITHOUT_FLOWS: u64 = 4_000_000;
 
-/// How much wider than [`EXACT_WIDTH`](crate::dp::Problem::EXACT_WIDTH) tables may be, since their work is limited.
+/// How much wider than [`EXACT_WIDTH`](crate::dp::Problem::EXACT_WIDTH) tables may be, since their
+/// work is limited.
 const LEEWAY: usize = 3;
 
 /// Reductions are tried each time that the edges have shrunk to this part.
@@ -131,22 +132,16 @@ impl<'a, W: Weight> Turn<'a, W> {
     fn reduce(&mut self, first: Reduction<W>) -> Option<Reduction<W>> {
         let instance = first.instance();
         self.case.work += WORK_PER_EDGE * (1 + instance.graph().edge_count() as Work);
-        self.job.problem.rules.check_connected(instance).ok()?;
-        let both = match self
-            .job
-            .problem
-            .methods
-            .reduce(instance, &self.job.deadline)
-        {
+        let Job {
+            problem, deadline, ..
+        } = self.job;
+        problem.rules.check_connected(instance).ok()?;
+        let both = match problem.methods.reduce(instance, deadline) {
             Some(second) => first.then(second),
             None => first,
         };
         // A path that is too long to measure has gone.
-        self.job
-            .problem
-            .rules
-            .check_connected(both.instance())
-            .ok()?;
+        problem.rules.check_connected(both.instance()).ok()?;
         Some(both)
     }
 
@@ -207,39 +202,14 @@ impl<'a, W: Weight> Turn<'a, W> {
         self.case.work += relaxation.work() - before;
         self.raise_by(&relaxation);
         if has_ruled && self.case.bound < self.cutoff {
-            let held = if self.job.problem.waypoints {
-                relaxation.held()
-            } else {
-                &[]
-            };
-            let all = size(instance);
-            let rest = relaxation.kept().count()
-                + EDGES_PER_PRIZE * (instance.prized().len() - held.len());
-            let finds_root = instance.terminals().is_empty() && !held.is_empty();
             let is_level = relaxation.has_levelled_off();
             if is_level {
                 let usage = |edge: &EdgeId| relaxation.usage().get(edge.index());
                 let is_bought = |edge: &EdgeId| usage(edge).is_some_and(|[a, b]| a + b > TRACE);
                 _ = self.fill_small(instance, relaxation.kept().filter(is_bought));
             }
-            let worthwhile = match relaxation.is_slow() {
-                true => FEWER * all as f64,
-                false => (OF_THE_REST * rest as f64).max(OF_ALL * all as f64),
-            };
-            let is_due = relaxation.is_slow() && rest < all || (rest as f64) < FEWER * tried as f64;
-            // A reduction would forget the edges that a split requires.
-            if (is_due || finds_root) && !relaxation.is_split() {
-                tried = rest;
-                let demanding = (!held.is_empty())
-                    .then(|| instance.demanding(held, self.job.problem.rules.waypoint));
-                let instance = demanding.as_ref().unwrap_or(instance);
-                let smaller = self.reduce(Reduction::keeping(instance, relaxation.kept()));
-                let left = smaller
-                    .as_ref()
-                    .map_or(0, |smaller| size(smaller.instance()));
-                if finds_root || (left as f64) < worthwhile {
-                    return self.go_on_with(smaller);
-                }
+            if let Some(fate) = self.begin_again(instance, &relaxation, &mut tried) {
+                return fate;
             }
             if is_level {
                 return self.split(instance, &relaxation);
@@ -247,6 +217,46 @@ impl<'a, W: Weight> Turn<'a, W> {
         }
         self.case.stage = Stage::Relaxed(relaxation, tried);
         Fate::Open
+    }
+
+    /// Goes on with what the relaxation has left, if that reduces to far less than the size at which
+    /// this was last `tried`, or if it has found a first vertex that must be held.
+    fn begin_again(
+        &mut self,
+        instance: &Instance<W>,
+        relaxation: &Relaxation<W>,
+        tried: &mut usize,
+    ) -> Option<Fate<W>> {
+        let problem = self.job.problem;
+        let held = if problem.waypoints {
+            relaxation.held()
+        } else {
+            &[]
+        };
+        let doubts = instance.prized().len() - held.len();
+        let (all, rest) = (
+            size(instance),
+            relaxation.kept().count() + EDGES_PER_PRIZE * doubts,
+        );
+        let finds_root = instance.terminals().is_empty() && !held.is_empty();
+        let is_due = relaxation.is_slow() && rest < all || (rest as f64) < FEWER * *tried as f64;
+        // A reduction would forget the edges that a split requires.
+        if !(is_due || finds_root) || relaxation.is_split() {
+            return None;
+        }
+        *tried = rest;
+        let demanding =
+            (!held.is_empty()).then(|| instance.demanding(held, problem.rules.waypoint));
+        let instance = demanding.as_ref().unwrap_or(instance);
+        let smaller = self.reduce(Reduction::keeping(instance, relaxation.kept()));
+        let left = smaller
+            .as_ref()
+            .map_or(0, |smaller| size(smaller.instance()));
+        let worthwhile = match relaxation.is_slow() {
+            true => FEWER * all as f64,
+            false => (OF_THE_REST * rest as f64).max(OF_ALL * all as f64),
+        };
+        (finds_root || (left as f64) < worthwhile).then(|| self.go_on_with(smaller))
     }
 
     fn split(&mut self, instance: &Instance<W>, relaxation: &Relaxation<W>) -> Fate<W> {

@@ -3,6 +3,9 @@
 use super::mesh::Mesh;
 use crate::{Deadline, EdgeId, Random, VertexId};
 
+/// How many moves are made for each place.
+const MOVES: usize = 3;
+
 /// The most paths that one move tears down.
 const TORN: usize = 5;
 
@@ -15,18 +18,23 @@ const HEAT: [f64; 3] = [0.0, 0.03, 0.1];
 /// The part of the moves that are early.
 const EARLY: f64 = 0.6;
 
-/// Makes some moves near some `places`, and returns what they have added to the length.
+/// Makes a few moves for each of some `places`, or as many as `work` allows, and returns what they have added to the length.
 pub(super) fn anneal(
     mesh: &mut Mesh<'_>,
     places: &[VertexId],
-    moves: usize,
+    work: usize,
     random: &mut Random,
     deadline: &Deadline,
 ) -> i64 {
     let (heat, mut total) = (random.pick(&HEAT), 0i64);
-    for done in (0..moves).take_while(|_| !deadline.passed()) {
+    let moves = MOVES * places.len();
+    for done in 0..moves {
+        let progress = f64::max(done as f64 / moves as f64, mesh.work() as f64 / work as f64);
+        if progress >= 1.0 || deadline.passed() {
+            break;
+        }
         tear(mesh, random.pick(places), random);
-        let warmth = heat * (1.0 - done as f64 / moves as f64 / EARLY).max(0.0);
+        let warmth = heat * (1.0 - progress / EARLY).max(0.0);
         let allowance = (-mesh.change as f64 * warmth) as i64;
         mesh.trim();
         if mesh.mend(random.pick(&NOISE), allowance, random).is_some() {

@@ -10,12 +10,14 @@ use crate::{Deadline, EdgeId, Instance, Random, Selection, VertexId, Weight};
 /// What the heaviest edge is scaled to.
 const SCALE: f64 = (1u64 << 36) as f64;
 
-/// How many terminals a window has, and how many moves it gets for each.
+/// How many terminals a window has.
 const WINDOW: [usize; 3] = [8, 16, 32];
-const MOVES: usize = 3;
 
 /// A proposal takes windows until they have visited this many vertices for each edge.
-const WORK_PER_EDGE: usize = 5;
+const WORK_PER_EDGE: usize = 4;
+
+/// A window that has begun may visit as many, and in any case this many.
+const LEAST_WORK: usize = 100_000;
 
 /// Builds networks in which a terminal of demand *r*, up to 3, has *r* edge-disjoint paths to any
 /// other of as much.
@@ -99,7 +101,8 @@ impl RandomMeshes {
             self.max_copies,
             loose.len(),
         );
-        let change = anneal(&mut mesh, places, MOVES * places.len(), random, deadline);
+        let work = (WORK_PER_EDGE * copies.len()).max(LEAST_WORK);
+        let change = anneal(&mut mesh, places, work, random, deadline);
         let best = if change <= 0 {
             &mesh.copies
         } else {

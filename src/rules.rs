@@ -2,7 +2,7 @@
 
 use crate::{Demand, Error, Instance, Weight};
 
-/// What a problem allows and asks beyond the usual; see [`Problem::RULES`](super::Problem::RULES).
+/// What a problem allows and asks beyond the usual; see [`Problem::RULES`](crate::dp::Problem::RULES).
 ///
 /// ```
 /// use brickwork::dp::Rules;
@@ -32,14 +32,14 @@ impl Rules {
     };
 
     /// Vertices may have [prizes](Instance::with_prizes). The problem must then say what a state
-    /// [`holds`](super::Problem::holds).
+    /// [`holds`](crate::dp::Problem::holds).
     pub const fn prizes(mut self) -> Self {
         self.prizes = true;
         self
     }
 
     /// Vertices may have [tolls](Instance::with_tolls). The problem must then say what a state
-    /// [`holds`](super::Problem::holds). The flows' bound counts only the terminals' tolls.
+    /// [`holds`](crate::dp::Problem::holds). The flows' bound counts only the terminals' tolls.
     pub const fn tolls(mut self) -> Self {
         self.tolls = true;
         self
@@ -51,19 +51,19 @@ impl Rules {
         self
     }
 
-    /// No edge is bought more often than this, whatever [`edge`](super::Problem::edge) emits.
+    /// No edge is bought more often than this, whatever [`edge`](crate::dp::Problem::edge) emits.
     pub const fn max_copies(mut self, copies: u8) -> Self {
         self.max_copies = copies;
         self
     }
 
-    /// [`WAYPOINTS`](super::Problem::WAYPOINTS) speaks of this demand in place of 1.
+    /// [`WAYPOINTS`](crate::dp::Problem::WAYPOINTS) speaks of this demand in place of 1.
     pub const fn waypoint(mut self, demand: Demand) -> Self {
         self.waypoint = demand;
         self
     }
 
-    /// The problem's [`proposer`](super::Problem::proposer) makes whole solutions, with repeats as
+    /// The problem's [`proposer`](crate::dp::Problem::proposer) makes whole solutions, with repeats as
     /// copies. `refine` takes each that is valid and no dearer, one after another, and fills no tables.
     pub const fn whole_proposals(mut self) -> Self {
         self.whole_proposals = true;
