@@ -1,6 +1,7 @@
 //! Weighted graphs, instances on them, and the classic algorithms that every method needs.
 
 mod adjacency;
+mod costs;
 mod disjoint_sets;
 mod euler;
 mod ids;

@@ -90,7 +90,8 @@ pub(crate) fn closure_bound<W: Weight>(
         |weight| grains.count(weight) << shift,
         deadline,
     )?;
-    grains.weight(ticks.div_ceil(1 << shift).min(grains.count(cost)))
+    // One grain more than the cost is enough to show that the flows are wrong.
+    grains.weight(ticks.div_ceil(1 << shift).min(grains.count(cost) + 1))
 }
 
 /// The grains of an instance, and the power of two that makes ticks of them.

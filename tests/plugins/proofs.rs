@@ -123,6 +123,21 @@ fn with_several_paths() {
     check(60, holds::<Survivable>);
 }
 
+/// With so few terminals, the first bound comes from their distances alone.
+#[test]
+fn with_three_paths_between_few_terminals() {
+    check::<Survivable, 30>(40, |sample| {
+        let instance = sample.instance();
+        let few = instance
+            .terminals()
+            .iter()
+            .zip([3, 3, 1 + sample.seed() as u8 % 3, 2]);
+        let few =
+            Instance::with_demands(instance.graph().clone(), few.map(|(&at, need)| (at, need)));
+        bounds_hold(&Survivable, &few.unwrap(), sample.seed())
+    });
+}
+
 #[test]
 fn with_terminals_apart() {
     check::<Forest, 14>(100, |sample| {
