@@ -1,5 +1,7 @@
 //! What the tables must know of a vertex.
 
+use std::hash::{Hash, Hasher};
+
 use super::VertexId;
 
 /// What a vertex asks of a solution. Zero asks nothing; the problem gives other values a meaning.
@@ -13,7 +15,7 @@ pub type Label = u32;
 pub(crate) type Charges<W> = [W; 2];
 
 /// A vertex's part in an instance.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Role {
     pub(crate) demand: Demand,
     pub(crate) label: Label,
@@ -23,11 +25,20 @@ pub(crate) struct Role {
 
 impl Role {
     /// All that a plugin sees of it.
+    #[inline]
     pub(crate) fn unaccounted(self) -> Self {
         Self {
             account: None,
             ..self
         }
+    }
+}
+
+/// In one word, since the engine looks up a role for every edge and vertex.
+impl Hash for Role {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(u64::from(self.label) << 8 | u64::from(self.demand));
     }
 }
 

@@ -69,12 +69,11 @@ impl Order {
     /// earlier, and get at least as much themselves.
     #[inline]
     pub(super) fn sources(&self, commodity: Commodity) -> impl Fn(u32) -> bool + use<'_> {
-        let own = self.supplies[self.place(commodity.terminal, commodity)];
-        let halves = own.halves.max(commodity.halves);
         move |vertex| {
             let place = self.place(vertex, commodity);
             place != 0 && vertex != commodity.terminal && {
-                let other = self.supplies[place];
+                let own = self.supplies[self.place(commodity.terminal, commodity)];
+                let (other, halves) = (self.supplies[place], own.halves.max(commodity.halves));
                 other.turn >= own.turn && other.halves >= halves && other.group == commodity.group
             }
         }
