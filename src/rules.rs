@@ -1,6 +1,6 @@
 //! How a problem differs from connecting all terminals at the cost of the edges.
 
-use crate::{Demand, Error, Instance, Weight};
+use crate::{Demand, Error, Instance, Label, VertexId, Weight};
 
 /// What a problem allows and asks beyond the usual; see [`Problem::RULES`](crate::dp::Problem::RULES).
 ///
@@ -70,15 +70,18 @@ impl Rules {
         self
     }
 
+    /// A solution connects the terminals for which this is the same.
+    pub(crate) fn group<W: Weight>(self, instance: &Instance<W>, terminal: VertexId) -> Label {
+        if self.apart {
+            instance.label(terminal)
+        } else {
+            0
+        }
+    }
+
     /// Checks that a path joins any two terminals that a solution must connect.
     pub(crate) fn check_connected<W: Weight>(self, instance: &Instance<W>) -> Result<(), Error> {
-        instance.check_connected_by(|vertex| {
-            if self.apart {
-                instance.label(vertex)
-            } else {
-                0
-            }
-        })
+        instance.check_connected_by(|vertex| self.group(instance, vertex))
     }
 
     /// Checks that an instance has no prizes or tolls that the problem would overlook.

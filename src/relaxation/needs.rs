@@ -50,13 +50,7 @@ impl Needs {
         ticks: impl Fn(W) -> Ticks,
         random: &mut Random,
     ) -> Self {
-        let group = |vertex| {
-            if flows.rules.apart {
-                instance.label(vertex)
-            } else {
-                0
-            }
-        };
+        let group = |vertex| flows.rules.group(instance, vertex);
         let flow = |demand| (flows.of)(demand).filter(|flow| flow.paths() > 0);
         let entry = |&at: &VertexId| Some((group(at), flow(instance.demand(at))?, at));
         let mut terminals: Vec<_> = instance.terminals().iter().filter_map(entry).collect();

@@ -17,7 +17,7 @@ pub(super) fn solve<W: Weight>(job: &Job<'_, W>) -> Result<Outcome<W>, Error> {
     } = *job;
     let (graph, random) = (instance.graph(), &mut Random::new(job.solver.seed));
     let mut limits = job.limits();
-    if job.has_flows() {
+    if job.has_flows {
         limits.pairs = PAIRS_PER_EDGE * graph.edge_count() as u64;
     }
     let mut tables = Restricted::new(problem.machine, instance);
@@ -34,7 +34,7 @@ pub(super) fn solve<W: Weight>(job: &Job<'_, W>) -> Result<Outcome<W>, Error> {
     drop(tables);
     if let Some(edges) = problem.methods.optimum(instance, &job.deadline) {
         Ok(Outcome::optimal(edges))
-    } else if job.has_flows() || obstacle == Error::Interrupted || job.interruption().is_some() {
+    } else if job.has_flows || obstacle == Error::Interrupted || job.interruption().is_some() {
         refine::solve(job)
     } else {
         Err(obstacle)

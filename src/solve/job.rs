@@ -36,7 +36,8 @@ pub(super) struct Job<'a, W> {
     unit: f64,
     /// A gap that is as good as none, since the weights were rounded.
     tolerance: f64,
-    has_flows: bool,
+    /// Whether the problem describes a relaxation.
+    pub(super) has_flows: bool,
 }
 
 impl<'a, W: Weight> Job<'a, W> {
@@ -88,11 +89,6 @@ impl<'a, W: Weight> Job<'a, W> {
             deadline: self.deadline.clone(),
             ..*self
         }
-    }
-
-    /// Whether the problem describes a relaxation.
-    pub(super) fn has_flows(&self) -> bool {
-        self.has_flows
     }
 
     /// Whether the caller has set neither a goal nor a limit.

@@ -4,6 +4,7 @@ mod coarse_queue;
 mod meshes;
 mod proposer;
 mod random_trees;
+mod scale;
 mod tours;
 
 pub use meshes::RandomMeshes;

@@ -173,7 +173,7 @@ impl<'a, W: Weight> Prover<'a, W> {
         let (job, best) = (self.job, self.best.as_ref().expect("one was offered"));
         let cost = best.cost;
         let Some(open) = &mut self.open else {
-            let deadline = job.deadline.clone().beside_flows(job.has_flows());
+            let deadline = job.deadline.clone().beside_flows(job.has_flows);
             let methods = job.problem.methods;
             let flow = |demand| methods.flow(demand);
             let bounds = [

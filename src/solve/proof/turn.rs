@@ -288,7 +288,7 @@ impl<'a, W: Weight> Turn<'a, W> {
     ) -> Result<(), Error> {
         let edges: Vec<_> = edges.collect();
         let mut work = TABLES_PER_EDGE * edges.len() as Work;
-        if !self.job.has_flows() {
+        if !self.job.has_flows {
             work += PAIRS_WITHOUT_FLOWS * self.per_pair();
         }
         self.fill(instance, &edges, self.job.problem.exact_width, work)

@@ -3,7 +3,7 @@
 use super::mesh::Mesh;
 use super::moves::anneal;
 use super::window::Window;
-use crate::dp::proposals::{Proposer, RandomTours};
+use crate::dp::proposals::{Proposer, RandomTours, scale};
 use crate::graph::{PathCounter, Search};
 use crate::{Deadline, EdgeId, Instance, Random, Selection, VertexId, Weight};
 
@@ -39,8 +39,7 @@ impl RandomMeshes {
         let (graph, terminals) = (instance.graph(), instance.terminals().iter().copied());
         let weight = |edge| graph.weight(edge).approximate();
         let heaviest = graph.edges().map(weight).fold(f64::MIN_POSITIVE, f64::max);
-        // A power of two keeps equal sums equal.
-        let factor = (SCALE / heaviest).log2().floor().min(1000.0).exp2();
+        let factor = scale::factor(heaviest, SCALE);
         let most = terminals.clone().map(|at| instance.demand(at)).max();
         Self {
             instance: instance.reweighted(|edge| (weight(edge) * factor) as u64, |_| 0),

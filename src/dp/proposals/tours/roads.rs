@@ -1,5 +1,6 @@
 //! Shortest paths between stops.
 
+use crate::dp::proposals::scale;
 use crate::graph::Search;
 use crate::{EdgeId, Graph, Random, VertexId, Weight};
 
@@ -33,8 +34,7 @@ pub(super) struct Roads<'a, W> {
 impl<'a, W: Weight> Roads<'a, W> {
     /// No distance between stops may be longer than the `yardstick`.
     pub(super) fn new(graph: &'a Graph<W>, stops: Vec<VertexId>, yardstick: f64) -> Self {
-        // A power of two keeps equal sums equal.
-        let factor = (SCALE / yardstick).log2().floor().min(1000.0).exp2();
+        let factor = scale::factor(yardstick, SCALE);
         let scaled = |edge| (graph.weight(edge).approximate() * factor).min(2.0 * SCALE);
         // Among edges of no length a search would stray far before it met the stops nearby.
         let length = |edge| (scaled(edge) as Length).max(1);
