@@ -1,5 +1,6 @@
 //! Why there is no answer.
 
+use crate::Refusal;
 use crate::graph::{EdgeId, VertexId, Witness};
 
 /// A fault in the input or the settings, or a limit that the input exceeds.
@@ -96,6 +97,10 @@ pub enum Error {
         /// The terminal.
         terminal: VertexId,
     },
+
+    /// The instance has no solution, for a reason that the problem or its model gives.
+    #[error(transparent)]
+    Refused(#[from] Refusal),
 
     /// The graph is not planar, and the stage or method needs it to be.
     #[error("the graph is not planar: it contains {0}; the refine method takes any graph")]

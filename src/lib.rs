@@ -38,6 +38,7 @@
 // Lets the plugins in `problems/` name this crate as any outside crate would.
 extern crate self as brickwork;
 
+mod bound;
 mod deadline;
 pub mod decompose;
 pub mod dp;
@@ -47,23 +48,29 @@ mod grains;
 pub mod graph;
 #[cfg(feature = "io")]
 pub mod io;
+mod job;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
 pub mod planar;
+mod presolve;
+mod problem;
 #[path = "../problems/mod.rs"]
 pub mod problems;
 mod random;
-mod relaxation;
-mod rules;
-mod solve;
+mod refusal;
+mod scheme;
+mod search;
+mod solver;
+mod tables;
 pub mod testkit;
 mod weight;
 
 pub use deadline::Deadline;
 pub use error::Error;
 pub use graph::{Demand, EdgeId, Graph, Instance, Label, Selection, VertexId};
+pub use job::{Guide, Method, Progress, Status, Stop, verify};
 pub use random::Random;
-pub use solve::{
-    Guide, Level, Method, Progress, SchemeReport, Skip, Solution, Solver, Status, Stop, verify,
-};
+pub use refusal::Refusal;
+pub use scheme::{Level, SchemeReport, Skip};
+pub use solver::{Solution, Solver};
 pub use weight::Weight;

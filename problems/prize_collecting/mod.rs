@@ -12,9 +12,6 @@ use brickwork::{Deadline, Demand, Instance, Selection, Weight};
 use super::Steiner;
 use super::steiner::State::{self, Open};
 
-/// Another turn of reductions is taken while the last one removed one edge in this many.
-const WORTHWHILE: usize = 25;
-
 /// The tree with the least sum of its edges and of the [prizes](Instance::with_prizes) that it
 /// leaves out. It holds all terminals, such as a root; there need be none.
 ///
@@ -93,20 +90,17 @@ impl Problem for PrizeCollecting {
         instance: &Instance<W>,
         deadline: &Deadline,
     ) -> Option<Reduction<W>> {
-        let size = |reduction: &Reduction<W>| reduction.instance().graph().edge_count();
-        let mut reduction = Reduction::basic(instance);
-        while !deadline.passed() {
-            let (before, instance) = (size(&reduction), reduction.instance());
-            if instance.prized().is_empty() {
-                return Some(reduction.then(Steiner.reduce(instance, deadline)?));
-            }
-            reduction = reduction.then(merges::merge(instance)?);
-            reduction = reduction.then(long_edges::delete(reduction.instance(), deadline));
-            if before - size(&reduction) <= before / WORTHWHILE {
-                break;
-            }
-        }
-        Some(reduction)
+        let reduction = Reduction::basic(instance).repeating(deadline, |instance| {
+            let merged = instance
+                .prized()
+                .first()
+                .and_then(|_| merges::merge(instance))?;
+            Some(merged.then(long_edges::delete(merged.instance(), deadline)))
+        });
+        Some(match reduction.instance().prized() {
+            [] => reduction.then(Steiner.reduce(reduction.instance(), deadline)?),
+            _ => reduction,
+        })
     }
 
     fn flow(&self, demand: Demand) -> Option<Flow> {

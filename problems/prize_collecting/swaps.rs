@@ -4,15 +4,15 @@ use brickwork::graph::DisjointSets;
 use brickwork::{Deadline, EdgeId, Instance, Random, VertexId, Weight};
 
 /// An edge's weight, its ends and its id.
-type Link = (f64, [VertexId; 2], EdgeId);
+type WeightedEdge = (f64, [VertexId; 2], EdgeId);
 
 /// Some vertices, and a minimum spanning tree of them.
 pub(super) struct Span<'a, W> {
     instance: &'a Instance<W>,
     is_held: Vec<bool>,
     /// The edges between held vertices, and those of the tree; both by weight.
-    among: Vec<Link>,
-    tree: Vec<Link>,
+    among: Vec<WeightedEdge>,
+    tree: Vec<WeightedEdge>,
     /// How many edges and vertices it has passed over.
     work: usize,
 }
@@ -110,7 +110,7 @@ impl<'a, W: Weight> Span<'a, W> {
     }
 
     /// Those of some edges whose ends are held, by weight.
-    fn links(&self, edges: impl Iterator<Item = EdgeId>) -> Vec<Link> {
+    fn links(&self, edges: impl Iterator<Item = EdgeId>) -> Vec<WeightedEdge> {
         let graph = self.instance.graph();
         let links = edges.filter(|&edge| self.holds(graph.ends(edge)));
         let mut links: Vec<_> = links
@@ -125,21 +125,22 @@ impl<'a, W: Weight> Span<'a, W> {
     }
 
     /// Kruskal's algorithm, until it has `count` edges.
-    fn spanning(&self, links: &[Link], count: usize) -> Vec<Link> {
+    fn spanning(&self, links: &[WeightedEdge], count: usize) -> Vec<WeightedEdge> {
         let mut parts = DisjointSets::new(self.is_held.len());
-        let joins =
-            |&(_, [u, v], _): &Link| self.holds([u, v]) && parts.union(u.index(), v.index());
+        let joins = |&(_, [u, v], _): &WeightedEdge| {
+            self.holds([u, v]) && parts.union(u.index(), v.index())
+        };
         links.iter().copied().filter(joins).take(count).collect()
     }
 }
 
 /// Both lists by weight, with the `new` edges first among equals.
-fn merged(old: &[Link], new: &[Link]) -> Vec<Link> {
+fn merged(old: &[WeightedEdge], new: &[WeightedEdge]) -> Vec<WeightedEdge> {
     let mut all = [new, old].concat();
     all.sort_by(|a, b| a.0.total_cmp(&b.0));
     all
 }
 
-fn length(links: &[Link]) -> f64 {
+fn length(links: &[WeightedEdge]) -> f64 {
     links.iter().map(|link| link.0).sum()
 }

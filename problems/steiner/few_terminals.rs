@@ -26,7 +26,7 @@ pub(super) fn optimum<W: Weight>(
     }
     let known = two_approximation(instance).ok()?;
     let ceiling = instance.graph().length(known.iter().copied()).ok()?;
-    let mut tables = Tables {
+    let mut tables = SubsetCosts {
         instance,
         terminals: others,
         ceiling,
@@ -44,7 +44,7 @@ pub(super) fn optimum<W: Weight>(
 /// A set of terminals, one bit each.
 type Subset = usize;
 
-struct Tables<'a, W> {
+struct SubsetCosts<'a, W> {
     instance: &'a Instance<W>,
     terminals: &'a [VertexId],
     /// The cost of a known solution, which stands in for every greater one.
@@ -62,7 +62,7 @@ fn halves(subset: Subset) -> impl Iterator<Item = [Subset; 2]> {
         .map(move |part| [part, subset ^ part])
 }
 
-impl<W: Weight> Tables<'_, W> {
+impl<W: Weight> SubsetCosts<'_, W> {
     fn fill(&mut self, deadline: &Deadline) -> Option<()> {
         let graph = self.instance.graph();
         for size in 1..=self.terminals.len() as u32 {

@@ -68,20 +68,9 @@ impl Problem for Steiner {
     }
 
     /// It never hurts to connect more, or to have one tree fewer to connect.
-    fn dominators(&self, state: &State, width: usize, mut emit: impl FnMut(State)) {
-        let Open(trees) = *state else { return };
-        for leader in trees.leaders() {
-            if trees.is_alone(leader) {
-                emit(Open(trees.without(leader)));
-            }
-            let blanks = (0..width).filter(|&slot| !trees.contains(slot));
-            for other in trees
-                .leaders()
-                .filter(|&other| other < leader)
-                .chain(blanks)
-            {
-                emit(Open(trees.connect(leader, other)));
-            }
+    fn dominators(&self, state: &State, width: usize, emit: impl FnMut(State)) {
+        if let Open(trees) = *state {
+            trees.easier(width).map(Open).for_each(emit);
         }
     }
 

@@ -3,7 +3,6 @@
 //! By Euler's theorem, a multiset of edges can be walked in one round exactly if it is connected
 //! and every degree is even. The states track these two things; the submodules only add speed.
 
-mod pruning;
 mod steps;
 mod walk;
 
@@ -94,13 +93,24 @@ impl Problem for Tour {
     // ANCHOR_END: required
 
     // ANCHOR: optional
+    // ANCHOR: key
+    /// A vertex leaves with an even degree, so both sides of a join must give it the same parity.
     fn key(&self, state: &State, leaving: &[Slot]) -> u64 {
-        pruning::key(*state, leaving)
+        match *state {
+            Open(_, odd) => (odd & leaving.iter().copied().collect()).into(),
+            Closed => 0,
+        }
     }
+    // ANCHOR_END: key
 
-    fn dominators(&self, state: &State, width: usize, emit: impl FnMut(State)) {
-        pruning::dominators(*state, width, emit);
+    // ANCHOR: dominators
+    /// At the same parities it never hurts to connect more, or to have one part fewer to connect.
+    fn dominators(&self, state: &State, width: usize, mut emit: impl FnMut(State)) {
+        if let Open(parts, odd) = *state {
+            parts.easier(width).for_each(|parts| emit(Open(parts, odd)));
+        }
     }
+    // ANCHOR_END: dominators
 
     fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
         RandomTours::new(instance, |_| true)?.first(deadline)

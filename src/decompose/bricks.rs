@@ -1,7 +1,7 @@
 //! Step 2: bricks.
 
 use super::cut_open::corners;
-use super::mortar::Side;
+use super::mortar::BrickSide;
 use super::patch::{Cutter, Patch};
 use super::{Mortar, Tree};
 use crate::planar::{Dart, FaceId};
@@ -74,7 +74,7 @@ impl<'a, W: Weight> Bricks<'a, W> {
     fn new(mortar: &'a Mortar<'a, W>) -> Self {
         let tree = mortar.tree;
         let role = |dart: Dart| mortar.roles[dart.index()];
-        let side = |dart| role(dart).map_or(Side::South, |role| role.side);
+        let side = |dart| role(dart).map_or(BrickSide::South, |role| role.side);
         let (mut cutter, mut walk) = (Cutter::new(tree.embedding), Vec::new());
         let brick = |face| {
             walk.clear();
@@ -86,15 +86,20 @@ impl<'a, W: Weight> Bricks<'a, W> {
                     .filter_map(|&dart| mortar.original_dart(dart)),
             );
             let starts_south = |(before, after)| {
-                side(after) == Side::South
+                side(after) == BrickSide::South
                     && role(before)
-                        .is_some_and(|role| role.side != Side::South || role.reaches_north)
+                        .is_some_and(|role| role.side != BrickSide::South || role.reaches_north)
             };
             let start = corners(&walk).position(starts_south);
             walk.rotate_left(start.unwrap_or(0));
             let patch = cutter.cut(&walk, |edge| tree.instance.graph().weight(edge))?;
-            let ends = [Side::South, Side::East, Side::North, Side::West]
-                .map(|last| walk.partition_point(|&dart| side(dart) <= last));
+            let ends = [
+                BrickSide::South,
+                BrickSide::East,
+                BrickSide::North,
+                BrickSide::West,
+            ]
+            .map(|last| walk.partition_point(|&dart| side(dart) <= last));
             let reaches_north = walk[..ends[1]]
                 .last()
                 .and_then(|&dart| role(dart))

@@ -9,7 +9,7 @@ use crate::{EdgeId, VertexId, Weight};
 
 /// The side of a brick that a dart is on, in counterclockwise order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Side {
+pub(super) enum BrickSide {
     South,
     East,
     North,
@@ -18,8 +18,8 @@ pub(super) enum Side {
 
 /// What a dart of the mortar is to the face on its left.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Role {
-    pub(super) side: Side,
+pub(super) struct DartRole {
+    pub(super) side: BrickSide,
     /// Whether a south or east dart ends on its strip's north boundary.
     pub(super) reaches_north: bool,
 }
@@ -35,7 +35,7 @@ pub struct Mortar<'a, W> {
     pub(super) supercolumn_lengths: Vec<f64>,
     supercolumn_count: usize,
     /// For each dart of the input that is in the mortar.
-    pub(super) roles: Vec<Option<Role>>,
+    pub(super) roles: Vec<Option<DartRole>>,
     /// The mortar, split to degree three. Its first edges are `edges`; the rest have length zero.
     pub(super) plane: Embedding,
     pub(super) faces: Faces,
@@ -175,14 +175,14 @@ fn lightest_class(forest: &Forest, spacing: usize) -> Vec<u32> {
         .collect()
 }
 
-fn mark_strip(strip: &Strip, roles: &mut [Option<Role>]) {
+fn mark_strip(strip: &Strip, roles: &mut [Option<DartRole>]) {
     for (place, dart) in strip.boundary.iter().enumerate() {
         let side = if place < strip.south {
-            Side::South
+            BrickSide::South
         } else {
-            Side::North
+            BrickSide::North
         };
-        roles[dart.index()] = Some(Role {
+        roles[dart.index()] = Some(DartRole {
             side,
             reaches_north: place + 1 == strip.south,
         });
@@ -193,7 +193,7 @@ fn mark_strip(strip: &Strip, roles: &mut [Option<Role>]) {
 fn mark_columns(
     forest: &Forest,
     feet: &[u32],
-    roles: &mut [Option<Role>],
+    roles: &mut [Option<DartRole>],
     edges: &mut Vec<EdgeId>,
 ) {
     let mut marked = bitvec![0; forest.steps.len()];
@@ -201,13 +201,16 @@ fn mark_columns(
         let mut cursor = Some(foot);
         while let Some(index) = cursor.filter(|&index| !marked.replace(index as usize, true)) {
             let step = forest.steps[index as usize];
-            let sides = [(step.dart, Side::East), (step.dart.twin(), Side::West)];
+            let sides = [
+                (step.dart, BrickSide::East),
+                (step.dart.twin(), BrickSide::West),
+            ];
             for ((dart, side), _) in sides
                 .into_iter()
                 .zip(step.inside)
                 .filter(|&(_, inside)| inside)
             {
-                roles[dart.index()] = Some(Role {
+                roles[dart.index()] = Some(DartRole {
                     side,
                     reaches_north: step.next.is_none(),
                 });

@@ -33,7 +33,7 @@ impl<W: Weight> Parcels<'_, W> {
 
 impl<W: Weight> PortalGraph<W> {
     fn new(portals: &Portals<'_, W>) -> Self {
-        let (mut draft, graph) = (Draft::new(portals), portals.tree.instance.graph());
+        let (mut draft, graph) = (PortalDraft::new(portals), portals.tree.instance.graph());
         for &edge in portals.bricks.mortar.edges() {
             draft.edges.push((graph.ends(edge), Some(edge)));
         }
@@ -46,7 +46,7 @@ impl<W: Weight> PortalGraph<W> {
     /// The B⁺(H) of each parcel H that has terminals. They share those, and no other vertex.
     fn of_parcels(parcels: &Parcels<'_, W>) -> Self {
         let (portals, graph) = (parcels.portals, parcels.tree.instance.graph());
-        let mut draft = Draft::new(portals);
+        let mut draft = PortalDraft::new(portals);
         for parcel in parcels.iter().filter(|parcel| parcel.terminals().len() > 0) {
             let mut copies = HashMap::new();
             for (terminal, demand) in parcel.terminals() {
@@ -79,13 +79,13 @@ impl<W: Weight> PortalGraph<W> {
 }
 
 /// The graph while it is built.
-struct Draft<'a, W> {
+struct PortalDraft<'a, W> {
     portals: &'a Portals<'a, W>,
     demands: Vec<Demand>,
     edges: Vec<([VertexId; 2], Option<EdgeId>)>,
 }
 
-impl<'a, W: Weight> Draft<'a, W> {
+impl<'a, W: Weight> PortalDraft<'a, W> {
     /// The input's vertices alone.
     fn new(portals: &'a Portals<'a, W>) -> Self {
         let input = portals.tree.instance;

@@ -13,7 +13,7 @@ use crate::{Demand, EdgeId, VertexId, Weight};
 
 /// A vertex of the tree.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Node {
+pub(crate) struct RecursionNode {
     pub(crate) vertex: VertexId,
     pub(crate) children: usize,
     /// How many edges join its subtree to the rest of the graph (Lemma 9.3).
@@ -33,7 +33,7 @@ pub(crate) struct RecursionTree {
     /// The brick that a vertex stands for. Its rotation lists the portal edges in order.
     pub(crate) bricks: Vec<Option<usize>>,
     /// Each node after its descendants.
-    pub(crate) nodes: Vec<Node>,
+    pub(crate) nodes: Vec<RecursionNode>,
     /// The depth of the spanning tree of the parcel's dual (Lemma 8.10).
     pub(super) dual_depth: usize,
 }
@@ -41,7 +41,7 @@ pub(crate) struct RecursionTree {
 impl RecursionTree {
     pub(crate) fn new<W: Weight>(parcels: &Parcels<'_, W>, parcel: &Parcel) -> Self {
         let mortar = parcels.portals.bricks.mortar;
-        let mut draft = Draft::new(mortar, parcel);
+        let mut draft = RecursionDraft::new(mortar, parcel);
         let root = parcel
             .cycle
             .first()
@@ -52,7 +52,7 @@ impl RecursionTree {
         for &brick in &parcel.bricks {
             draft.insert_brick(parcels.portals, brick);
         }
-        let Draft {
+        let RecursionDraft {
             links,
             tails,
             next,
@@ -74,7 +74,7 @@ impl RecursionTree {
 }
 
 /// The graph while it is built.
-struct Draft {
+struct RecursionDraft {
     /// The parcel's edges in the split mortar, which are the first edges here.
     links: Vec<EdgeId>,
     tails: Vec<VertexId>,
@@ -84,7 +84,7 @@ struct Draft {
     bricks: Vec<Option<usize>>,
 }
 
-impl Draft {
+impl RecursionDraft {
     /// The parcel alone.
     fn new<W: Weight>(mortar: &Mortar<'_, W>, parcel: &Parcel) -> Self {
         let plane = &mortar.plane;
@@ -200,14 +200,14 @@ impl Draft {
 
 /// Walks around the tree. The other edges open and close like brackets along the way, so those that
 /// leave a subtree are counted by the number open at its start, at its end, and at the least.
-fn nodes(embedding: &Embedding, in_tree: &BitSlice) -> Vec<Node> {
-    struct Visit {
-        node: Node,
+fn nodes(embedding: &Embedding, in_tree: &BitSlice) -> Vec<RecursionNode> {
+    struct Pending {
+        node: RecursionNode,
         at_start: usize,
         least: usize,
     }
-    let visit = |vertex, open| Visit {
-        node: Node {
+    let visit = |vertex, open| Pending {
+        node: RecursionNode {
             vertex,
             children: 0,
             cut: 0,
@@ -258,12 +258,12 @@ fn nodes(embedding: &Embedding, in_tree: &BitSlice) -> Vec<Node> {
                 ));
             }
             (true, true) => {
-                nodes.push(Node {
+                nodes.push(RecursionNode {
                     cut: here.at_start + open - 2 * here.least + 1,
                     ..here.node
                 });
                 if let Some(parent) = path.pop() {
-                    here = Visit {
+                    here = Pending {
                         least: here.least.min(parent.least),
                         ..parent
                     };

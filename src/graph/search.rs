@@ -26,13 +26,13 @@ use crate::Weight;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Search<W> {
-    labels: Vec<Label<W>>,
+    labels: Vec<Estimate<W>>,
     reached: Vec<VertexId>,
     queue: BinaryHeap<Waiting<W>>,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Label<W> {
+struct Estimate<W> {
     distance: W,
     /// The last edge of the path, or one of the two markers.
     via: u32,
@@ -46,7 +46,7 @@ impl<W: Weight> Search<W> {
     pub fn new(vertex_count: usize) -> Self {
         Self {
             labels: vec![
-                Label {
+                Estimate {
                     distance: W::zero(),
                     via: UNREACHED
                 };
@@ -74,7 +74,7 @@ impl<W: Weight> Search<W> {
         } else if label.distance <= distance {
             return false;
         }
-        *label = Label {
+        *label = Estimate {
             distance,
             via: via.map_or(SOURCE, u32::from),
         };

@@ -23,6 +23,9 @@ impl<W: Weight> Network<W> {
             }
             &crate::Error::Bridge { edge, .. } => self.bridge(edge),
             &crate::Error::WalledIn { terminal, .. } => self.walled_in(terminal),
+            crate::Error::Refused(refusal) => {
+                unsolved(refusal.describe(|vertex| self.shown(vertex)))
+            }
             crate::Error::Overflow => {
                 unsolved("the cost is over the limit of a 64-bit number".into())
                     .with_hint("scale the weights down")

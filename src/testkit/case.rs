@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use quickcheck::{Arbitrary, Gen};
 
-use crate::dp::{Problem, Rules};
+use crate::problem::{Problem, Rules};
 use crate::{Demand, Graph, Instance, Label, Random, VertexId};
 
 /// Brute force takes time exponential in the edges, of which there are up to ten for seven vertices.
@@ -15,14 +15,14 @@ const WEIGHTS: [u32; 10] = [0, 1, 1, 2, 2, 3, 4, 5, 7, 9];
 
 /// What is drawn.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Kind {
+pub(super) struct Family {
     pub(super) rules: Rules,
     pub(super) vertices: usize,
     pub(super) max_demand: Demand,
     pub(super) max_label: Label,
 }
 
-impl Kind {
+impl Family {
     /// What a problem takes, so far as its constants say.
     pub(super) fn of<P: Problem>(vertices: usize) -> Self {
         Self {
@@ -37,7 +37,7 @@ impl Kind {
 }
 
 /// A vertex's demand, label, prize and toll, each of which shrinks towards zero.
-type Needs = [u32; 4];
+type Attributes = [u32; 4];
 const DEMAND: usize = 0;
 const LABEL: usize = 1;
 const PRIZE: usize = 2;
@@ -45,21 +45,21 @@ const TOLL: usize = 3;
 
 /// An instance in a form that is easy to change.
 #[derive(Clone, Debug)]
-struct Draft {
-    vertices: Vec<Needs>,
+struct Sketch {
+    vertices: Vec<Attributes>,
     edges: Vec<([usize; 2], u32)>,
 }
 
 /// An instance that a plugin would be asked about, and the seed of the checks on it.
 #[derive(Clone, Debug)]
-pub(super) struct Case {
-    draft: Draft,
+pub(super) struct Drawn {
+    draft: Sketch,
     rules: Rules,
     instance: Instance<u32>,
     pub(super) seed: u64,
 }
 
-impl Deref for Case {
+impl Deref for Drawn {
     type Target = Instance<u32>;
 
     fn deref(&self) -> &Instance<u32> {
@@ -67,15 +67,15 @@ impl Deref for Case {
     }
 }
 
-impl Case {
-    pub(super) fn arbitrary(kind: Kind, source: &mut Gen) -> Self {
+impl Drawn {
+    pub(super) fn arbitrary(kind: Family, source: &mut Gen) -> Self {
         // One number alone is often zero or the largest.
         let seed = <[u64; 8]>::arbitrary(source)
             .into_iter()
             .fold(0, u64::wrapping_add);
         let mut random = Random::new(seed);
         loop {
-            if let Some(case) = Self::new(Draft::random(kind, &mut random), kind.rules, seed) {
+            if let Some(case) = Self::new(Sketch::random(kind, &mut random), kind.rules, seed) {
                 return case;
             }
         }
@@ -88,7 +88,7 @@ impl Case {
         drafts.filter_map(move |draft| Self::new(draft, rules, seed))
     }
 
-    fn new(draft: Draft, rules: Rules, seed: u64) -> Option<Self> {
+    fn new(draft: Sketch, rules: Rules, seed: u64) -> Option<Self> {
         let instance = draft.instance()?;
         let is_asked = !instance.is_trivial() && rules.check_connected(&instance).is_ok();
         is_asked.then_some(Self {
@@ -100,8 +100,8 @@ impl Case {
     }
 }
 
-impl Draft {
-    fn random(kind: Kind, random: &mut Random) -> Self {
+impl Sketch {
+    fn random(kind: Family, random: &mut Random) -> Self {
         let count = (3 + random.below(kind.vertices - 2)).min(kind.vertices);
         let mut pairs: Vec<_> = (1..count).map(|v| [random.below(v), v]).collect();
         for _ in 0..=random.below(kind.vertices * 3 / 2 - pairs.len()) {
@@ -127,7 +127,7 @@ impl Draft {
             true => random.pick(&[0, 0, 1, 1, 2]),
             false => 2 + random.below(count - 1),
         };
-        let mut vertices = vec![Needs::default(); count];
+        let mut vertices = vec![Attributes::default(); count];
         for needs in &mut vertices[..terminals] {
             needs[DEMAND] = 1 + random.below(kind.max_demand.into()) as u32;
             needs[LABEL] = random.below(kind.max_label as usize + 1) as u32;

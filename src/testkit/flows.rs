@@ -3,8 +3,8 @@
 use super::failure::Fault;
 use super::required::optimum;
 use super::trial::Trial;
-use crate::dp::{Problem, Reduction};
-use crate::relaxation::{Flows, Relaxation};
+use crate::bound::{Flows, Relaxation};
+use crate::problem::{Problem, Reduction};
 use crate::{Deadline, EdgeId, Error, Instance, Random, Selection};
 
 /// How many roots are tried, and how many rulings on the edges are awaited from each.

@@ -3,7 +3,7 @@
 use super::failure::Fault;
 use super::required::optimum;
 use super::trial::Trial;
-use crate::dp::Problem;
+use crate::problem::Problem;
 use crate::{Deadline, Random, Selection, verify};
 
 /// The checks of flows and reductions rest on this one.

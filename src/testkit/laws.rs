@@ -4,8 +4,8 @@ use std::collections::HashSet;
 use std::fmt::Debug;
 
 use super::failure::Fault;
-use crate::dp::{ByRole, Problem, Slot};
 use crate::graph::Role;
+use crate::problem::{ByRole, Problem, Slot};
 use crate::{EdgeId, Instance, Random, VertexId};
 
 /// How many times a graph is cut into three pieces.
@@ -42,7 +42,7 @@ pub(super) fn check<P: Problem>(
 }
 
 /// Some edges, one way to use them, and the vertices that have not left its boundary.
-struct Piece<S> {
+struct SamplePiece<S> {
     edges: Vec<EdgeId>,
     state: S,
     boundary: Vec<Slot>,
@@ -91,7 +91,7 @@ impl<P: Problem> Laws<'_, P> {
         equal("law 2: `join` is not associative", (a, b, c), left, right)
     }
 
-    fn leaving(&self, a: &Piece<P::State>, b: &Piece<P::State>) -> Result<(), Fault> {
+    fn leaving(&self, a: &SamplePiece<P::State>, b: &SamplePiece<P::State>) -> Result<(), Fault> {
         let joined = self.problem.join(&a.state, &b.state);
         let own = self.finished(&[a]);
         let early = self.forget(Some(a.state.clone()), &own);
@@ -126,8 +126,8 @@ impl<P: Problem> Laws<'_, P> {
 
     fn renaming(
         &self,
-        a: &Piece<P::State>,
-        b: &Piece<P::State>,
+        a: &SamplePiece<P::State>,
+        b: &SamplePiece<P::State>,
         random: &mut Random,
     ) -> Result<(), Fault> {
         let mut slots: Vec<_> = (0..P::MAX_WIDTH).collect();
@@ -180,7 +180,7 @@ impl<P: Problem> Laws<'_, P> {
     }
 
     /// A random way to use some edges, after which some of the vertices that may leave have left.
-    fn piece(&self, edges: Vec<EdgeId>, random: &mut Random) -> Option<Piece<P::State>> {
+    fn piece(&self, edges: Vec<EdgeId>, random: &mut Random) -> Option<SamplePiece<P::State>> {
         let (mut state, mut boundary) = (None, Vec::new());
         for &edge in &edges {
             let ends = self.instance.graph().ends(edge).map(VertexId::index);
@@ -192,7 +192,7 @@ impl<P: Problem> Laws<'_, P> {
             })?);
             boundary.extend(ends);
         }
-        let mut piece = Piece {
+        let mut piece = SamplePiece {
             edges,
             state: state?,
             boundary,
@@ -208,7 +208,7 @@ impl<P: Problem> Laws<'_, P> {
     }
 
     /// The boundary vertices that have all their edges in these pieces, in order.
-    fn finished(&self, pieces: &[&Piece<P::State>]) -> Vec<Slot> {
+    fn finished(&self, pieces: &[&SamplePiece<P::State>]) -> Vec<Slot> {
         let graph = self.instance.graph();
         let is_finished = |&vertex: &VertexId| {
             let is_held = |edge| pieces.iter().any(|piece| piece.edges.contains(edge));

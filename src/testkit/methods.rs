@@ -3,7 +3,7 @@
 use super::failure::Fault;
 use super::trial::Trial;
 use crate::decompose::Limit;
-use crate::dp::Problem;
+use crate::problem::Problem;
 use crate::{Error, Method, Random, Solver};
 
 pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Result<(), Fault> {

@@ -51,24 +51,24 @@ pub use failure::Failure;
 pub use quickcheck;
 pub use sample::Sample;
 
-use crate::dp::Problem;
+use crate::problem::Problem;
 use crate::{Demand, Instance, Label, Random, Selection};
-use case::{Case, FEW_VERTICES, Kind};
+use case::{Drawn, FEW_VERTICES, Family};
 use failure::Fault;
 use trial::{Judge, Trial};
 
 /// A plugin, what it is meant to solve, and how hard to look for a difference.
 #[must_use]
 pub struct Kit<'a, P> {
-    plugin: Plugin<'a, P>,
+    plugin: Subject<'a, P>,
     is_solution: Box<Judge<'a>>,
     cases: usize,
     seed: u64,
-    kind: Kind,
+    kind: Family,
     max_copies: u8,
 }
 
-enum Plugin<'a, P> {
+enum Subject<'a, P> {
     Given(&'a P),
     Made(Box<Maker<'a, P>>),
 }
@@ -84,7 +84,7 @@ impl<'a, P: Problem> Kit<'a, P> {
         problem: &'a P,
         is_solution: impl Fn(&Instance<u32>, &Selection) -> bool + 'a,
     ) -> Self {
-        Self::of(Plugin::Given(problem), Box::new(is_solution))
+        Self::of(Subject::Given(problem), Box::new(is_solution))
     }
 
     /// [`new`](Self::new) for a plugin that is made anew for each instance.
@@ -92,17 +92,17 @@ impl<'a, P: Problem> Kit<'a, P> {
         problem: impl Fn(&Instance<u32>) -> P + 'a,
         is_solution: impl Fn(&Instance<u32>, &Selection) -> bool + 'a,
     ) -> Self {
-        Self::of(Plugin::Made(Box::new(problem)), Box::new(is_solution))
+        Self::of(Subject::Made(Box::new(problem)), Box::new(is_solution))
     }
 
-    fn of(plugin: Plugin<'a, P>, is_solution: Box<Judge<'a>>) -> Self {
+    fn of(plugin: Subject<'a, P>, is_solution: Box<Judge<'a>>) -> Self {
         Self {
             plugin,
             is_solution,
             cases: 300,
             seed: 0,
             // The whole graph must fit one boundary.
-            kind: Kind::of::<P>(FEW_VERTICES.min(P::MAX_WIDTH)),
+            kind: Family::of::<P>(FEW_VERTICES.min(P::MAX_WIDTH)),
             max_copies: Some(P::RULES.max_copies)
                 .filter(|&most| most < u8::MAX)
                 .unwrap_or(2),
@@ -150,7 +150,7 @@ impl<'a, P: Problem> Kit<'a, P> {
     pub fn check(&self) -> Result<(), Failure> {
         let mut source = quickcheck::Gen::from_size_and_seed(self.kind.vertices, self.seed);
         for _ in 0..self.cases {
-            let case = Case::arbitrary(self.kind, &mut source);
+            let case = Drawn::arbitrary(self.kind, &mut source);
             if let Some(fault) = self.fault(&case) {
                 return Err(self.shrink(case, fault));
             }
@@ -158,12 +158,12 @@ impl<'a, P: Problem> Kit<'a, P> {
         Ok(())
     }
 
-    fn fault(&self, case: &Case) -> Option<Fault> {
+    fn fault(&self, case: &Drawn) -> Option<Fault> {
         let checks = || {
             let made;
             let problem = match &self.plugin {
-                Plugin::Given(problem) => problem,
-                Plugin::Made(make) => {
+                Subject::Given(problem) => problem,
+                Subject::Made(make) => {
                     made = make(case);
                     &made
                 }
@@ -181,8 +181,8 @@ impl<'a, P: Problem> Kit<'a, P> {
             .map_or_else(|panic| Some(Fault::panic(&*panic)), Result::err)
     }
 
-    fn shrink(&self, mut case: Case, mut fault: Fault) -> Failure {
-        let failing = |case: Case| self.fault(&case).map(|fault| (case, fault));
+    fn shrink(&self, mut case: Drawn, mut fault: Fault) -> Failure {
+        let failing = |case: Drawn| self.fault(&case).map(|fault| (case, fault));
         while let Some(smaller) = case.shrink().find_map(failing) {
             (case, fault) = smaller;
         }

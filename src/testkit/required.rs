@@ -1,6 +1,6 @@
 //! A plugin without the methods that only add speed or proofs.
 
-use crate::dp::{Problem, Rules, Slot};
+use crate::problem::{Problem, Rules, Slot};
 use crate::{Demand, Error, Instance, Label, Method, Selection, Solver};
 
 /// The optimum by the states alone.

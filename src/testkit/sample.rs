@@ -5,10 +5,10 @@ use std::marker::PhantomData;
 
 use quickcheck::{Arbitrary, Gen};
 
-use super::case::{Case, FEW_VERTICES, Kind};
+use super::case::{Drawn, FEW_VERTICES, Family};
 use super::failure::describe;
 use crate::Instance;
-use crate::dp::Problem;
+use crate::problem::Problem;
 
 /// An [`Arbitrary`] instance for the problem `P`, of up to `VERTICES` vertices and one and a half
 /// times as many edges. It shrinks to one from which nothing can be taken.
@@ -29,7 +29,7 @@ use crate::dp::Problem;
 /// let mut check = QuickCheck::new().rng(Gen::from_size_and_seed(1, 0));
 /// check.quickcheck(a_tour_is_at_most_a_tree_walked_twice as fn(_) -> _);
 /// ```
-pub struct Sample<P, const VERTICES: usize = FEW_VERTICES>(Case, PhantomData<fn() -> P>);
+pub struct Sample<P, const VERTICES: usize = FEW_VERTICES>(Drawn, PhantomData<fn() -> P>);
 
 impl<P, const VERTICES: usize> Sample<P, VERTICES> {
     /// The instance.
@@ -46,7 +46,7 @@ impl<P, const VERTICES: usize> Sample<P, VERTICES> {
 impl<P: Problem + 'static, const VERTICES: usize> Arbitrary for Sample<P, VERTICES> {
     fn arbitrary(source: &mut Gen) -> Self {
         Self(
-            Case::arbitrary(Kind::of::<P>(VERTICES), source),
+            Drawn::arbitrary(Family::of::<P>(VERTICES), source),
             PhantomData,
         )
     }

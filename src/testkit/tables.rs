@@ -3,8 +3,9 @@
 use super::failure::Fault;
 use super::required::Required;
 use super::trial::Trial;
-use crate::dp::{
-    Elimination, Engine, GuideBuilder, GuideTree, Leaf, Leaves, Limits, Machine, Partition, Problem,
+use crate::problem::{Partition, Problem};
+use crate::tables::{
+    Elimination, Engine, GuideBuilder, GuideTree, Hypergraph, Leaf, Limits, StateSpace,
 };
 use crate::{Deadline, EdgeId, Error, Instance, Random, Selection, VertexId, verify};
 
@@ -12,7 +13,7 @@ use crate::{Deadline, EdgeId, Error, Instance, Random, Selection, VertexId, veri
 const NEAR_MISSES: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
-enum Shape {
+enum GuideShape {
     /// The one that the solver uses.
     Narrow,
     /// One leaf after another, in a random order.
@@ -25,15 +26,15 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
     let Trial {
         problem, instance, ..
     } = *trial;
-    for shape in [Shape::Narrow, Shape::Chain, Shape::Bushy] {
-        let plain = Layout::new(instance, |_| false);
+    for shape in [GuideShape::Narrow, GuideShape::Chain, GuideShape::Bushy] {
+        let plain = BrickedGraph::new(instance, |_| false);
         let answer = plain.solve(&Required(problem), shape, &mut random.clone());
         trial.expect_optimum("tables from the five required methods", answer)?;
         let answer = plain.solve(problem, shape, random);
         trial.expect_optimum("tables with `key` and `dominators`", answer)?;
         if problem.forest(Partition::EMPTY).is_some() {
             let answer =
-                Layout::new(instance, |_| random.below(2) == 0).solve(problem, shape, random);
+                BrickedGraph::new(instance, |_| random.below(2) == 0).solve(problem, shape, random);
             trial.expect_optimum("tables with a brick's table from `forest`", answer)?;
         }
     }
@@ -64,22 +65,22 @@ fn check_near_miss<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Res
 }
 
 /// A leaf for each loose edge, and a last one for the brick, if there is one.
-struct Layout<'a> {
+struct BrickedGraph<'a> {
     instance: &'a Instance<u32>,
-    leaves: Leaves,
+    leaves: Hypergraph,
     loose: Vec<EdgeId>,
     brick: Vec<EdgeId>,
     portals: Vec<VertexId>,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> BrickedGraph<'a> {
     fn new(instance: &'a Instance<u32>, mut in_brick: impl FnMut(EdgeId) -> bool) -> Self {
         let graph = instance.graph();
         let proper = graph
             .edges()
             .filter(|&edge| graph.ends(edge)[0] != graph.ends(edge)[1]);
         let (brick, loose): (Vec<_>, Vec<_>) = proper.partition(|&edge| in_brick(edge));
-        let mut leaves = Leaves::new();
+        let mut leaves = Hypergraph::new();
         for vertex in graph.vertices() {
             leaves.add_vertex(instance.role(vertex));
         }
@@ -104,7 +105,7 @@ impl<'a> Layout<'a> {
     fn solve<P: Problem>(
         &self,
         problem: &P,
-        shape: Shape,
+        shape: GuideShape,
         random: &mut Random,
     ) -> Result<Selection, Error> {
         self.instance.or_empty(self.fill(problem, shape, random))
@@ -113,7 +114,7 @@ impl<'a> Layout<'a> {
     fn fill<P: Problem>(
         &self,
         problem: &P,
-        shape: Shape,
+        shape: GuideShape,
         random: &mut Random,
     ) -> Result<Selection, Error> {
         let (rows, forests): (Vec<_>, Vec<_>) = self.forests().unzip();
@@ -126,7 +127,7 @@ impl<'a> Layout<'a> {
         };
         let guide = self.guide(shape, P::MAX_WIDTH, random)?;
         let limits = Limits::new(Deadline::default(), usize::MAX);
-        let choices = Engine::new(&Machine::new(problem), self.instance.charges())
+        let choices = Engine::new(&StateSpace::new(problem), self.instance.charges())
             .run(&guide, leaf, &limits)?;
         let loose = self
             .loose
@@ -159,15 +160,20 @@ impl<'a> Layout<'a> {
         })
     }
 
-    fn guide(&self, shape: Shape, width: usize, random: &mut Random) -> Result<GuideTree, Error> {
-        if let Shape::Narrow = shape {
+    fn guide(
+        &self,
+        shape: GuideShape,
+        width: usize,
+        random: &mut Random,
+    ) -> Result<GuideTree, Error> {
+        if let GuideShape::Narrow = shape {
             return Elimination::whole(&self.leaves, width, random);
         }
         let mut builder = GuideBuilder::new(&self.leaves, |_| true, width);
         let pieces = (0..self.leaves.len()).map(|leaf| builder.leaf(leaf));
         let mut pieces = pieces.collect::<Result<Vec<_>, _>>()?;
         random.shuffle(&mut pieces);
-        while matches!(shape, Shape::Bushy) && pieces.len() > 2 {
+        while matches!(shape, GuideShape::Bushy) && pieces.len() > 2 {
             let [left, right] = [(); 2].map(|()| pieces.swap_remove(random.below(pieces.len())));
             pieces.push(builder.join(left, right)?);
         }

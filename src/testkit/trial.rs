@@ -1,7 +1,7 @@
 //! One instance with its optimum by brute force, to hold answers against.
 
 use super::failure::{Fault, list};
-use crate::dp::Problem;
+use crate::problem::Problem;
 use crate::{EdgeId, Error, Instance, Selection};
 
 /// Says whether some edges are a solution.
@@ -88,9 +88,12 @@ impl<'a, P: Problem> Trial<'a, P> {
                 }
                 _ => self.describe(&edges),
             },
-            Err(Error::Infeasible | Error::Bridge { .. } | Error::WalledIn { .. })
-                if least.is_none() =>
-            {
+            Err(
+                Error::Infeasible
+                | Error::Refused(_)
+                | Error::Bridge { .. }
+                | Error::WalledIn { .. },
+            ) if least.is_none() => {
                 return Ok(());
             }
             Err(error) => error.to_string(),

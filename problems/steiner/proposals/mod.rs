@@ -9,7 +9,7 @@ mod shape;
 use brickwork::dp::{Proposer, RandomTrees};
 use brickwork::{Deadline, EdgeId, Instance, Random, Selection, Weight};
 use placement::Placer;
-use shape::Shape;
+use shape::Topology;
 
 /// How far a junction may move, against the lengths of its paths.
 const FREEDOM: [f64; 2] = [0.6, 1.2];
@@ -42,7 +42,7 @@ impl<W: Weight> Proposer for TautTrees<'_, W> {
         let start = proposal.len();
         self.trees.propose(current, random, deadline, proposal);
         let root = random.pick(self.instance.terminals());
-        let shape = Shape::new(self.instance, &proposal[start..], root);
+        let shape = Topology::new(self.instance, &proposal[start..], root);
         self.placer
             .place(&shape, random.pick(&FREEDOM), deadline, proposal);
     }

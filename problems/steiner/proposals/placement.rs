@@ -8,7 +8,7 @@ use std::ops::Range;
 use brickwork::graph::Search;
 use brickwork::{Deadline, EdgeId, Graph, Instance, VertexId, Weight};
 
-use super::shape::{Bottom, Shape};
+use super::shape::{Bottom, Topology};
 
 /// Past its old top, a search goes on for at most this many times the vertices for each terminal.
 const SHARES: usize = 4;
@@ -22,11 +22,11 @@ struct Reach<W> {
     vertex: VertexId,
     /// Of the whole subtree, with the path.
     cost: W,
-    origin: Origin,
+    origin: Predecessor,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Origin {
+enum Predecessor {
     Terminal,
     /// An edge, and the reach at its other end.
     Step(EdgeId, u32),
@@ -44,7 +44,7 @@ pub(super) struct Placer<'a, W> {
     /// Each finished branch's run of `reaches`.
     runs: Vec<Range<u32>>,
     /// The latest reach at each vertex, and the origin that a search may start from there.
-    latest: Vec<(u32, Origin)>,
+    latest: Vec<(u32, Predecessor)>,
 }
 
 impl<'a, W: Weight> Placer<'a, W> {
@@ -57,7 +57,7 @@ impl<'a, W: Weight> Placer<'a, W> {
             search: Search::new(vertex_count),
             reaches: Vec::new(),
             runs: Vec::new(),
-            latest: vec![(0, Origin::Terminal); vertex_count],
+            latest: vec![(0, Predecessor::Terminal); vertex_count],
         }
     }
 
@@ -65,7 +65,7 @@ impl<'a, W: Weight> Placer<'a, W> {
     /// times its slack. It is no longer than the tree that the shape came from.
     pub(super) fn place(
         &mut self,
-        shape: &Shape,
+        shape: &Topology,
         freedom: f64,
         deadline: &Deadline,
         edges: &mut Vec<EdgeId>,
@@ -84,12 +84,12 @@ impl<'a, W: Weight> Placer<'a, W> {
         let mut open = Vec::from_iter(at_top);
         while let Some(reach) = open.pop() {
             match self.reaches[reach as usize].origin {
-                Origin::Terminal => {}
-                Origin::Step(edge, before) => {
+                Predecessor::Terminal => {}
+                Predecessor::Step(edge, before) => {
                     edges.push(edge);
                     open.push(before);
                 }
-                Origin::Junction(children) => open.extend(children),
+                Predecessor::Junction(children) => open.extend(children),
             }
         }
     }
@@ -100,7 +100,7 @@ impl<'a, W: Weight> Placer<'a, W> {
         match bottom {
             Bottom::Terminal(terminal) => {
                 self.search.offer(terminal, W::zero(), None);
-                self.latest[terminal.index()].1 = Origin::Terminal;
+                self.latest[terminal.index()].1 = Predecessor::Terminal;
             }
             Bottom::Junction(children) => {
                 let [left, right] = children.map(|child| self.runs[child as usize].clone());
@@ -115,7 +115,7 @@ impl<'a, W: Weight> Placer<'a, W> {
                     if let Some(both) = partner.and_then(|partner| partner.cost.checked_plus(cost))
                     {
                         self.search.offer(vertex, both, None);
-                        *origin = Origin::Junction([*other, reach]);
+                        *origin = Predecessor::Junction([*other, reach]);
                     }
                 }
             }
@@ -136,7 +136,7 @@ impl<'a, W: Weight> Placer<'a, W> {
                 end = end.min(reach + (reach - start) + self.overrun + 1);
             }
             let origin = match self.search.parent(vertex) {
-                Some(edge) => Origin::Step(
+                Some(edge) => Predecessor::Step(
                     edge,
                     self.latest[self.graph.opposite(edge, vertex).index()].0,
                 ),

@@ -5,13 +5,13 @@ use brickwork::{EdgeId, Instance, VertexId, Weight};
 
 /// A rooted tree in which every terminal is a leaf and every junction has two children. Paths of no
 /// length make it so. Children come before their parent, and the last branch ends at the root.
-pub(super) struct Shape {
-    pub(super) branches: Vec<Branch>,
+pub(super) struct Topology {
+    pub(super) branches: Vec<Limb>,
 }
 
 /// A subtree, and the path up from it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Branch {
+pub(super) struct Limb {
     pub(super) bottom: Bottom,
     pub(super) top: VertexId,
     pub(super) length: f64,
@@ -23,7 +23,7 @@ pub(super) enum Bottom {
     Junction([u32; 2]),
 }
 
-impl Shape {
+impl Topology {
     /// Peels a tree from its leaves towards a terminal. Parts with no terminal are left out.
     pub(super) fn new<W: Weight>(instance: &Instance<W>, tree: &[EdgeId], root: VertexId) -> Self {
         let graph = instance.graph();
@@ -69,7 +69,7 @@ impl Shape {
     }
 
     fn add(&mut self, bottom: Bottom, top: VertexId) -> u32 {
-        self.branches.push(Branch {
+        self.branches.push(Limb {
             bottom,
             top,
             length: 0.0,

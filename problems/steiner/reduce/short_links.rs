@@ -55,7 +55,7 @@ pub(super) fn contract<W: Weight>(instance: &Instance<W>) -> Option<Reduction<W>
 fn short_links<W: Weight>(instance: &Instance<W>) -> Vec<EdgeId> {
     let (graph, terminals) = (instance.graph(), instance.terminals());
     let regions = Regions::new(instance);
-    let mut borders = vec![Cut::EMPTY; terminals.len()];
+    let mut borders = vec![ShortestTwo::EMPTY; terminals.len()];
     for edge in graph.edges() {
         if let [Some(a), Some(b)] = graph.ends(edge).map(|end| regions.region(end))
             && a != b
@@ -69,7 +69,7 @@ fn short_links<W: Weight>(instance: &Instance<W>) -> Vec<EdgeId> {
     // Whether a link has an end in a region. A tie must not trade one link for another.
     let mut linked = bitvec![0; terminals.len()];
     for (region, &terminal) in terminals.iter().enumerate() {
-        let mut star = Cut::EMPTY;
+        let mut star = ShortestTwo::EMPTY;
         for &(_, edge) in graph.neighbours(terminal) {
             star.add(edge, graph.weight(edge));
         }
@@ -114,12 +114,12 @@ fn way_out<W: Weight>(
 
 /// The two shortest edges of a cut that parts one terminal from the others.
 #[derive(Clone, Copy)]
-struct Cut<W> {
+struct ShortestTwo<W> {
     shortest: Option<(EdgeId, W)>,
     second: Option<W>,
 }
 
-impl<W: Weight> Cut<W> {
+impl<W: Weight> ShortestTwo<W> {
     const EMPTY: Self = Self {
         shortest: None,
         second: None,

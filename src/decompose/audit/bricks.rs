@@ -42,7 +42,7 @@ pub(super) fn check_bricks<W: Weight>(audit: &mut Audit, bricks: &Bricks<'_, W>)
 
     let (epsilon, tolerance) = (strips.epsilon, audit.tolerance);
     let measure = |brick| {
-        let survey = Survey(brick);
+        let survey = BrickMeasure(brick);
         let [south, east, north, _] = brick.ends;
         let proper = f64::max(
             survey.excess(0..south.saturating_sub(1), epsilon),
@@ -76,7 +76,7 @@ pub(super) fn check_bricks<W: Weight>(audit: &mut Audit, bricks: &Bricks<'_, W>)
 pub(super) fn check_portals<W: Weight>(audit: &mut Audit, portals: &Portals<'_, W>) {
     let limit = portals.limit.or(portals.most());
     let cover = |(brick, corners): (_, &Vec<_>)| {
-        let survey = Survey(brick);
+        let survey = BrickMeasure(brick);
         let perimeter =
             (0..brick.boundary().len()).fold(0.0, |sum, edge| sum + survey.length(edge));
         (
@@ -98,9 +98,9 @@ pub(super) fn check_portals<W: Weight>(audit: &mut Audit, portals: &Portals<'_, 
 }
 
 /// Measures one brick in `f64`.
-struct Survey<'a, W>(&'a Brick<W>);
+struct BrickMeasure<'a, W>(&'a Brick<W>);
 
-impl<W: Weight> Survey<'_, W> {
+impl<W: Weight> BrickMeasure<'_, W> {
     fn length(&self, edge: usize) -> f64 {
         self.0.patch.graph.weight(EdgeId::new(edge)).approximate()
     }

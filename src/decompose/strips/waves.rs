@@ -65,7 +65,7 @@ pub(super) fn cut_strips(
 
 /// A vertex of the stretch.
 #[derive(Clone, Copy, Debug)]
-struct Stop {
+struct Milestone {
     vertex: VertexId,
     /// When the runner gets there.
     time: u64,
@@ -79,7 +79,7 @@ struct Waves {
     backward: Search<u64>,
     /// The time up to which the forward search is complete.
     front: u64,
-    stops: Vec<Stop>,
+    stops: Vec<Milestone>,
     /// Where each vertex is in `stops`; stale unless the entry there names it.
     places: Vec<u32>,
     /// Each vertex's shortest edge. A search knows a distance that much before it gets there, which
@@ -147,7 +147,7 @@ impl Waves {
                 self.places[vertex.index()] = self.stops.len() as u32;
                 self.forward.offer(vertex, time, None);
             }
-            self.stops.push(Stop {
+            self.stops.push(Milestone {
                 vertex,
                 time,
                 horizon,
@@ -182,7 +182,7 @@ impl Waves {
 
     /// The last stop whose wave reaches the stop `end` before the runner.
     fn last_overtaking(&mut self, region: &Region<'_>, end: usize) -> Option<usize> {
-        let Stop {
+        let Milestone {
             vertex: source,
             time: arrival,
             ..

@@ -8,7 +8,7 @@ use crate::{EdgeId, Graph, VertexId};
 /// An edge that is not a loop, directed away from the root if it is in the forest and towards the
 /// root if it is not. Its ends are *nodes*: vertices, numbered in the order of discovery.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Arc {
+pub(super) struct TreeArc {
     pub(super) dart: Dart,
     pub(super) tail: u32,
     pub(super) head: u32,
@@ -18,7 +18,7 @@ pub(super) struct Arc {
     second_low: u32,
 }
 
-impl Arc {
+impl TreeArc {
     pub(super) fn is_back(self) -> bool {
         self.head < self.tail
     }
@@ -46,15 +46,15 @@ impl Arc {
 }
 
 /// The arcs of a graph, sorted by tail and then by nesting depth.
-pub(super) struct Forest {
-    pub(super) arcs: Vec<Arc>,
+pub(super) struct DepthFirstForest {
+    pub(super) arcs: Vec<TreeArc>,
     /// Node `v` owns `arcs[offsets[v]..offsets[v + 1]]`.
     offsets: Vec<u32>,
     roots: Vec<u32>,
 }
 
 /// A step of a depth-first walk. Arcs are named by their positions.
-pub(super) enum Step {
+pub(super) enum WalkStep {
     /// The walk comes to an arc.
     Enter(usize),
     /// The walk is done with an arc, and with all beyond it.
@@ -65,11 +65,11 @@ pub(super) enum Step {
     },
 }
 
-impl Forest {
+impl DepthFirstForest {
     pub(super) fn new<W>(graph: &Graph<W>) -> Self {
         let nodes = graph.vertex_count();
         let (arcs, roots) = orient(graph);
-        let (arcs, _) = counting_sort(arcs, 2 * nodes, Arc::nesting_depth);
+        let (arcs, _) = counting_sort(arcs, 2 * nodes, TreeArc::nesting_depth);
         let (arcs, offsets) = counting_sort(arcs, nodes, |arc| arc.tail as usize);
         Self {
             arcs,
@@ -88,7 +88,7 @@ impl Forest {
     }
 
     /// Walks every tree, taking each node's arcs in their present order.
-    pub(super) fn walk(&self) -> impl Iterator<Item = Step> {
+    pub(super) fn walk(&self) -> impl Iterator<Item = WalkStep> {
         let mut top_arcs = self.roots.iter().flat_map(|&root| self.leaving(root));
         // The arcs from the root to here, each with the arcs after it that are still to be taken.
         let mut path: Vec<(usize, Range<usize>)> = Vec::new();
@@ -100,23 +100,23 @@ impl Forest {
             let Some(index) = next else {
                 let (arc, _) = path.pop()?;
                 let parent = path.last().map(|&(parent, _)| parent);
-                return Some(Step::Leave { arc, parent });
+                return Some(WalkStep::Leave { arc, parent });
             };
             let arc = self.arcs[index];
             let beyond = (!arc.is_back()).then(|| self.leaving(arc.head));
             path.push((index, beyond.unwrap_or_default()));
-            Some(Step::Enter(index))
+            Some(WalkStep::Enter(index))
         })
     }
 }
 
 /// Searches depth first; returns the arcs and the roots.
-fn orient<W>(graph: &Graph<W>) -> (Vec<Arc>, Vec<u32>) {
+fn orient<W>(graph: &Graph<W>) -> (Vec<TreeArc>, Vec<u32>) {
     const UNSEEN: u32 = u32::MAX;
     let arc = |edge: EdgeId, from: VertexId, tail, head: u32| {
         let forward = Dart::forward(edge);
         let is_forward = graph.ends(edge)[0] == from;
-        Arc {
+        TreeArc {
             dart: if is_forward { forward } else { forward.twin() },
             tail,
             head,
@@ -135,7 +135,7 @@ fn orient<W>(graph: &Graph<W>) -> (Vec<Arc>, Vec<u32>) {
         node[root.index()] = discovered;
         roots.push(discovered);
         discovered += 1;
-        path.push((root, graph.neighbours(root).iter(), None::<Arc>));
+        path.push((root, graph.neighbours(root).iter(), None::<TreeArc>));
         while let Some((vertex, waiting, entry)) = path.last_mut() {
             let (vertex, tail) = (*vertex, node[vertex.index()]);
             let finished = match waiting.next() {
@@ -165,7 +165,11 @@ fn orient<W>(graph: &Graph<W>) -> (Vec<Arc>, Vec<u32>) {
 }
 
 /// Sorts stably by a key below `keys`, and says where each key's run starts.
-fn counting_sort(arcs: Vec<Arc>, keys: usize, key: impl Fn(Arc) -> usize) -> (Vec<Arc>, Vec<u32>) {
+fn counting_sort(
+    arcs: Vec<TreeArc>,
+    keys: usize,
+    key: impl Fn(TreeArc) -> usize,
+) -> (Vec<TreeArc>, Vec<u32>) {
     let mut offsets = vec![0u32; keys + 1];
     for &arc in &arcs {
         offsets[key(arc)] += 1;
@@ -173,7 +177,7 @@ fn counting_sort(arcs: Vec<Arc>, keys: usize, key: impl Fn(Arc) -> usize) -> (Ve
     for index in 0..keys {
         offsets[index + 1] += offsets[index];
     }
-    let mut sorted = vec![Arc::default(); arcs.len()];
+    let mut sorted = vec![TreeArc::default(); arcs.len()];
     for arc in arcs.into_iter().rev() {
         let offset = &mut offsets[key(arc)];
         *offset -= 1;

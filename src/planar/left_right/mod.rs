@@ -13,16 +13,16 @@ mod sides;
 
 use super::Embedding;
 use crate::Graph;
-use forest::Forest;
+use forest::DepthFirstForest;
 
 /// Whether a graph can be drawn without crossings.
 pub(super) fn is_planar<W>(graph: &Graph<W>) -> bool {
-    sides::choose(&Forest::new(graph)).is_some()
+    sides::choose(&DepthFirstForest::new(graph)).is_some()
 }
 
 /// An embedding, if there is one.
 pub(super) fn embed<W>(graph: &Graph<W>) -> Option<Embedding> {
-    let forest = Forest::new(graph);
+    let forest = DepthFirstForest::new(graph);
     let sides = sides::choose(&forest)?;
     Some(order::embedding(graph, forest, &sides))
 }

@@ -1,12 +1,16 @@
 //! From the sides of the arcs to the order of the darts.
 
-use super::forest::{Forest, Step};
+use super::forest::{DepthFirstForest, WalkStep};
 use crate::planar::rotations::tails;
 use crate::planar::{Dart, Embedding};
 use crate::{Graph, VertexId};
 
 /// The embedding in which each arc is on the left where `sides` says so.
-pub(super) fn embedding<W>(graph: &Graph<W>, mut forest: Forest, sides: &[bool]) -> Embedding {
+pub(super) fn embedding<W>(
+    graph: &Graph<W>,
+    mut forest: DepthFirstForest,
+    sides: &[bool],
+) -> Embedding {
     let mut is_left = vec![false; graph.edge_count()];
     for (arc, &side) in forest.arcs.iter().zip(sides) {
         is_left[arc.dart.edge().index()] = side;
@@ -32,7 +36,9 @@ pub(super) fn embedding<W>(graph: &Graph<W>, mut forest: Forest, sides: &[bool])
     // the leftmost dart of that bundle, and the tree edge's own.
     let mut beside = vec![[Dart::default(); 2]; graph.vertex_count()];
     for step in forest.walk() {
-        let Step::Enter(index) = step else { continue };
+        let WalkStep::Enter(index) = step else {
+            continue;
+        };
         let arc = forest.arcs[index];
         let arriving = arc.dart.twin();
         if !arc.is_back() {

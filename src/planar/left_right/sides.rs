@@ -1,9 +1,9 @@
 //! Choosing a side for each arc, so that no two cross.
 
-use super::forest::{Arc, Forest, Step};
+use super::forest::{DepthFirstForest, TreeArc, WalkStep};
 
 /// For each arc, whether it goes on the left; none if the graph is not planar.
-pub(super) fn choose(forest: &Forest) -> Option<Vec<bool>> {
+pub(super) fn choose(forest: &DepthFirstForest) -> Option<Vec<bool>> {
     let count = forest.arcs.len();
     let mut demands = Demands {
         arcs: &forest.arcs,
@@ -16,8 +16,8 @@ pub(super) fn choose(forest: &Forest) -> Option<Vec<bool>> {
     let mut bottoms = Vec::new();
     for step in forest.walk() {
         match step {
-            Step::Enter(_) => bottoms.push(demands.pairs.len()),
-            Step::Leave { arc, parent } => {
+            WalkStep::Enter(_) => bottoms.push(demands.pairs.len()),
+            WalkStep::Leave { arc, parent } => {
                 let bottom = bottoms.pop()?;
                 demands.finish(arc);
                 let Some(parent) = parent.filter(|_| forest.arcs[arc].returns()) else {
@@ -46,7 +46,7 @@ struct Interval {
 type Pair = [Option<Interval>; 2];
 
 struct Demands<'a> {
-    arcs: &'a [Arc],
+    arcs: &'a [TreeArc],
     /// The back edges that return below the walk's present node, the lowest at the bottom.
     pairs: Vec<Pair>,
     /// The arc whose side decides this one's. An arc with none is on the right unless flipped.

@@ -5,7 +5,7 @@ use crate::VertexId;
 
 /// Where the tour enters or leaves a vertex.
 #[derive(Clone, Copy, Debug)]
-struct Visit {
+struct Checkpoint {
     /// Wraps for vertices so far away that nobody asks for them.
     distance: i64,
     mark: Option<i64>,
@@ -13,7 +13,7 @@ struct Visit {
     least: Option<i64>,
 }
 
-impl Summary for Visit {
+impl Summary for Checkpoint {
     fn gather(&mut self, children: [Option<Self>; 2]) {
         let own = self.mark.map(|mark| mark + self.distance);
         self.least = children
@@ -32,7 +32,7 @@ impl Summary for Visit {
 
 /// A rooted forest in which whole subtrees move and change their distances.
 #[derive(Debug)]
-pub(super) struct Distances(Splay<Visit>);
+pub(super) struct Distances(Splay<Checkpoint>);
 
 fn entry(vertex: VertexId) -> usize {
     2 * vertex.index()
@@ -47,7 +47,7 @@ impl Distances {
     pub(super) fn new(distances: impl ExactSizeIterator<Item = i64>) -> Self {
         let count = distances.len();
         let mut visits = Splay::new(distances.flat_map(|distance| {
-            [Visit {
+            [Checkpoint {
                 distance,
                 mark: None,
                 least: None,

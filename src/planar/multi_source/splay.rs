@@ -20,7 +20,7 @@ pub(super) trait Summary: Copy {
 const NONE: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug)]
-struct Node<T> {
+struct SplayNode<T> {
     parent: u32,
     children: [u32; 2],
     /// What has been applied here and not yet to the children.
@@ -33,7 +33,7 @@ struct Node<T> {
 /// A root may name a parent that does not count it as a child, as link–cut trees need.
 #[derive(Debug)]
 pub(super) struct Splay<T> {
-    nodes: Vec<Node<T>>,
+    nodes: Vec<SplayNode<T>>,
     path: Vec<usize>,
 }
 
@@ -44,7 +44,7 @@ fn some(link: u32) -> Option<usize> {
 impl<T: Summary> Splay<T> {
     /// Each value in a sequence of its own.
     pub(super) fn new(values: impl IntoIterator<Item = T>) -> Self {
-        let alone = |value| Node {
+        let alone = |value| SplayNode {
             parent: NONE,
             children: [NONE; 2],
             pending: Change::default(),

@@ -1,0 +1,358 @@
+//! The work on one node.
+//!
+//! A node is reduced, and closed at once if its tables are small. Otherwise its relaxation raises
+//! the bound and rules out edges, and when the rest reduces to far fewer, all begins again there.
+//! When the bound levels off, the tables get more work, and failing that the node is split.
+
+use super::node::{Decision, Node, Stage};
+use super::{Flows, Relaxation, branching};
+use crate::job::{Candidate, Job, Work};
+use crate::problem::Reduction;
+use crate::tables::{Limits, PASSES_FOR_A_GUIDE, SubgraphSolver};
+use crate::{EdgeId, Error, Instance, Selection, Weight};
+
+/// The work of reducing, or of finding a guide tree, for each edge.
+const WORK_PER_EDGE: Work = 300;
+
+/// The passes over the edges that a piece of work cannot stop in.
+pub(super) const PASSES: u32 = 2;
+
+/// What small tables may take, for each edge.
+const TABLES_PER_EDGE: Work = 2000;
+
+/// How many more pairs of states they may try where nothing else could give a proof.
+const PAIRS_WITHOUT_FLOWS: u64 = 4_000_000;
+
+/// How much wider than [`EXACT_WIDTH`](crate::dp::Problem::EXACT_WIDTH) tables may be, since their
+/// work is limited.
+const LEEWAY: usize = 3;
+
+/// Reductions are tried each time that the edges have shrunk to this part.
+const FEWER: f64 = 0.9;
+
+/// Beginning again loses the relaxation's progress. While that goes on, it is worth it only for
+/// this part of the edges that are left, or this part of all.
+const OF_THE_REST: f64 = 0.5;
+const OF_ALL: f64 = 0.25;
+
+/// A prize that is still in doubt makes as much work as this many edges.
+const EDGES_PER_PRIZE: usize = 3;
+
+/// An edge with less usage than this is no part of the fractional solution.
+const TRACE: f32 = 0.02;
+
+pub(super) enum Verdict<W> {
+    Open,
+    /// It holds nothing below the cutoff, but for what was found.
+    Pruned,
+    /// These two hold all that it does. It can still be closed by its own tables.
+    Branched(Box<[Node<W>; 2]>),
+}
+
+/// A node at work, in search of a solution that costs less than the cutoff.
+pub(super) struct Processor<'a, W> {
+    job: &'a Job<'a, W>,
+    cutoff: W,
+    pub(super) node: Node<W>,
+    /// A solution of the job's instance, whose cost has become the cutoff.
+    pub(super) found: Option<Candidate<W>>,
+}
+
+impl<'a, W: Weight> Processor<'a, W> {
+    pub(super) fn new(job: &'a Job<'a, W>, node: Node<W>, cutoff: W) -> Self {
+        Self {
+            job,
+            cutoff,
+            node,
+            found: None,
+        }
+    }
+
+    /// Does the next piece of work, and more while the `budget` lasts and the bound proves too little.
+    pub(super) fn take(&mut self, budget: Work) -> Result<Verdict<W>, Error> {
+        let until = self.node.work + budget;
+        let was_enough = self.is_enough();
+        loop {
+            let verdict = self.next_piece(until.saturating_sub(self.node.work))?;
+            if self.node.bound >= self.cutoff {
+                return Ok(Verdict::Pruned);
+            }
+            let edges = self.node.edge_count().unwrap_or(0);
+            let is_over = self.node.work >= until || !self.job.has_time_for(PASSES, edges);
+            let is_idle = self.node.obstacle().is_some() || self.is_enough() && !was_enough;
+            if is_over || is_idle || !matches!(verdict, Verdict::Open) {
+                return Ok(verdict);
+            }
+        }
+    }
+
+    /// The work of a pair of states.
+    fn per_pair(&self) -> Work {
+        if self.job.problem.is_heavy { 50 } else { 5 }
+    }
+
+    fn is_enough(&self) -> bool {
+        self.job.proof(self.cutoff, Some(self.node.bound)).is_some()
+    }
+
+    fn next_piece(&mut self, budget: Work) -> Result<Verdict<W>, Error> {
+        let reduction = self.node.reduction.clone();
+        let instance = reduction.as_deref().map(Reduction::instance);
+        let instance = instance.unwrap_or(self.job.instance);
+        let stage = std::mem::replace(&mut self.node.stage, Stage::Reduced);
+        Ok(match stage {
+            Stage::New(decision) => self.begin(instance, decision),
+            Stage::Reduced => self.relax(instance)?,
+            Stage::Relaxed(relaxation, tried) => self.tighten(instance, relaxation, tried, budget),
+            Stage::Tabled(edges) | Stage::Stuck(edges, _) => {
+                self.fill_all(instance, edges, self.node.work)
+            }
+        })
+    }
+
+    fn begin(&mut self, instance: &Instance<W>, decision: Decision) -> Verdict<W> {
+        let graph = instance.graph();
+        let smaller = match decision {
+            Decision::None if self.job.is_reduced => Some(on_same_edges(instance.clone())),
+            Decision::None => self.reduce(Reduction::basic(instance)),
+            Decision::Avoid(vertex) => {
+                let avoids = |&edge: &EdgeId| !graph.ends(edge).contains(&vertex);
+                self.reduce(Reduction::keeping(instance, graph.edges().filter(avoids)))
+            }
+            Decision::Visit(vertex) => self.reduce(on_same_edges(
+                instance.demanding(&[vertex], self.job.problem.rules.waypoint),
+            )),
+        };
+        self.go_on_with(smaller)
+    }
+
+    /// Applies the problem's reductions too. There is nothing left if the terminals fall apart.
+    fn reduce(&mut self, first: Reduction<W>) -> Option<Reduction<W>> {
+        let instance = first.instance();
+        self.node.work += WORK_PER_EDGE * (1 + instance.graph().edge_count() as Work);
+        let Job {
+            problem, deadline, ..
+        } = self.job;
+        problem.rules.check_connected(instance).ok()?;
+        let both = match problem.methods.reduce(instance, deadline) {
+            Some(second) => first.then(second),
+            None => first,
+        };
+        // A path that is too long to measure has gone.
+        problem.rules.check_connected(both.instance()).ok()?;
+        Some(both)
+    }
+
+    fn go_on_with(&mut self, smaller: Option<Reduction<W>>) -> Verdict<W> {
+        let smaller = match (&self.node.reduction, smaller) {
+            (Some(earlier), Some(smaller)) => earlier.then(smaller),
+            (None, Some(smaller)) => smaller,
+            (_, None) => return Verdict::Pruned,
+        };
+        let Ok(fixed) = smaller.offset(self.job.instance) else {
+            return Verdict::Pruned;
+        };
+        let instance = smaller.instance();
+        let (may_be_empty, is_solved) = (instance.may_be_empty(), instance.is_trivial());
+        (self.node.reduction, self.node.fixed) = (Some(smaller.into()), fixed);
+        self.node.raise(fixed);
+        if may_be_empty {
+            self.note(&Selection::default());
+        }
+        if is_solved {
+            Verdict::Pruned
+        } else {
+            Verdict::Open
+        }
+    }
+
+    fn relax(&mut self, instance: &Instance<W>) -> Result<Verdict<W>, Error> {
+        let (job, graph) = (self.job, instance.graph());
+        let flow = |demand| job.problem.methods.flow(demand);
+        let (flows, cutoff) = (
+            Flows::new(self.job.problem.rules, &flow),
+            self.cutoff - self.node.fixed,
+        );
+        let (memory, random) = (job.limits().memory, &mut self.node.random);
+        let relaxation = Relaxation::new(instance, &flows, cutoff, memory, random, &job.deadline);
+        self.node.stage = match relaxation {
+            Some(relaxation) if self.node.is_whole && relaxation.bound() > cutoff => {
+                return Err(Error::Contradiction { method: "flow" });
+            }
+            Some(relaxation) => {
+                self.node.work += relaxation.work();
+                self.raise_by(&relaxation);
+                Stage::Relaxed(relaxation.into(), size(instance))
+            }
+            None => Stage::Tabled(graph.edges().collect()),
+        };
+        self.node.is_whole = false;
+        let is_closed = !self.is_enough() && self.fill_small(instance, graph.edges()).is_ok();
+        Ok(if is_closed {
+            Verdict::Pruned
+        } else {
+            Verdict::Open
+        })
+    }
+
+    fn tighten(
+        &mut self,
+        instance: &Instance<W>,
+        mut relaxation: Box<Relaxation<W>>,
+        mut tried: usize,
+        budget: Work,
+    ) -> Verdict<W> {
+        let before = relaxation.work();
+        relaxation.lower_cutoff(self.cutoff - self.node.fixed);
+        let has_ruled = relaxation.advance(budget, &self.job.deadline);
+        self.node.work += relaxation.work() - before;
+        self.raise_by(&relaxation);
+        if has_ruled && self.node.bound < self.cutoff {
+            let is_level = relaxation.has_levelled_off();
+            if is_level {
+                let usage = |edge: &EdgeId| relaxation.usage().get(edge.index());
+                let is_bought = |edge: &EdgeId| usage(edge).is_some_and(|[a, b]| a + b > TRACE);
+                _ = self.fill_small(instance, relaxation.kept().filter(is_bought));
+            }
+            if let Some(verdict) = self.begin_again(instance, &relaxation, &mut tried) {
+                return verdict;
+            }
+            if is_level {
+                return self.split(instance, &relaxation);
+            }
+        }
+        self.node.stage = Stage::Relaxed(relaxation, tried);
+        Verdict::Open
+    }
+
+    /// Goes on with what the relaxation has left, if that reduces to far less than the size at which
+    /// this was last `tried`, or if it has found a first vertex that must be held.
+    fn begin_again(
+        &mut self,
+        instance: &Instance<W>,
+        relaxation: &Relaxation<W>,
+        tried: &mut usize,
+    ) -> Option<Verdict<W>> {
+        let problem = self.job.problem;
+        let held = if problem.waypoints {
+            relaxation.held()
+        } else {
+            &[]
+        };
+        let doubts = instance.prized().len() - held.len();
+        let (all, rest) = (
+            size(instance),
+            relaxation.kept().count() + EDGES_PER_PRIZE * doubts,
+        );
+        let finds_root = instance.terminals().is_empty() && !held.is_empty();
+        let is_due = relaxation.is_slow() && rest < all || (rest as f64) < FEWER * *tried as f64;
+        // A reduction would forget the edges that a split requires.
+        if !(is_due || finds_root) || relaxation.is_split() {
+            return None;
+        }
+        *tried = rest;
+        let demanding =
+            (!held.is_empty()).then(|| instance.demanding(held, problem.rules.waypoint));
+        let instance = demanding.as_ref().unwrap_or(instance);
+        let smaller = self.reduce(Reduction::keeping(instance, relaxation.kept()));
+        let left = smaller
+            .as_ref()
+            .map_or(0, |smaller| size(smaller.instance()));
+        let worthwhile = match relaxation.is_slow() {
+            true => FEWER * all as f64,
+            false => (OF_THE_REST * rest as f64).max(OF_ALL * all as f64),
+        };
+        (finds_root || (left as f64) < worthwhile).then(|| self.go_on_with(smaller))
+    }
+
+    fn split(&mut self, instance: &Instance<W>, relaxation: &Relaxation<W>) -> Verdict<W> {
+        let verdict = self.fill_all(instance, relaxation.kept().collect(), self.node.work / 2);
+        match (
+            verdict,
+            branching::split(self.job.problem.waypoints, instance, relaxation),
+        ) {
+            (Verdict::Open, Some(parts)) => {
+                Verdict::Branched(parts.map(|part| self.node.part(part)).into())
+            }
+            (verdict, _) => verdict,
+        }
+    }
+
+    /// Tries to close the node by tables over all the edges that are left.
+    fn fill_all(&mut self, instance: &Instance<W>, edges: Vec<EdgeId>, work: Work) -> Verdict<W> {
+        let width = self.job.problem.exact_width + LEEWAY;
+        self.node.stage = match self.fill(instance, &edges, width, work) {
+            Ok(()) => return Verdict::Pruned,
+            Err(Error::Interrupted) => Stage::Tabled(edges),
+            Err(error) => Stage::Stuck(edges, error),
+        };
+        Verdict::Open
+    }
+
+    fn fill_small(
+        &mut self,
+        instance: &Instance<W>,
+        edges: impl Iterator<Item = EdgeId>,
+    ) -> Result<(), Error> {
+        let edges: Vec<_> = edges.collect();
+        let mut work = TABLES_PER_EDGE * edges.len() as Work;
+        if !self.job.has_flows {
+            work += PAIRS_WITHOUT_FLOWS * self.per_pair();
+        }
+        self.fill(instance, &edges, self.job.problem.exact_width, work)
+    }
+
+    /// Notes the best solution among some edges, if they have any.
+    fn fill(
+        &mut self,
+        instance: &Instance<W>,
+        edges: &[EdgeId],
+        width: usize,
+        work: Work,
+    ) -> Result<(), Error> {
+        self.node.work += WORK_PER_EDGE * (1 + edges.len() as Work);
+        if !self.job.has_time_for(PASSES_FOR_A_GUIDE, edges.len()) {
+            return Err(Error::Interrupted);
+        }
+        let limits = Limits {
+            pairs: work / self.per_pair(),
+            ..self.job.limits()
+        };
+        let mut tables = SubgraphSolver::new(self.job.problem.space, instance);
+        let optimum = tables.optimum(edges.iter().copied(), width, &limits, &mut self.node.random);
+        self.node.work += self.per_pair() * tables.pairs();
+        match optimum {
+            Ok(edges) => self.note(&edges),
+            Err(Error::Infeasible | Error::Overflow) => {}
+            Err(error) => return Err(error),
+        }
+        Ok(())
+    }
+
+    /// Keeps a solution of the node's instance if it is below the cutoff.
+    fn note(&mut self, edges: &Selection) {
+        let (problem, instance) = (self.job.problem, self.job.instance);
+        let reduction = self.node.reduction.as_ref().expect("the node has begun");
+        let edges = problem.methods.clean_up(instance, reduction.lift(edges));
+        if let Ok(found) = Candidate::new(edges, instance)
+            && found.cost < self.cutoff
+        {
+            self.cutoff = found.cost;
+            self.found = Some(found);
+        }
+    }
+
+    fn raise_by(&mut self, relaxation: &Relaxation<W>) {
+        let bound = relaxation.bound().checked_plus(self.node.fixed);
+        self.node.raise(bound.unwrap_or(self.cutoff));
+    }
+}
+
+/// How much is left to decide, in edges.
+fn size<W: Weight>(instance: &Instance<W>) -> usize {
+    instance.graph().edge_count() + EDGES_PER_PRIZE * instance.prized().len()
+}
+
+fn on_same_edges<W: Weight>(instance: Instance<W>) -> Reduction<W> {
+    Reduction::new(instance, Selection::default(), |edge, all| all.push(edge))
+}

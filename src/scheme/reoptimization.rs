@@ -1,0 +1,101 @@
+//! Solving parcels again, with the rest of the current solution at hand.
+//!
+//! Step 6 lets a parcel change nothing outside itself. Here its edges are offered together with all
+//! of the current solution's, so it can trade one of its own for one far away, and the result is
+//! never worse. Offered edges are dropped where tables would be too wide.
+
+use super::fillings::Filling;
+use super::task::PassContext;
+use crate::decompose::{Parcel, Parcels};
+use crate::job::{Candidate, parallel};
+use crate::tables::SubgraphSolver;
+use crate::{EdgeId, Error, Random, Selection, Weight};
+
+/// Parcels that are offered together are at least this many generations apart.
+const SPACING: usize = 3;
+
+/// The most generations in one offer. Each is a ring that the solution crosses all the way round,
+/// so their widths add up.
+const RINGS: usize = 3;
+
+/// How often an offer that is still too wide is halved.
+const HALVINGS: usize = 2;
+
+/// The most offers. Each costs as much as the whole solution is long, so their number must not grow
+/// with the depth of the dual.
+const OFFERS: usize = 8;
+
+/// A solution that costs no more than `current`: each offer improves it on its own, in parallel,
+/// and the engine then picks from all of their results.
+pub(super) fn solve<W: Weight>(
+    task: &PassContext<'_, W>,
+    parcels: &Parcels<'_, W>,
+    fillings: &[Filling<W>],
+    current: &Selection,
+    random: &mut Random,
+) -> Selection {
+    let tasks: Vec<_> = offers(parcels, fillings)
+        .map(|offer| (offer, random.fork()))
+        .collect();
+    let results = parallel::map(tasks, &|(offer, mut random)| {
+        let found = improve(task, current.clone(), &offer, &mut random);
+        Candidate::new(found, task.instance).ok()
+    });
+    let mut others = Vec::new();
+    let best = Candidate::cheapest(results.into_iter().flatten().collect(), &mut others);
+    let best = best.map_or_else(|| current.clone(), |best| best.edges);
+    improve(task, best, &others, random)
+}
+
+/// The edges of the parcels and their bricks, in groups of generations that are far apart.
+fn offers<W: Weight>(
+    parcels: &Parcels<'_, W>,
+    fillings: &[Filling<W>],
+) -> impl Iterator<Item = Vec<EdgeId>> {
+    let last = parcels.iter().map(Parcel::generation).max().unwrap_or(0);
+    let count = (last + 1).div_ceil(RINGS).clamp(SPACING, OFFERS);
+    let mut offers = vec![Vec::new(); count];
+    for parcel in parcels.iter() {
+        let offer = &mut offers[parcel.generation() % count];
+        offer.extend(parcel.edges());
+        for &brick in parcel.bricks() {
+            offer.extend(fillings[brick].edges());
+        }
+    }
+    offers.into_iter().filter(|offer| !offer.is_empty())
+}
+
+/// A solution among the current one's edges and the offered ones that costs no more.
+pub(super) fn improve<W: Weight>(
+    task: &PassContext<'_, W>,
+    current: Selection,
+    offer: &[EdgeId],
+    random: &mut Random,
+) -> Selection {
+    improve_in_halves(task, current, offer, HALVINGS, random)
+}
+
+/// Takes the two halves of an offer in turn if the whole is too wide.
+fn improve_in_halves<W: Weight>(
+    task: &PassContext<'_, W>,
+    current: Selection,
+    offer: &[EdgeId],
+    halvings: usize,
+    random: &mut Random,
+) -> Selection {
+    let found = SubgraphSolver::new(task.problem.space, task.instance).improve(
+        &current,
+        offer.iter().copied(),
+        task.problem.quick_width(),
+        &task.narrowed(),
+        random,
+    );
+    match found {
+        Err(Error::TooWide { .. } | Error::OutOfMemory { .. }) if halvings > 0 => {
+            let (first, second) = offer.split_at(offer.len() / 2);
+            let current = improve_in_halves(task, current, first, halvings - 1, random);
+            improve_in_halves(task, current, second, halvings - 1, random)
+        }
+        found => found.unwrap_or(current),
+    }
+}

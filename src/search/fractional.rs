@@ -1,0 +1,66 @@
+//! What a proof can tell the search for solutions.
+
+use std::sync::Arc;
+
+use super::RandomTrees;
+use crate::graph::terminal_forest;
+use crate::job::Methods;
+use crate::problem::Reduction;
+use crate::{Deadline, EdgeId, Random, Selection, Weight};
+
+// Each proposal draws one value of each of these.
+
+/// The usage from which an edge counts as bought. Where paths tie, the flow is spread thinly.
+const BOUGHT: [f32; 4] = [0.003, 0.02, 0.1, 0.4];
+/// How many times as long the other edges look.
+const SURCHARGE: [f64; 3] = [1.5, 3.0, 10.0];
+
+/// The usage from which an edge is proposed in any case.
+const CERTAIN: f32 = 0.4;
+
+/// The longest edge, when weights are rounded for a proposal.
+const LONGEST: f64 = (1u64 << 36) as f64;
+
+/// A fractional solution on the smaller graph that a proof has left.
+pub(crate) struct Fractional<W> {
+    reduction: Arc<Reduction<W>>,
+    /// How much of each edge is bought.
+    usage: Vec<f32>,
+}
+
+impl<W: Weight> Fractional<W> {
+    pub(crate) fn new((reduction, usage): (Arc<Reduction<W>>, Vec<f32>)) -> Self {
+        Self { reduction, usage }
+    }
+
+    /// Proposes the edges that are mostly bought, and what the problem would propose if the edges
+    /// that are not bought were dear.
+    pub(crate) fn propose(
+        &self,
+        problem: &dyn Methods<u64>,
+        random: &mut Random,
+        deadline: &Deadline,
+        proposal: &mut Vec<EdgeId>,
+    ) {
+        let instance = self.reduction.instance();
+        let edges = instance.graph().edges();
+        let weight = |edge| instance.graph().weight(edge).approximate();
+        let has = |usage: f32| move |edge: &EdgeId| self.usage[edge.index()] >= usage;
+        let longest = edges.clone().filter(has(BOUGHT[0])).map(weight);
+        let scale = LONGEST / longest.fold(f64::MIN_POSITIVE, f64::max);
+        let (is_bought, surcharge) = (has(random.pick(&BOUGHT)), random.pick(&SURCHARGE));
+        let scaled = |weight: f64| (weight * scale).min(LONGEST);
+        let length = |edge| scaled(weight(edge)) * if is_bought(&edge) { 1.0 } else { surcharge };
+        let charge = |charge: W| scaled(charge.approximate()) as u64;
+        let biased = instance.reweighted(|edge| length(edge) as u64, charge);
+
+        let mut found: Vec<_> = edges.filter(has(CERTAIN)).collect();
+        let tree = || terminal_forest(&biased).into_iter().collect();
+        let start: Option<Selection> = problem.start(&biased, deadline);
+        // A problem without a first solution of its own may not know what to make of a tree.
+        let proposer = start.as_ref().and_then(|_| problem.proposer(&biased));
+        let mut proposer = proposer.unwrap_or_else(|| Box::new(RandomTrees::new(&biased)));
+        proposer.propose(&start.unwrap_or_else(tree), random, deadline, &mut found);
+        proposal.extend(self.reduction.lift(&found.into_iter().collect()).edges());
+    }
+}

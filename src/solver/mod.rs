@@ -1,0 +1,12 @@
+//! The solver: its builder, its result, and the order of events in [`solve`].
+
+mod builder;
+mod exact;
+mod refine;
+mod rounding;
+mod schedule;
+mod solution;
+mod solve;
+
+pub use builder::Solver;
+pub use solution::Solution;

@@ -1,0 +1,159 @@
+//! How much each round does, and when to give up. Only a run that a time limit ends reads the clock.
+
+use crate::Weight;
+use crate::job::{Job, Work};
+
+/// A gain counts as progress if it is this part of the cost.
+const SIGNIFICANT: f64 = 1e-4;
+
+/// Fruitless steps are allowed until they have covered this many edges, within these limits.
+const PATIENCE_EDGES: usize = 500_000;
+const PATIENCE_STEPS: (usize, usize) = (16, 192);
+
+/// About the work of a step, for each edge.
+const STEP_PER_EDGE: Work = 100;
+
+/// The proof's work over the lanes' while these make progress, and if a proof was asked for.
+const ASIDE: f64 = 0.3;
+const ASKED: f64 = 2.0;
+
+/// Without progress, that share grows by one for this many steps without any gain, within limits.
+/// It does not grow in a given number of rounds, whose time should be foreseeable.
+const STEPS_PER_SHARE: f64 = 4.0;
+const SHARES: (f64, f64) = (4.0, 32.0);
+
+/// The share times the edges is at most this, since a large graph has few rounds to follow leads in.
+const SHARE_EDGES: f64 = 150_000.0;
+
+/// With no goal and no limit, the proof gets this much work. Until the proven gap is small, it
+/// gets some more for each edge.
+const QUICK: Work = 30_000_000;
+const QUICK_PER_EDGE: Work = 5000;
+const SMALL_GAP: f64 = 3e-3;
+
+/// Beyond this many edges that would take minutes, so it gets no more than its first bound.
+const HUGE: usize = 400_000;
+
+/// A round's work: each lane takes some steps from the best solution, and may have a thread.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Round {
+    pub(super) lanes: usize,
+    pub(super) steps: usize,
+    /// The work that the proof should have done by the end of the round.
+    pub(super) proof: Work,
+}
+
+/// A cost, and how many steps ago it was reached.
+#[derive(Clone, Copy, Debug)]
+struct Record {
+    cost: f64,
+    age: usize,
+}
+
+impl Record {
+    const NONE: Self = Self {
+        cost: f64::INFINITY,
+        age: 0,
+    };
+
+    fn update(&mut self, steps: usize, cost: f64, margin: f64) {
+        self.age += steps;
+        if cost < self.cost * (1.0 - margin) {
+            *self = Self { cost, age: 0 };
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Schedule {
+    /// How many rounds are finished.
+    pub(super) rounds: u64,
+    edges: usize,
+    proof: Work,
+    /// The last progress, and the last gain of any size.
+    progress: Record,
+    gain: Record,
+}
+
+impl Schedule {
+    pub(super) fn new(edge_count: usize) -> Self {
+        Self {
+            rounds: 0,
+            edges: edge_count.max(1),
+            proof: 0,
+            progress: Record::NONE,
+            gain: Record::NONE,
+        }
+    }
+
+    /// Early rounds are small, since their lanes would all find the same easy gains. The proof's
+    /// share grows as the gains dry up.
+    pub(super) fn next<W: Weight>(&self, job: &Job<'_, W>, can_prove: bool) -> Round {
+        let (mut lanes, mut steps): (usize, _) = match self.rounds {
+            0..2 => (2, 1),
+            2..6 => (2, 2),
+            6..10 => (4, 2),
+            10..20 => (8, 2),
+            _ => (16, 2),
+        };
+        let is_stalling = self.progress.age >= PATIENCE_STEPS.0;
+        let share = if !can_prove {
+            0.0
+        } else if is_stalling && job.settings.rounds.is_none() {
+            let most = (SHARE_EDGES / self.edges as f64).clamp(SHARES.0, SHARES.1);
+            (self.gain.age as f64 / STEPS_PER_SHARE).clamp(SHARES.0, most)
+        } else if is_stalling || job.wants_proof() {
+            ASKED
+        } else if self.rounds >= 3 || job.is_past_half_time() {
+            ASIDE
+        } else {
+            0.0
+        };
+        if share > 1.0 {
+            lanes = lanes.min(4);
+        }
+        if job.is_timed() {
+            lanes = lanes.next_multiple_of(rayon::current_num_threads());
+        }
+        if job.problem.rules.whole_proposals {
+            // Only tables could merge what lanes find.
+            (lanes, steps) = (1, lanes * steps);
+        }
+        let search = (lanes * steps + 1) as Work * STEP_PER_EDGE * self.edges as Work;
+        let mut proof = self.proof + (share * search as f64) as Work;
+        if job.is_open_ended() {
+            let more = if self.edges > HUGE { 0 } else { search };
+            proof = proof.min(self.quick_limit().max(self.proof + more));
+        }
+        Round {
+            lanes,
+            steps,
+            proof,
+        }
+    }
+
+    fn quick_limit(&self) -> Work {
+        let per_edge = if self.edges > HUGE { 0 } else { QUICK_PER_EDGE };
+        QUICK + per_edge * self.edges as Work
+    }
+
+    pub(super) fn record(&mut self, plan: Round, cost: f64) {
+        self.rounds += 1;
+        self.proof = plan.proof;
+        let steps = plan.lanes * plan.steps;
+        self.progress.update(steps, cost, SIGNIFICANT);
+        self.gain.update(steps, cost, 0.0);
+    }
+
+    /// Whether the search has stopped making progress.
+    pub(super) fn has_stalled(&self) -> bool {
+        let (least, most) = PATIENCE_STEPS;
+        self.progress.age >= (PATIENCE_EDGES / self.edges).clamp(least, most)
+    }
+
+    /// Whether a run that asked for no proof has done enough for one.
+    pub(super) fn has_proven_enough(&self, work: Work, bound: f64) -> bool {
+        let is_close = self.gain.cost <= bound * (1.0 + SMALL_GAP);
+        work >= if is_close { QUICK } else { self.quick_limit() }
+    }
+}

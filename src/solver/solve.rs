@@ -1,0 +1,137 @@
+//! A whole solve, in order.
+
+use std::time::Instant;
+
+use super::exact::direct_optimum;
+use super::refine::refine;
+use super::rounding::{self, Answer};
+use super::{Solution, Solver};
+use crate::job::{Candidate, Job, Method, Outcome, Plugin, check_demands, parallel, verify};
+use crate::problem::{Problem, Reduction};
+use crate::search::first_solution;
+use crate::tables::StateSpace;
+use crate::{Error, Instance, Selection, Weight, scheme};
+
+/// How many passes over the edges a reduction makes before it can stop.
+const PASSES_TO_REDUCE: u32 = 4;
+
+impl Solver {
+    /// Solves an instance. The problem has accepted whatever this returns.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::InvalidSetting`], or [`Error::Rejected`] for a [`start`](Self::start) that is no solution.
+    /// - [`Error::Disconnected`], [`Error::Infeasible`] or the problem's own [reason](Problem::check)
+    ///   if there is no solution, and [`Error::NoStart`] if none was found.
+    /// - [`Error::Overflow`] if the cost does not fit the weight type.
+    /// - [`Error::TooWide`] or [`Error::OutOfMemory`] if the method's tables do not fit.
+    /// - [`Error::Contradiction`] if the problem claims a bound that a solution is below.
+    /// - [`Error::NotPlanar`] if the method is the scheme.
+    pub fn solve<P: Problem, W: Weight>(
+        &self,
+        problem: &P,
+        instance: &Instance<W>,
+    ) -> Result<Solution<W>, Error> {
+        let (settings, began, space) = (&self.settings, Instant::now(), StateSpace::new(problem));
+        settings.check()?;
+        check_demands(&space, instance)?;
+        P::RULES.check_connected(instance)?;
+        problem.check(instance)?;
+        if let Some(start) = &settings.start {
+            verify(problem, instance, start)?;
+        }
+        let answer = || {
+            if instance.is_trivial() {
+                Ok((Outcome::optimal(Selection::default()), None))
+            } else if const { W::TOLERANCE > 0.0 } {
+                rounding::solve(settings.method, instance, &|rounded, unit| {
+                    let job = Job::new(settings, Plugin::new(problem, &space), rounded, began);
+                    run(&job.in_units(unit, W::TOLERANCE))
+                })
+            } else {
+                run(&Job::new(
+                    settings,
+                    Plugin::new(problem, &space),
+                    instance,
+                    began,
+                ))
+            }
+        };
+        let (outcome, report) = parallel::on_threads(settings.threads, &answer)??;
+        let cost = instance.cost(&outcome.edges)?;
+        Ok(Solution::new(
+            instance,
+            outcome,
+            cost,
+            settings.epsilon,
+            report,
+        ))
+    }
+}
+
+/// Solves an instance that is known to be valid, and whose weights are exact.
+fn run<W: Weight>(whole: &Job<'_, W>) -> Result<Answer<W>, Error> {
+    let presolved = presolve(whole)?;
+    let reduced = presolved
+        .as_ref()
+        .map(|(smaller, fixed)| whole.reduced(smaller.instance(), *fixed));
+    let (job, method) = (reduced.as_ref().unwrap_or(whole), whole.settings.method);
+
+    let optimum = match method {
+        _ if job.instance.is_trivial() => Some(Selection::default()),
+        Method::Exact => direct_optimum(job)?,
+        Method::Refine | Method::Scheme => None,
+    };
+    let start = || Candidate::new(first_solution(job)?, job.instance);
+    let (mut outcome, report) = match (optimum, method) {
+        (Some(edges), _) => (Outcome::optimal(edges), None),
+        (None, Method::Refine | Method::Exact) => (refine(job, start()?)?, None),
+        (None, Method::Scheme) => scheme::solve(job, start()?)?,
+    };
+
+    if let Some((smaller, fixed)) = &presolved {
+        outcome = outcome.lifted(smaller, *fixed);
+    }
+    if !outcome.edges.is_empty() {
+        outcome.edges = whole
+            .problem
+            .methods
+            .clean_up(whole.instance, outcome.edges);
+    }
+    let cost = whole.problem.verify(whole.instance, &outcome.edges)?;
+    // The relaxation's bound is never above a cost that it knew, so this one is the plugin's.
+    if outcome.lower_bound.is_some_and(|bound| bound > cost) {
+        return Err(Error::Contradiction {
+            method: "lower_bound",
+        });
+    }
+    Ok((outcome, report))
+}
+
+/// The problem's reduction, and the cost that it has fixed. The scheme follows the graph as it is
+/// drawn, and a caller's start might not survive, so neither gets one.
+fn presolve<W: Weight>(job: &Job<'_, W>) -> Result<Option<(Reduction<W>, W)>, Error> {
+    let Job {
+        settings,
+        problem,
+        instance,
+        ..
+    } = *job;
+    let has_time = job.has_time_for(PASSES_TO_REDUCE, instance.graph().edge_count());
+    if settings.method == Method::Scheme || settings.start.is_some() || !has_time {
+        return Ok(None);
+    }
+    // A small instance is of no use if there is no time left to solve it.
+    let deadline = match settings.time_limit {
+        Some(limit) => job.deadline.clone().within(limit / 3),
+        None => job.deadline.clone(),
+    };
+    let Some(reduction) = problem.methods.reduce(instance, &deadline) else {
+        return Ok(None);
+    };
+    // The whole instance is connected, so only a path too long to measure can be missing.
+    let connected = problem.rules.check_connected(reduction.instance());
+    connected.map_err(|_| Error::Overflow)?;
+    let fixed = reduction.offset(instance)?;
+    Ok(Some((reduction, fixed)))
+}
