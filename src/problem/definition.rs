@@ -219,7 +219,7 @@ pub trait Problem: Sync {
     }
 
     /// A source of promising edges for `refine`, which asks for one for each thread. The default
-    /// is [`RandomTrees`](super::RandomTrees).
+    /// is [`RandomTrees`](crate::dp::RandomTrees).
     fn proposer<'a, W: Weight>(
         &'a self,
         instance: &'a Instance<W>,
