@@ -124,13 +124,13 @@ def write(path: Path, lines: Iterator[str]) -> None:
         file.writelines(lines)
 
 
-def measure(command: list[str], runs: int) -> str:
+def measure(command: list[str], runs: int, expected_status: int = 0) -> str:
     """Two cells of a table: the CPU time and the peak memory of a command."""
     seconds, mebibytes = math.inf, 0.0
     for _ in range(runs):
         child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         _, status, usage = os.wait4(child.pid, 0)
-        if status:
+        if os.waitstatus_to_exitcode(status) != expected_status:
             sys.exit(f"failed: {' '.join(command)}")
         seconds = min(seconds, usage.ru_utime + usage.ru_stime)
         mebibytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)

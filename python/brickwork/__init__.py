@@ -14,14 +14,20 @@ from ._native import VERSION
 from ._solution import Solution
 from ._solve import solve
 from ._steiner_tree import steiner_tree
+from ._types import Limit, Method, Problem, Status, Stop
 
 __all__ = [
     "Error",
     "InvalidInput",
+    "Limit",
     "LimitExceeded",
+    "Method",
     "NoSolution",
     "NodeNotFound",
+    "Problem",
     "Solution",
+    "Status",
+    "Stop",
     "solve",
     "steiner_tree",
 ]

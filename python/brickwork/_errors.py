@@ -14,8 +14,6 @@ class Error(nx.NetworkXError):
         nodes: The caller's nodes that are at fault, if any are.
     """
 
-    __module__ = "brickwork"
-
     def __init__(self, message: str, nodes: Iterable[Node] = ()) -> None:
         super().__init__(message)
         self.nodes = tuple(nodes)
@@ -24,22 +22,26 @@ class Error(nx.NetworkXError):
 class InvalidInput(Error, ValueError):
     """An edge, a number or a setting cannot be used, or the method does not take this graph."""
 
-    __module__ = "brickwork"
-
 
 class NodeNotFound(InvalidInput, nx.NodeNotFound):
     """An argument names a node that the graph lacks."""
-
-    __module__ = "brickwork"
 
 
 class NoSolution(InvalidInput, nx.NetworkXUnfeasible):
     """No choice of edges does what was asked, as when terminals cannot reach each other."""
 
-    __module__ = "brickwork"
-
 
 class LimitExceeded(Error):
     """There may be a solution, but it cannot be found within the limits on size and memory."""
 
-    __module__ = "brickwork"
+
+# Tracebacks and pickles name the package, and not this module.
+for exception in Error, InvalidInput, NodeNotFound, NoSolution, LimitExceeded:
+    exception.__module__ = "brickwork"
+
+
+def check_choice(name: str, value: object, choices: tuple[object, ...]) -> None:
+    """Refuses a word that is not among the choices."""
+    if value not in choices:
+        known = ", ".join(map(repr, choices))
+        raise InvalidInput(f"{name} is {value!r}; it must be one of {known}")

@@ -1,76 +1,70 @@
-"""Numbering a networkx graph."""
+"""The edges of a networkx graph."""
 
 from __future__ import annotations
 
-import warnings
-from collections import Counter
-from collections.abc import Hashable, Sequence
-from contextlib import suppress
+import math
+from collections.abc import Callable, Hashable
 from typing import Any
 
 import networkx as nx
 
-from ._network import Network, Row, checked_weights
-from ._types import Node
+from ._network import Network
+from ._types import Node, Table
+
+# These tell the reader which arcs are the two directions of one street.
+STREET = ("oneway", "osmid", "length")
 
 
 def from_graph(graph: nx.Graph[Node], weight: object) -> Network:
-    """The network of a graph whose edges have their weights in the attribute `weight`."""
-    if callable(weight) or isinstance(weight, bool) or not isinstance(weight, Hashable):
+    """The network of a graph whose weights are in an attribute, or are those of a function."""
+    if isinstance(weight, bool) or not (isinstance(weight, Hashable) or callable(weight)):
         kind = type(weight).__name__
-        raise TypeError(f"for a graph, weight must name an edge attribute, and not be a {kind}")
-    if doubt := _doubt(graph, weight):
-        warnings.warn(doubt, stacklevel=3)
-    rows = _rows(graph, weight, default=1)
-    if "crs" in graph.graph:
-        rows = list(map(_without_text, rows))
-    weights = checked_weights(rows)
-    kept: Sequence[int] = range(len(rows))
-    if graph.is_directed():
-        kept = _streets(_rows(graph, "oneway", default=False), weights)
-    return Network({node: at for at, node in enumerate(graph)}, rows, weights, kept, graph)
-
-
-def _rows(graph: nx.Graph[Node], attribute: Any, default: object) -> list[Row]:
+        raise TypeError(f"for a graph, weight must be an attribute or a function, not a {kind}")
+    keys = {"keys": True} if graph.is_multigraph() else {}
+    edges: Any = graph.edges
     # Iterating spares `list` its call of `len`, which would walk the whole view once more.
-    if isinstance(graph, nx.MultiGraph):
-        return list(iter(graph.edges(data=attribute, default=default, keys=True)))
-    return list(iter(graph.edges(data=attribute, default=default)))
+    rows = list(iter(edges(data=True, **keys)))
+    attributes = [row[-1] for row in rows]
+    columns: Table = {}
+    name = "weight" if weight is None or callable(weight) else str(weight)
+    if callable(weight):
+        weights = [_call(weight, graph, *row) for row in rows]
+    else:
+        weights = [1] * len(rows) if weight is None else [own.get(weight) for own in attributes]
+    if type(None) in set(map(type, weights)):
+        # The reader warns of other numbers. A weight of None is a fault, and not a missing one.
+        sample = {str(key): value for own in attributes for key, value in own.items()}
+        columns = {key: [value] for key, value in sample.items() if str(value)[:1].isdigit()}
+        weights = ["None" if own.get(weight, 0) is None else own.get(weight) for own in attributes]
+    if graph.is_directed():
+        columns |= {key: [own.get(key) for own in attributes] for key in STREET}
+    if name in columns or any(weight is not None for weight in weights):
+        columns[name] = weights
+    vertices = dict(zip(graph, range(len(graph)), strict=True))
+    return Network(vertices, rows, columns, name, graph.is_directed(), graph)
 
 
-def _without_text(row: Row) -> Row:
-    """OSMnx saves a map's numbers as text, and networkx's `read_graphml` leaves them so."""
-    if isinstance(row[-1], str):
-        for number in int, float:
-            with suppress(ValueError):
-                return *row[:-1], number(row[-1])
-    return row
+def _call(
+    weight: Callable[..., object], graph: nx.Graph[Node], u: Node, v: Node, *rest: Any
+) -> Any:
+    """A function's weight for one edge. As in networkx, None hides the edge."""
+    value = weight(u, v, _Parallel(graph[u][v], *rest) if graph.is_multigraph() else rest[0])
+    return math.inf if value is None else value
 
 
-def _doubt(graph: nx.Graph[Node], weight: Hashable) -> str | None:
-    """A warning if every edge would count 1 and that looks like a slip."""
-    names: set[Hashable] = set()
-    for _, _, attributes in graph.edges(data=True):
-        if weight is None or weight in attributes:
-            return None
-        names.update(attributes)
-    if not names or (weight == "weight" and "length" not in names):
-        return None
-    known = ", ".join(sorted(map(repr, names))[:20])
-    return f"no edge has the attribute {weight!r}, so each counts 1; weight could be one of {known}"
+class _Parallel(dict[Hashable, Any]):
+    """One edge of a multigraph, for a weight function.
 
+    networkx passes all parallel edges by key, so here each key leads to the one that is weighed.
+    Its attributes can be looked up directly too.
+    """
 
-def _streets(arcs: list[Row], weights: list[float]) -> list[int]:
-    """One arc for each street: of two opposite arcs the lighter, unless one is marked one-way."""
-    unpaired: Counter[tuple[Node, Node]] = Counter()
-    kept = []
-    for arc in sorted(range(len(arcs)), key=weights.__getitem__):
-        tail, head, *_, one_way = arcs[arc]
-        if str(one_way) == "True":
-            kept.append(arc)
-        elif unpaired[head, tail]:
-            unpaired[head, tail] -= 1
-        else:
-            unpaired[tail, head] += 1
-            kept.append(arc)
-    return sorted(kept)
+    def __init__(self, keys: Any, key: Hashable, attributes: dict[Hashable, Any]) -> None:
+        super().__init__({key: attributes})
+        self._all = attributes | dict.fromkeys(keys, attributes)
+
+    def __missing__(self, name: Hashable) -> Any:
+        return self._all[name]
+
+    def get(self, name: Hashable, default: Any = None) -> Any:
+        return self._all.get(name, default)

@@ -1,18 +1,16 @@
 """From the arguments that say what to find, to one of the library's plugins and its demands."""
 
+import warnings
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, get_args
 
-from ._errors import InvalidInput
+from ._errors import InvalidInput, check_choice
 from ._native import END, HUB
 from ._network import Network
-from ._numbers import amounts, whole
-from ._settings import check_choice
-from ._types import Node, Problem
+from ._types import Node, Problem, Table
 
-# Each terminal's requirement unless it is given one, and the most that it may be given.
-REQUIREMENTS = {"two-edge": (2, 2), "survivable": (2, 3)}
+WITH_REQUIREMENTS = ["two-edge", "survivable"]
 
 
 @dataclass(frozen=True)
@@ -21,13 +19,12 @@ class Goal:
 
     Attributes:
         plugin: The name that the compiled half has for it.
-        demands: In the plugin's own meaning.
+        tables: The terminals, each under `vertex` by its number from one.
         start: Where the walk begins, if the solution is one.
     """
 
     plugin: str
-    demands: dict[int, int]
-    prizes: dict[int, float] = field(default_factory=dict)
+    tables: dict[str, Table]
     start: int | None = None
 
 
@@ -47,7 +44,7 @@ def goal(
     """The goal that the arguments of `solve` describe. None of them may go unused."""
     check_choice("problem", problem, get_args(Problem))
     for name, is_given, problems in (
-        ("requirements", requirements is not None, list(REQUIREMENTS)),
+        ("requirements", requirements is not None, WITH_REQUIREMENTS),
         ("prizes", prizes is not None, ["prize-collecting"]),
         ("no_doubling", no_doubling, ["two-edge"]),
         ("leaves", leaves, ["steiner"]),
@@ -65,64 +62,63 @@ def goal(
     if terminals is None and requirements is None and prizes is None and start is None:
         raise InvalidInput("no terminals were given")
 
-    demands = dict.fromkeys(_vertices(network, terminals, "terminal"), 1)
+    stops = _vertices(network, terminals, "terminal")
+    tables = {"terminals": _table(stops, 2 if problem in WITH_REQUIREMENTS else 1)}
     if prizes is not None:
-        return Goal(problem, demands, _prizes(network, prizes))
+        tables["prizes"] = _by_node(network, prizes, "prize")
+    if requirements is not None:
+        tables["requirements"] = _by_node(network, requirements, "requirement")
+        stated = set(tables["requirements"]["vertex"])
+        tables["terminals"] = _table([stop for stop in stops if stop + 1 not in stated], 2)
     if leaves:
-        return Goal("leaves", demands | dict.fromkeys(_vertices(network, hubs, "hub"), HUB))
-    if problem == "tour":
-        return _tour(network, demands, start, end)
-    if problem in REQUIREMENTS:
-        usual, most = REQUIREMENTS[problem]
-        demands = dict.fromkeys(demands, usual) | _requirements(network, requirements, most)
-    return Goal("ring" if no_doubling else problem, demands)
-
-
-def _tour(network: Network, stops: dict[int, int], start: Node | None, end: Node | None) -> Goal:
+        return Goal("leaves", tables | {"hubs": _table(_vertices(network, hubs, "hub"), HUB)})
+    if problem != "tour":
+        return Goal("ring" if no_doubling else problem, tables)
     if start is None:
-        return Goal("tour", stops, start=next(iter(stops), None))
+        return Goal("tour", tables, next(iter(stops), None))
     first = network.vertex(start, "start")
     last = first if end is None else network.vertex(end, "end")
-    if first == last:
-        return Goal("tour", stops | {first: 1}, start=first)
-    return Goal("walk", stops | {first: END, last: END}, start=first)
+    tables["ends"] = _table([first, last], 1 if first == last else END)
+    return Goal("tour" if first == last else "walk", tables, first)
+
+
+def _table(vertices: list[int], demand: int) -> Table:
+    return {"vertex": [at + 1 for at in vertices], "requirement": [demand] * len(vertices)}
 
 
 def _vertices(network: Network, nodes: Iterable[Node] | None, role: str) -> list[int]:
     if nodes is None:
         return []
-    # A dictionary's values would be lost, and a string would be taken letter by letter.
-    if isinstance(nodes, dict | str) or not isinstance(nodes, Iterable):
+    # A dictionary's values would be lost, a string would be taken letter by letter, and a data
+    # frame by its headings.
+    if (
+        isinstance(nodes, dict | str)
+        or hasattr(nodes, "columns")
+        or not isinstance(nodes, Iterable)
+    ):
         raise TypeError(f"{role}s must be a collection of nodes, not a {type(nodes).__name__}")
-    return [network.vertex(node, role) for node in nodes]
+    nodes = list(nodes)
+    if any(map(_is_truth, nodes)) and not any(map(_is_truth, network.vertices)):
+        raise TypeError(f"{role}s must be nodes, and not a mask of True and False")
+    vertices = [network.vertex(node, role) for node in nodes]
+    if len(nodes) == len(network.vertices) > 2 and set(nodes) <= {0, 1}:
+        warnings.warn(f"the {role}s look like a mask, and are taken for nodes", stacklevel=4)
+    return vertices
 
 
-def _prizes(network: Network, prizes: Mapping[Node, float] | str) -> dict[int, float]:
-    given = _by_node(network, prizes, "prizes")
-    nodes = list(given)
-    values = amounts(list(given.values()), lambda at: (f"the prize of {nodes[at]!r}", [nodes[at]]))
-    return {network.vertex(node, "prize's node"): values[at] for at, node in enumerate(nodes)}
+def _is_truth(value: object) -> bool:
+    return type(value).__name__ in ("bool", "bool_")
 
 
-def _requirements(
-    network: Network, requirements: Mapping[Node, int] | str | None, most: int
-) -> dict[int, int]:
-    given = {} if requirements is None else _by_node(network, requirements, "requirements")
-    return {
-        network.vertex(node, "terminal"): whole(
-            f"the requirement of {node!r}", value, most=most, nodes=[node]
-        )
-        for node, value in given.items()
-    }
-
-
-def _by_node(network: Network, values: Mapping[Node, Any] | str, name: str) -> dict[Node, Any]:
-    """Values that were given in a mapping, or by the name of a node attribute."""
+def _by_node(network: Network, values: Mapping[Node, Any] | str, column: str) -> Table:
+    """Values that were given in a mapping or a series, or by the name of a node attribute."""
     if isinstance(values, str):
         nodes = network.graph.nodes.items() if network.graph is not None else ()
-        if found := {node: data[values] for node, data in nodes if values in data}:
-            return found
-        raise InvalidInput(f"{name} names the attribute {values!r}, which no node has")
-    if not hasattr(values, "items"):
-        raise TypeError(f"{name} must map nodes to numbers, not be a {type(values).__name__}")
-    return dict(values.items())
+        if not (pairs := [(node, data[values]) for node, data in nodes if values in data]):
+            raise InvalidInput(f"{column}s names the attribute {values!r}, which no node has")
+    elif hasattr(values, "items") and not hasattr(values, "columns"):
+        pairs = list(values.items())
+    else:
+        raise TypeError(f"{column}s must map nodes to numbers, not be a {type(values).__name__}")
+    vertices = [network.vertex(node, f"{column}'s node") + 1 for node, _ in pairs]
+    return {"vertex": vertices, column: ["None" if value is None else value for _, value in pairs]}

@@ -1,10 +1,9 @@
 from typing import Final, TypedDict, type_check_only
 
 from ._question import Question
-from ._settings import Settings
-from ._types import Status, Stop
+from ._types import Status, Stop, Table
 
-__all__ = ["END", "HUB", "VERSION", "draw", "solve"]
+__all__ = ["END", "HUB", "VERSION", "draw", "end_columns", "solve"]
 
 VERSION: Final[str]
 HUB: Final[int]
@@ -13,6 +12,7 @@ END: Final[int]
 @type_check_only
 class Answer(TypedDict):
     edges: list[int]
+    rows: list[int]
     vertices: list[int]
     left_out: list[int]
     walk: list[int]
@@ -23,10 +23,12 @@ class Answer(TypedDict):
     stop: Stop
     rounds: int
 
-def solve(question: Question, settings: Settings) -> Answer: ...
+def solve(question: Question, settings: dict[str, object], spent: float) -> Answer: ...
 def draw(
     question: Question,
     edges: list[int],
     gap: float | None,
-    points: list[tuple[float, float]] | None,
+    places: Table | None,
+    crs: str | None,
 ) -> str: ...
+def end_columns(names: list[str], source: str | None, target: str | None) -> list[str]: ...

@@ -1,38 +1,43 @@
-"""A caller's graph, with its nodes and edges numbered."""
+"""A caller's graph as a table of edges between numbered nodes, for the library's reader."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import networkx as nx
 
-from ._errors import NodeNotFound
-from ._numbers import amounts
-from ._types import Edge, Node
-
-# An edge as the caller names it, and then its weight as the caller gave it.
-Row = tuple[Any, ...]
+from ._errors import InvalidInput, NodeNotFound
+from ._types import Edge, Node, Table
 
 
 @dataclass(frozen=True)
 class Network:
-    """What the library is to see of a graph or an array of edges.
+    """What the library is to see of a graph, rows or a data frame.
 
     Attributes:
-        vertices: Each node's number, in order of number.
-        rows: All of the caller's edges.
-        weights: The checked weight of each row.
-        kept: The row of each of the library's edges.
+        vertices: Each node's number from zero, in order of number.
+        rows: For each edge, what the caller calls it and then one more item.
+        columns: What the edges have that may matter. None is no value.
+        weight: The column of the weights, unless the reader is to find it.
+        is_directed: None if the caller's edges do not say.
         graph: Where the attributes are, if the caller gave a graph.
     """
 
     vertices: dict[Node, int]
-    rows: list[Row]
-    weights: list[float]
-    kept: Sequence[int]
+    rows: list[tuple[Any, ...]]
+    columns: Table
+    weight: str | None
+    is_directed: bool | None = None
     graph: nx.Graph[Node] | None = None
+
+    def __post_init__(self) -> None:
+        if set(map(type, self.vertices)) <= {int, str, tuple}:
+            return
+        missing = {id(node) for node in self.vertices if _is_missing(node)}
+        for row, (u, v, *_) in enumerate(self.rows if missing else ()):
+            if id(u) in missing or id(v) in missing:
+                raise InvalidInput(f"edge {row}, {(u, v)!r}, has a missing value for a node")
 
     def vertex(self, node: Node, role: str) -> int:
         """The number of a node that the caller gave in some role, such as "terminal"."""
@@ -47,11 +52,20 @@ class Network:
         """What the caller calls the edge of a row."""
         return self.rows[row][:-1]
 
+    def places(self) -> Table | None:
+        """The nodes' attributes `x` and `y`, or `pos`, if all have them."""
+        nodes: Any = {} if self.graph is None else self.graph.nodes
+        try:
+            pairs = [(at["x"], at["y"]) if "x" in at else at["pos"] for at in nodes.values()]
+            x, y = map(list, zip(*pairs, strict=True))
+        except (KeyError, TypeError, ValueError):
+            return None
+        return {"vertex": list(range(1, len(x) + 1)), "x": x, "y": y}
 
-def checked_weights(rows: list[Row]) -> list[float]:
-    """The rows' weights, all of one plain type."""
 
-    def owner(row: int) -> tuple[str, Row]:
-        return f"the weight of edge {rows[row][:-1]!r}", rows[row][:2]
-
-    return amounts([row[-1] for row in rows], owner)
+def _is_missing(node: Node) -> bool:
+    """Whether a node is None, NaN, or the NA of pandas, which cannot be compared."""
+    try:
+        return node is None or bool(node != node)
+    except TypeError:
+        return True

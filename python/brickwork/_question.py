@@ -1,40 +1,30 @@
 """A network and a goal, as the compiled half takes them."""
 
+import warnings
 from dataclasses import dataclass
-from typing import Self
 
+from ._errors import InvalidInput
 from ._goal import Goal
 from ._network import Network
-from ._types import Node
 
 
 @dataclass(frozen=True)
 class Question:
-    """`python/src/question.rs` reads these attributes, and says what they mean."""
+    """`python/src/question.rs` reads the attributes, and calls the methods."""
 
-    problem: str
-    nodes: list[Node]
-    is_integral: bool
-    start: int | None
-    tails: list[int]
-    heads: list[int]
-    weights: list[float]
-    demands: list[tuple[int, int]]
-    prizes: list[tuple[int, float]]
+    network: Network
+    goal: Goal
 
-    @classmethod
-    def of(cls, network: Network, goal: Goal) -> Self:
-        """One float among the weights and the prizes makes them all floats."""
-        vertices, rows = network.vertices, network.rows
-        samples = [*network.weights[:1], *goal.prizes.values()]
-        return cls(
-            problem=goal.plugin,
-            nodes=list(vertices),
-            is_integral=all(isinstance(sample, int) for sample in samples),
-            start=goal.start,
-            tails=[vertices[rows[row][0]] for row in network.kept],
-            heads=[vertices[rows[row][1]] for row in network.kept],
-            weights=[network.weights[row] for row in network.kept],
-            demands=list(goal.demands.items()),
-            prizes=list(goal.prizes.items()),
-        )
+    def warn(self, warning: str) -> None:
+        """Passes on one of the reader's warnings, to the line that called the package."""
+        warnings.warn(warning, stacklevel=3)
+
+    def fault(self, table: str, row: int | None, message: str) -> InvalidInput:
+        """The exception for the reader's error in the edges, or in a table of the goal."""
+        if row is None:
+            return InvalidInput(message)
+        if table == "edges":
+            edge = self.network.edge(row)
+            return InvalidInput(f"edge {edge!r}: {message}", edge[:2])
+        node = list(self.network.vertices)[self.goal.tables[table]["vertex"][row] - 1]
+        return InvalidInput(f"node {node!r}: {message}", [node])

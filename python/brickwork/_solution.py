@@ -5,9 +5,6 @@ from __future__ import annotations
 import networkx as nx
 
 from . import _native
-from ._goal import Goal
-from ._network import Network
-from ._points import points
 from ._question import Question
 from ._subgraph import subgraph
 from ._types import Edge, Node, Status, Stop
@@ -40,10 +37,10 @@ class Solution:
 
     __module__ = "brickwork"
 
-    def __init__(self, network: Network, goal: Goal, answer: _native.Answer) -> None:
-        self._network, self._goal, self._chosen = network, goal, answer["edges"]
+    def __init__(self, question: Question, answer: _native.Answer) -> None:
+        self._question, self._chosen, network = question, answer["edges"], question.network
         nodes = list(network.vertices)
-        self.indices: list[int] = [network.kept[edge] for edge in self._chosen]
+        self.indices: list[int] = answer["rows"]
         self.edges: list[Edge] = [network.edge(row) for row in self.indices]
         self.nodes: list[Node] = [nodes[at] for at in answer["vertices"]]
         self.cost: float = answer["cost"]
@@ -61,19 +58,23 @@ class Solution:
         A tree keeps the input's class and keys. The other problems may use an edge more than once,
         so they give a `MultiGraph` with an edge for each use.
         """
-        is_tree = self._goal.plugin in TREES
-        return subgraph(self._network, self.nodes, self.indices, is_tree=is_tree)
+        is_tree = self._question.goal.plugin in TREES
+        return subgraph(self._question.network, self.nodes, self.indices, is_tree=is_tree)
 
     def to_svg(self) -> str:
         """A picture of the solution over the network.
 
         Nodes are placed by their attributes `x` and `y`, or `pos`, and else by a layout.
         """
-        question = Question.of(self._network, self._goal)
-        return _native.draw(question, self._chosen, self.gap, points(self._network))
+        network = self._question.network
+        crs = network.graph and network.graph.graph.get("crs")
+        places = network.places()
+        return _native.draw(
+            self._question, self._chosen, self.gap, places, str(crs) if crs else None
+        )
 
     def _repr_svg_(self) -> str | None:
-        return self.to_svg() if len(self._network.kept) <= MOST_EDGES_SHOWN else None
+        return self.to_svg() if len(self._question.network.rows) <= MOST_EDGES_SHOWN else None
 
     def __repr__(self) -> str:
         is_open = self.status != "optimal" and self.lower_bound is not None

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any
 
 import networkx as nx
 
 from . import _native
-from ._from_array import from_array
+from ._errors import InvalidInput
 from ._from_graph import from_graph
+from ._from_table import from_table
 from ._goal import goal
 from ._question import Question
-from ._settings import Settings
 from ._solution import Solution
 from ._types import Limit, Method, Node, Problem
 
@@ -22,7 +22,9 @@ def solve(
     graph: nx.Graph[Node] | Iterable[Iterable[Any]],
     terminals: Iterable[Node] | None = None,
     *,
-    weight: Hashable | Iterable[float] = "weight",
+    weight: Hashable | Iterable[float] | Callable[..., float | None] = "weight",
+    source: str | None = None,
+    target: str | None = None,
     problem: Problem = "steiner",
     leaves: bool = False,
     hubs: Iterable[Node] | None = None,
@@ -48,12 +50,16 @@ def solve(
     raises `KeyboardInterrupt`.
 
     Args:
-        graph: A networkx graph, or rows `(u, v, weight)` or `(u, v)` such as a NumPy array's.
-            Direction is ignored. Two opposite arcs of a directed graph are one edge with the
-            lighter weight, unless one has `oneway=True`.
+        graph: A networkx graph, a data frame of edges, or rows `(u, v, weight)` or `(u, v)` such as
+            a NumPy array's. Direction is ignored. Two opposite arcs of a directed graph are one
+            edge with the lighter weight, unless one has `oneway=True` or their `osmid`s differ.
         terminals: The nodes that the solution must hold.
-        weight: For a graph, the attribute that has the weights; an edge without it counts 1. For
-            rows `(u, v)`, an array of their weights. With None, every edge counts 1.
+        weight: For a graph, the attribute that has the weights or a function, as in networkx; an
+            edge without the attribute counts 1. For a data frame, a column; by default the first of
+            weight, cost, length and distance. For rows `(u, v)`, an array. With None, every edge
+            counts 1. An infinite weight closes its edge.
+        source: For a data frame: the column of each edge's first end, if its name is not usual.
+        target: Likewise for the second end.
         problem: "steiner" for a tree; "prize-collecting" for a tree that pays for the prizes that
             it leaves out; "two-edge" or "survivable" for a network with several edge-disjoint
             paths between terminals; "tour" for a walk through them.
@@ -77,6 +83,9 @@ def solve(
         portals: For "scheme": the most portals on a brick, or "all".
         depth: For "scheme": the depth of a parcel, or "all".
 
+    Warns:
+        UserWarning: Something in the input could change the answer, and is not used.
+
     Raises:
         NodeNotFound: An argument names a node that the graph lacks.
         NoSolution: The terminals cannot be joined as asked.
@@ -91,10 +100,14 @@ def solve(
         (14, 'optimal', ['mill', 'farm', 'pier', 'farm', 'mill'])
     """
     began = time.monotonic()
-    settings = Settings(method, epsilon, time_limit, rounds, seed, threads, memory, portals, depth)
-    network = (
-        from_graph(graph, weight) if isinstance(graph, nx.Graph) else from_array(graph, weight)
-    )
+    limits = {"epsilon": epsilon, "time_limit": time_limit, "rounds": rounds, "memory": memory}
+    ways = {"method": method, "seed": seed, "threads": threads, "portals": portals, "depth": depth}
+    if (source, target) != (None, None) and not hasattr(graph, "columns"):
+        raise InvalidInput("source and target name the columns of a data frame")
+    if isinstance(graph, nx.Graph):
+        network = from_graph(graph, weight)
+    else:
+        network = from_table(graph, weight, source, target)
     wanted = goal(
         network,
         problem,
@@ -107,6 +120,6 @@ def solve(
         start=start,
         end=end,
     )
-    question = Question.of(network, wanted)
-    answer = _native.solve(question, settings.after(time.monotonic() - began))
-    return Solution(network, wanted, answer)
+    question = Question(network, wanted)
+    answer = _native.solve(question, {**limits, **ways}, time.monotonic() - began)
+    return Solution(question, answer)

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from typing import Literal
 
 import networkx as nx
 
 from . import _native
+from ._errors import check_choice
 from ._from_graph import from_graph
 from ._goal import goal
 from ._question import Question
-from ._settings import Settings, check_choice
 from ._solution import Solution
 from ._types import Node
 
@@ -23,8 +23,10 @@ ROUNDS = 5
 def steiner_tree(
     G: nx.Graph[Node],
     terminal_nodes: Iterable[Node],
-    weight: Hashable = "weight",
+    weight: Hashable | Callable[..., float | None] = "weight",
     method: Literal["kou", "mehlhorn"] | None = None,
+    *,
+    backend: str | None = None,
 ) -> nx.Graph[Node]:
     """Find a light tree that joins the terminals, in place of networkx's `steiner_tree`.
 
@@ -34,16 +36,19 @@ def steiner_tree(
     Args:
         G: Any networkx graph. Direction is ignored, so the two directions of a street are one edge.
         terminal_nodes: The nodes to join.
-        weight: The edge attribute that has the weights. An edge without it counts 1.
+        weight: The edge attribute that has the weights, or a function of an edge's ends and
+            attributes. An edge without the attribute counts 1, and an infinite weight closes it.
         method: Has no effect. It is there so that calls written for networkx keep working.
+        backend: Likewise.
 
     Returns:
-        A new undirected graph, with the keys and attributes that its parts have in `G`.
+        A new undirected graph, with the keys and attributes that its parts have in `G`. The edges
+        of a directed graph also get `from` and `to`.
 
     Raises:
         NodeNotFound: A terminal is not in the graph.
         NoSolution: Some terminals cannot reach each other.
-        InvalidInput: A weight is negative, not finite or no number.
+        InvalidInput: A weight is negative or no number.
 
     Examples:
         >>> import networkx as nx
@@ -54,6 +59,5 @@ def steiner_tree(
     if not isinstance(G, nx.Graph):
         raise TypeError(f"expected a networkx graph, not a {type(G).__name__}; solve takes rows")
     network = from_graph(G, weight)
-    wanted = goal(network, "steiner", list(terminal_nodes))
-    answer = _native.solve(Question.of(network, wanted), Settings(rounds=ROUNDS))
-    return Solution(network, wanted, answer).to_networkx()
+    question = Question(network, goal(network, "steiner", list(terminal_nodes)))
+    return Solution(question, _native.solve(question, {"rounds": ROUNDS}, 0)).to_networkx()

@@ -18,7 +18,10 @@ def subgraph(
     if source is None:
         bare: nx.Graph[Node] = nx.Graph() if is_tree else nx.MultiGraph()
         bare.add_nodes_from(nodes)
-        bare.add_weighted_edges_from(network.rows[row] for row in rows)
+        columns = [(name, cells) for name, cells in network.columns.items() if cells]
+        for row in rows:
+            u, v = network.edge(row)
+            bare.add_edges_from([(u, v, {name: cells[row] for name, cells in columns})])
         return bare
 
     if not is_tree:
@@ -31,6 +34,8 @@ def subgraph(
     for edge in map(network.edge, rows):
         # Copies of one edge cannot share its key, so only a tree keeps the keys.
         name = edge if is_tree else edge[:2]
-        edges.append((*name, source.edges[edge]))
+        # As in OSMnx, an arc that becomes undirected keeps its direction in two attributes.
+        direction = {"from": edge[0], "to": edge[1]} if source.is_directed() else {}
+        edges.append((*name, direction | source.edges[edge]))
     result.add_edges_from(edges)
     return result

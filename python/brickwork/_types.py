@@ -7,6 +7,9 @@ Node: TypeAlias = Any
 # `(u, v)`, or `(u, v, key)` in a multigraph.
 Edge: TypeAlias = tuple[Any, ...]
 
+# Columns by their names.
+Table: TypeAlias = dict[str, list[Any]]
+
 Problem: TypeAlias = Literal["steiner", "prize-collecting", "two-edge", "survivable", "tour"]
 Method: TypeAlias = Literal["refine", "exact", "scheme"]
 Limit: TypeAlias = int | Literal["all"]

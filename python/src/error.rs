@@ -1,6 +1,6 @@
 //! The library's errors as the package's exceptions, in the caller's own nodes.
 
-use brickwork::{Error, VertexId};
+use brickwork::{Error, VertexId, io};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
@@ -20,6 +20,43 @@ pub(crate) fn explain(error: &Error, nodes: &Bound<'_, PyList>) -> PyErr {
         class.call1((message(error, nodes), culprits))
     };
     exception().map_or_else(|failure| failure, PyErr::from_value)
+}
+
+/// The exception for an argument that cannot be used.
+pub(crate) fn invalid(py: Python<'_>, message: &str) -> PyErr {
+    let module = py.import("brickwork._errors");
+    let exception = module.and_then(|all| all.call_method1("InvalidInput", (message,)));
+    exception.map_or_else(|failure| failure, PyErr::from_value)
+}
+
+/// The exception for an error of the reader that is about no edge or node.
+pub(crate) fn unreadable(py: Python<'_>, error: &io::Error) -> PyErr {
+    invalid(py, &message_of(error))
+}
+
+/// The cause, and then the hint.
+pub(crate) fn message_of(error: &io::Error) -> String {
+    with_keywords(&Vec::from_iter([error.cause()].into_iter().chain(error.hint())).join("; "))
+}
+
+/// A message of the reader, with keywords in place of the command's flags outside quotes.
+pub(crate) fn with_keywords(message: &str) -> String {
+    let keyword = |word: &str| match word.strip_prefix("--") {
+        Some(flag) => {
+            let end = flag.find(|c: char| !c.is_ascii_lowercase() && c != '-');
+            let (name, rest) = flag.split_at(end.unwrap_or(flag.len()));
+            format!("`{}`{rest}", name.replace('-', "_"))
+        }
+        None => word.to_owned(),
+    };
+    let pieces = message
+        .split('"')
+        .enumerate()
+        .map(|(index, piece)| match index % 2 {
+            0 => piece.split_inclusive(' ').map(keyword).collect(),
+            _ => piece.to_owned(),
+        });
+    Vec::from_iter(pieces).join("\"")
 }
 
 fn class(error: &Error) -> &'static str {

@@ -1,10 +1,11 @@
 //! `brickwork._native`, the compiled half of the Python package.
 //!
-//! The Python half numbers the caller's nodes and edges and checks their values. This half hands
-//! those numbers to the library. `_native.pyi` states its interface.
+//! The Python half numbers the caller's nodes, and puts the edges and the terminals in tables. This
+//! half hands those to the library's reader. `_native.pyi` states its interface.
 
 mod draw;
 mod error;
+mod frame;
 mod interrupt;
 mod problem;
 mod question;
@@ -17,7 +18,7 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::{draw::draw, solve::solve};
+    use crate::{draw::draw, frame::end_columns, solve::solve};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -34,6 +34,13 @@ impl Problem {
         }
     }
 
+    pub(crate) fn largest_requirement(self) -> brickwork::Demand {
+        match self {
+            Self::Survivable => 3,
+            _ => 2,
+        }
+    }
+
     /// Runs the solver with this plugin.
     pub(crate) fn solve<W: Weight>(
         self,

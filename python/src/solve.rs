@@ -1,48 +1,66 @@
 //! From a question to its answer.
 
+use std::time::{Duration, Instant};
+
+use brickwork::io::{AnyNetwork, Network, Reader};
 use brickwork::problems::Walk;
-use brickwork::{EdgeId, Error, Instance, Solution, Stop, VertexId};
+use brickwork::{EdgeId, Error, Instance, Solution, Stop, VertexId, Weight};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
 use crate::error::explain;
 use crate::interrupt::interruptibly;
-use crate::question::{Amount, Question};
+use crate::question::Question;
 use crate::settings::Settings;
 
-/// Solves a question, and returns an `Answer`.
+/// Solves a question on which some seconds have been `spent`, and returns an `Answer`.
 #[pyfunction]
 pub(crate) fn solve<'py>(
+    py: Python<'py>,
     question: Question<'py>,
-    settings: Settings,
+    settings: Settings<'py>,
+    spent: f64,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let py = question.nodes.py();
-    if question.is_integral {
-        answer::<u64>(&question, &settings)?.into_bound_py_any(py)
-    } else {
-        answer::<f64>(&question, &settings)?.into_bound_py_any(py)
+    let began = Instant::now() - Duration::from_secs_f64(spent);
+    match question.read(Reader::new())? {
+        AnyNetwork::Integer(network) => {
+            answer(&question, network, &settings, began)?.into_bound_py_any(py)
+        }
+        AnyNetwork::Decimal(network) => {
+            answer(&question, network, &settings, began)?.into_bound_py_any(py)
+        }
     }
 }
 
-fn answer<W: Amount>(question: &Question<'_>, settings: &Settings) -> PyResult<Answer<W>> {
-    let instance = question.instance()?;
-    let (problem, start) = (question.problem, question.start.map(VertexId::new));
-    let solver = settings.solver();
-    let outcome = interruptibly(question.nodes.py(), move |cancel| {
-        let solution = problem.solve(&solver.cancel_on(cancel), &instance)?;
-        let answer = Answer::new(&solution);
-        match start {
-            Some(start) => answer.walked(&instance, &solution, start),
-            None => Ok(answer),
+fn answer<W: Weight>(
+    question: &Question<'_>,
+    network: Network<W>,
+    settings: &Settings<'_>,
+    began: Instant,
+) -> PyResult<Answer<W>> {
+    question.warn(network.warnings())?;
+    let (goal, nodes) = (question.goal()?, question.nodes()?);
+    let (problem, start) = (goal.plugin, goal.start.map(VertexId::new));
+    let solver = settings.solver(began.elapsed())?;
+    let outcome = interruptibly(nodes.py(), move |cancel| {
+        let instance = network.instance();
+        let solution = problem.solve(&solver.cancel_on(cancel), instance)?;
+        let mut answer = Answer::new(&solution);
+        if let Some(start) = start {
+            answer = answer.walked(instance, &solution, start)?;
         }
+        let row = |&edge| network.edge_row(EdgeId::new(edge));
+        answer.rows = answer.edges.iter().filter_map(row).collect();
+        Ok(answer)
     })?;
-    outcome.map_err(|error| explain(&error, &question.nodes))
+    outcome.map_err(|error| explain(&error, &nodes))
 }
 
 /// A solution as a dictionary, with numbers for vertices and edges.
 #[derive(IntoPyObject)]
 struct Answer<W> {
     edges: Vec<usize>,
+    rows: Vec<usize>,
     vertices: Vec<usize>,
     left_out: Vec<usize>,
     walk: Vec<usize>,
@@ -54,13 +72,14 @@ struct Answer<W> {
     rounds: u64,
 }
 
-impl<W: Amount> Answer<W> {
+impl<W: Weight> Answer<W> {
     fn new(solution: &Solution<W>) -> Self {
         let numbers = |vertices: &[VertexId]| vertices.iter().map(|at| at.index()).collect();
         Self {
             edges: solution.edges().repeated().map(EdgeId::index).collect(),
             vertices: numbers(solution.vertices()),
             left_out: numbers(solution.left_out()),
+            rows: Vec::new(),
             walk: Vec::new(),
             cost: solution.cost(),
             lower_bound: solution.lower_bound(),

@@ -21,11 +21,11 @@ ENDS = ["mill", "pier"]
 
 @pytest.mark.parametrize(
     "weight",
-    [-1, -0.5, math.nan, math.inf, 2**64, 10**400, "7", None, [1], 1j, Decimal("sNaN")],
+    [-1, -0.5, math.nan, -math.inf, 2**64, 10**400, "seven", None, [1], 1j, Decimal("sNaN")],
     ids=lambda weight: repr(weight)[:12],
 )
 def test_a_bad_weight_names_its_edge(weight: object) -> None:
-    graph: nx.MultiGraph[Any] = nx.MultiGraph([("mill", "farm")])
+    graph: nx.MultiGraph[Any] = nx.MultiGraph([("mill", "farm", {"weight": 1})])
     graph.add_edge("farm", (2, 3), weight=weight)
     with pytest.raises(InvalidInput, match=re.escape("edge ('farm', (2, 3), 0)")) as caught:
         brickwork.steiner_tree(graph, ["mill", "farm"])
@@ -90,10 +90,10 @@ def test_a_cost_beyond_64_bits_is_refused() -> None:
         ({"graph": [(1, 2, 3, 4)]}, InvalidInput, "row 0 of the edges has 4 items"),
         ({"graph": [*PATH, (1, 2)]}, InvalidInput, "row 2 of the edges has 2 items"),
         ({"graph": [([1], 2, 3)]}, InvalidInput, "row 0 has an unhashable node"),
-        ({"graph": [(1, math.nan, 3)]}, InvalidInput, "row 0 has NaN"),
+        ({"graph": [(1, math.nan, 3)]}, InvalidInput, "edge 0, (1, nan), has a missing value"),
         ({"graph": [(1, 2)], "weight": [1, 2]}, InvalidInput, "2 weights for 1 edges"),
         ({"graph": {(1, 2), (2, 3)}, "weight": [1, 2]}, TypeError, "not a set"),
-        ({"graph": nx.path_graph(ENDS), "weight": len}, TypeError, "must name an edge attribute"),
+        ({"graph": nx.path_graph(ENDS), "weight": [1]}, TypeError, "an attribute or a function"),
         ({"weight": [1, 2]}, InvalidInput, "the rows hold weights"),
         ({"weight": "length"}, InvalidInput, "weight is 'length'"),
         ({"terminals": None}, InvalidInput, "no terminals"),
@@ -102,12 +102,16 @@ def test_a_cost_beyond_64_bits_is_refused() -> None:
         ({"terminals": [["mill"]]}, NodeNotFound, "terminal ['mill']"),
         ({"problem": "forest"}, InvalidInput, "problem is 'forest'"),
         ({"problem": "prize-collecting"}, InvalidInput, "needs prizes"),
-        ({"problem": "prize-collecting", "prizes": {"farm": -1}}, InvalidInput, "of 'farm' is -1"),
+        (
+            {"problem": "prize-collecting", "prizes": {"farm": -1}},
+            InvalidInput,
+            "'farm': the prize",
+        ),
         ({"problem": "prize-collecting", "prizes": {"inn": 1}}, NodeNotFound, "'inn'"),
         ({"problem": "prize-collecting", "prizes": "gain"}, InvalidInput, "attribute 'gain'"),
         ({"problem": "prize-collecting", "prizes": [1, 2]}, TypeError, "not be a list"),
-        ({"problem": "two-edge", "requirements": {"farm": 3}}, InvalidInput, "of 'farm' is 3"),
-        ({"problem": "survivable", "requirements": {"farm": 1.5}}, InvalidInput, "from 0 to 3"),
+        ({"problem": "two-edge", "requirements": {"farm": 3}}, InvalidInput, "not 0, 1 or 2"),
+        ({"problem": "survivable", "requirements": {"farm": 1.5}}, InvalidInput, "1, 2 or 3"),
         ({"problem": "tour", "start": "quarry"}, NodeNotFound, "start 'quarry'"),
         ({"problem": "tour", "end": "pier"}, InvalidInput, "end needs start"),
         ({"problem": "tour", "leaves": True}, InvalidInput, "leaves needs problem='steiner'"),

@@ -37,7 +37,7 @@ def test_rows_without_weights_count_one() -> None:
 
 
 def test_indices_tell_parallel_rows_apart() -> None:
-    assert brickwork.solve([("a", "b", 2), ("b", "a", 1)], ["a", "b"]).indices == [1]
+    assert brickwork.solve([("a", "b", 2), ("a", "b", 1)], ["a", "b"]).indices == [1]
 
 
 def test_integers_stay_exact_where_floats_would_tie() -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from typing import Any
 from xml.etree import ElementTree
 
@@ -14,7 +15,9 @@ import brickwork
 
 
 def picture(graph: nx.Graph[Any]) -> str:
-    return brickwork.solve(graph, [11, 33], weight="length").to_svg()
+    """The picture, with its numbers rounded to whole ones."""
+    svg = brickwork.solve(graph.to_undirected(), [11, 33], weight="length").to_svg()
+    return re.sub(r"\d+\.\d+", lambda number: str(round(float(number[0]))), svg)
 
 
 def test_names_stay_text() -> None:

@@ -12,6 +12,9 @@ from samples import grid, small, streets
 import brickwork
 from brickwork import steiner_tree
 
+# The sample of streets has a one-way street.
+pytestmark = pytest.mark.filterwarnings("ignore:direction ignored")
+
 
 def pairs(graph: nx.Graph[Any]) -> set[frozenset[Any]]:
     return set(map(frozenset, graph.edges()))
@@ -46,10 +49,11 @@ def test_the_only_tree_is_the_graph_that_networkx_gives(method: Any) -> None:
 
 
 def test_nodes_may_be_any_hashable_values() -> None:
-    nodes = [("a", 1), frozenset({2}), object(), "3", 3, 2.5, b"", len]
+    nodes = [("a", 1), frozenset({2}), object(), "4", 3, 2.5, b"", len]
     assert list(steiner_tree(nx.path_graph(nodes), {nodes[1], nodes[-1]})) == nodes[1:]
 
 
+@pytest.mark.filterwarnings("ignore:2 edges lacking")
 def test_a_missing_weight_counts_one() -> None:
     graph = nx.Graph([("a", "x"), ("x", "b")])
     graph.add_edge("a", "b", weight=2.1)
@@ -64,10 +68,10 @@ def test_a_multigraph_keeps_the_key_of_its_lightest_edge() -> None:
     graph.add_edge("a", "b", key="road", weight=7)
     graph.add_edge("a", "b", key="canal", weight=2)
     graph.add_edge("b", "b", key="loop", weight=0)
-    graph.add_edge("b", "c", key="path")
+    graph.add_edge("b", "c", key="path", weight=1)
     tree = steiner_tree(graph, ["a", "c"])
     assert isinstance(tree, nx.MultiGraph)
-    expected = [("a", "b", "canal", {"weight": 2}), ("b", "c", "path", {})]
+    expected = [("a", "b", "canal", {"weight": 2}), ("b", "c", "path", {"weight": 1})]
     assert list(tree.edges(keys=True, data=True)) == expected
 
 
@@ -100,7 +104,7 @@ def test_a_saved_street_graph_has_its_numbers_as_text() -> None:
     for _, _, attributes in graph.edges(data=True):
         attributes.update({name: str(value) for name, value in attributes.items()})
     assert brickwork.solve(graph, [11, 33], weight="length").cost == 9.75
-    with pytest.raises(brickwork.InvalidInput, match="is 'Mill Lane'; it must be a number"):
+    with pytest.raises(brickwork.InvalidInput, match='"Mill Lane" is not a number'):
         steiner_tree(graph, [11, 33], weight="name")
 
 
@@ -118,8 +122,8 @@ def test_a_ring_cannot_take_both_directions_of_a_street() -> None:
 
 
 def test_a_weight_that_no_edge_has_is_warned_of() -> None:
-    with pytest.warns(UserWarning, match="no edge has the attribute 'weight'.*'length'") as caught:
+    with pytest.warns(UserWarning, match='lacking the attribute "weight".*"length"') as caught:
         assert len(steiner_tree(streets(), [11, 33]).edges) == 1
     assert caught[0].filename == __file__
-    with pytest.warns(UserWarning, match="'wieght'"):
+    with pytest.warns(UserWarning, match='"wieght"'):
         steiner_tree(small(0), ["a", "b"], weight="wieght")

@@ -61,9 +61,9 @@ impl Error {
         Self::new(ErrorKind::TooLarge, cause)
     }
 
-    /// Sets the line, unless a more exact place is known already.
+    /// Sets the line, unless it is zero or a more exact place is known already.
     pub(super) fn at(mut self, line: usize) -> Self {
-        self.0.line.get_or_insert(line);
+        self.0.line = self.0.line.or(Some(line).filter(|&line| line > 0));
         self
     }
 
@@ -103,6 +103,11 @@ impl Error {
     /// The line, counted from one, if the fault has one place.
     pub fn line(&self) -> Option<usize> {
         self.0.line
+    }
+
+    /// The message without the file and the line.
+    pub fn cause(&self) -> &str {
+        &self.0.cause
     }
 
     /// What would help, in terms of the command's flags. Each flag for reading is a method of

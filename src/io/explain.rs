@@ -1,9 +1,8 @@
 //! The solver's errors in a file's own names.
 
-use super::geo::{Map, Space, separation};
-use super::phrase::{list, printable};
+use super::geo::{Map, Space, components, separation};
+use super::phrase::{list, printable, rounded};
 use super::{EdgeKind, Error, ErrorKind, Network};
-use crate::graph::DisjointSets;
 use crate::{EdgeId, VertexId, Weight};
 
 /// The smallest snapping distance that is suggested. Lines that touch without sharing a point are
@@ -15,7 +14,10 @@ impl<W: Weight> Network<W> {
     /// vertices. Where terminals cannot reach each other, it also looks for the gap between them.
     pub fn explain(&self, error: &crate::Error) -> Error {
         let explained = match error {
-            crate::Error::Disconnected { groups } => self.disconnected(groups),
+            // A guess in reading may be what keeps them apart.
+            crate::Error::Disconnected { groups } => {
+                (self.warnings().iter()).fold(self.disconnected(groups), Error::and)
+            }
             crate::Error::NotPlanar(witness) => {
                 let witness = witness.describe(|vertex| self.shown(vertex));
                 unsolved(format!("the graph is not planar: it contains {witness}"))
@@ -75,17 +77,15 @@ impl<W: Weight> Network<W> {
                 let apart: Vec<_> = apart.flatten().copied().collect();
                 format!("these terminals reach no source: {}", names(&apart, 50))
             }
-            None => format!(
-                "the terminals lie in {} groups that cannot reach each other: {}",
-                groups.len(),
-                list(
-                    groups
-                        .iter()
-                        .map(|group| format!("{{{}}}", names(group, 8))),
-                    " and ",
-                    10
+            None => {
+                let braced = groups
+                    .iter()
+                    .map(|group| format!("{{{}}}", names(group, 8)));
+                let (count, groups) = (groups.len(), list(braced, " and ", 10));
+                format!(
+                    "the terminals lie in {count} groups that cannot reach each other: {groups}"
                 )
-            ),
+            }
         };
         let Some(map) = &self.map else {
             return unsolved(cause).with_hint(SKIP);
@@ -96,20 +96,15 @@ impl<W: Weight> Network<W> {
             let (name, length) = (self.shown(vertex), map.space.describe(length));
             cause += &format!("; {name} is on a stray part that is only {length} long");
         }
-        let Some(separation) = separation(
-            map,
-            &ends,
-            self.sources(),
-            groups.iter().map(|group| group[0]),
-        ) else {
+        let firsts = groups.iter().map(|group| group[0]);
+        let Some((narrowest, widest)) = separation(map, &ends, self.sources(), firsts) else {
             return unsolved(cause).with_hint(SKIP);
         };
-        let width = map.space.describe(separation.narrowest.width);
-        let [from, to] = separation
-            .narrowest
-            .points
-            .map(|point| map.space.label(point));
-        let tolerance = round_up(separation.tolerance.max(LEAST_TOLERANCE));
+        let width = map.space.describe(narrowest.width);
+        let [from, to] = narrowest.points.map(|point| map.space.label(point));
+        let least = widest.max(LEAST_TOLERANCE);
+        let round = Some(rounded(least, 2)).filter(|&round| round >= least);
+        let tolerance = round.unwrap_or(rounded(1.06 * least, 2));
         let doubt = match (map.space, &map.system) {
             (Space::LonLat, None) => {
                 "; if the coordinates are not degrees, give --coordinates flat"
@@ -144,10 +139,7 @@ fn on_a_scrap(
     groups: &[Vec<VertexId>],
 ) -> Option<(VertexId, f64)> {
     const SCRAP: f64 = 0.15;
-    let mut parts = DisjointSets::new(map.points.len());
-    for [u, v] in ends {
-        parts.union(u.index(), v.index());
-    }
+    let mut parts = components(map.points.len(), ends);
     let mut lengths = vec![0.0; map.points.len()];
     for (edge, [u, _]) in (0..).map(EdgeId::new).zip(ends) {
         lengths[parts.find(u.index())] += map.length(edge, ends);
@@ -161,12 +153,4 @@ fn on_a_scrap(
 
 fn unsolved(cause: String) -> Error {
     Error::new(ErrorKind::Unsolved, cause)
-}
-
-/// A number of two digits that is at least `distance`.
-fn round_up(distance: f64) -> f64 {
-    let round = |value: f64| format!("{value:.1e}").parse().unwrap_or(value);
-    Some(round(distance))
-        .filter(|&rounded| rounded >= distance)
-        .unwrap_or_else(|| round(distance * 1.06))
 }

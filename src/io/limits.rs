@@ -19,5 +19,8 @@ pub(super) const MAX_COLUMNS: usize = 20_000;
 /// The size that coordinates stay below, so that geometry cannot overflow.
 pub(super) const MAX_COORDINATE: f64 = 1e15;
 
+/// The most bytes in a table's first row and all above it.
+pub(super) const MAX_TOP_BYTES: usize = 4 << 20;
+
 /// How many lines that are not empty are tried as a table's first.
 pub(super) const MAX_TITLE_LINES: usize = 100;

@@ -11,12 +11,12 @@
 //! - gzip that grows to 200 times its size, once it is past 32 MiB;
 //! - 64 levels of XML or JSON;
 //! - 20,000 columns, attributes or properties;
+//! - 4 MiB in a table's first row and all above it;
 //! - [`MAX_SIZE`](crate::graph::MAX_SIZE) vertices or edges.
 
 mod error;
 mod explain;
 mod geo;
-mod input;
 mod limits;
 mod model;
 mod network;
@@ -24,13 +24,13 @@ mod phrase;
 mod plan;
 mod read;
 pub mod svg;
+mod tuning;
 mod write;
 
 pub use error::{Error, ErrorKind};
 pub use geo::Space;
-pub use input::Input;
 pub use model::Name;
 pub use network::{AnyNetwork, EdgeKind, Network};
 pub use phrase::percent;
-pub use read::{Claim, DecimalMark, Reader};
+pub use read::{Cell, Claim, DataFrame, DecimalMark, Input, Reader};
 pub use write::{Report, write_instance};

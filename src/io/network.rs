@@ -22,6 +22,8 @@ pub struct Network<W> {
     pub(super) records: Records,
     pub(super) map: Option<Map>,
     pub(super) remarks: Vec<String>,
+    /// How many of those come before the warnings.
+    pub(super) notes: usize,
     pub(super) plan: Plan,
     /// The instance with the same ids before its sources became one vertex, if there are several.
     pub(super) unmerged: Option<Instance<W>>,
@@ -139,6 +141,11 @@ impl<W: Weight> Network<W> {
         self.records.id(edge)
     }
 
+    /// The position from zero of the row, element or feature that an edge comes from, if any.
+    pub fn edge_row(&self, edge: EdgeId) -> Option<usize> {
+        self.records.origin(edge)
+    }
+
     /// Each vertex's `[x, y]`, if the file places them all.
     pub fn coordinates(&self) -> Option<&[[f64; 2]]> {
         self.map.as_ref().map(|map| map.points.as_slice())
@@ -147,6 +154,11 @@ impl<W: Weight> Network<W> {
     /// What the coordinates mean, if there are any.
     pub fn space(&self) -> Option<Space> {
         self.map.as_ref().map(|map| map.space)
+    }
+
+    /// The name of the coordinate system, if a file declares one.
+    pub fn crs(&self) -> Option<String> {
+        Some(self.map.as_ref()?.system.as_ref()?.name())
     }
 
     /// The points of an edge between its first end and its second; none if it is straight.
@@ -158,5 +170,11 @@ impl<W: Weight> Network<W> {
     /// weights, each as a short phrase.
     pub fn remarks(&self) -> &[String] {
         &self.remarks
+    }
+
+    /// The [`remarks`](Self::remarks) on what could change the answer: each guess, and all in the
+    /// input that is not used.
+    pub fn warnings(&self) -> &[String] {
+        &self.remarks[self.notes..]
     }
 }

@@ -9,19 +9,17 @@ pub(super) fn quote(text: &str) -> String {
 
 /// As [`quote`], without the quotes.
 pub(super) fn printable(text: &str) -> String {
-    const SHOWN: usize = 60;
-    let mut shown = String::new();
-    for (index, character) in text.chars().enumerate() {
-        if index == SHOWN {
-            shown.push('…');
-            break;
-        } else if character.is_control() {
-            shown.extend(character.escape_default());
-        } else {
-            shown.push(character);
-        }
-    }
-    shown
+    excerpt(text, 60)
+}
+
+/// The first so many characters of a text, with escapes for those that a terminal would obey.
+pub(super) fn excerpt(text: &str, length: usize) -> String {
+    let escaped = |c: char| match c.is_control() {
+        true => c.escape_default().to_string(),
+        false => c.to_string(),
+    };
+    let rest = text.chars().nth(length).map(|_| "…".to_owned());
+    text.chars().take(length).map(escaped).chain(rest).collect()
 }
 
 /// The first `shown` items, and how many more there are.
@@ -41,6 +39,14 @@ pub(super) fn list<T: Display>(
 /// `1 gap`, `2 gaps`.
 pub(super) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// A number rounded to so many significant digits.
+pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
+    let rounded = format!("{value:.*e}", digits - 1).parse().ok();
+    rounded
+        .filter(|near: &f64| near.is_finite())
+        .unwrap_or(value)
 }
 
 /// A file's name as one word for a shell.

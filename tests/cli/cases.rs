@@ -35,6 +35,16 @@ fn problems_and_their_variants() {
 }
 
 #[test]
+fn tables_as_tools_save_them() {
+    check_all(include_str!("cases/tables.txt"));
+}
+
+#[test]
+fn the_rules_of_formats() {
+    check_all(include_str!("cases/formats.txt"));
+}
+
+#[test]
 fn more_of_the_same_kinds() {
     check_all(include_str!("cases/kinds.txt"));
 }
@@ -117,8 +127,9 @@ fn costs(run: &Run, expected: &str) -> bool {
 
 /// Whether `verify` accepts a result under the same flags, if it is in a format that it reads.
 fn is_verified(desk: &Desk, arguments: &str, run: &Run) -> bool {
-    let is_json = arguments.contains(" --format json") && !run.out.is_empty();
+    let is_json = run.out.starts_with('{') && arguments.starts_with("solve");
     let flags = arguments
+        .replace(" --format geojson", "")
         .replace(" --format json", "")
         .replace(" --method exact", "")
         .replace(" --method scheme", "");

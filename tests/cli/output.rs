@@ -33,7 +33,7 @@ fn nothing_is_lost_to_a_failed_run() {
     desk.fail(
         "solve star.gr --output nowhere/new.txt",
         1,
-        &["nowhere/new.txt"],
+        &["nowhere/new.txt", "there is no folder nowhere"],
     );
     desk.fail("solve star.gr --output plan.gpkg", 2, &["geojson"]);
     for command in [
@@ -103,4 +103,47 @@ fn a_picture_says_what_is_proven() {
     let run = desk.succeed("solve grid.gr --epsilon 0.05 --format svg");
     let (claim, _) = run.err.split_once(" (certified)").unwrap();
     assert!(run.out.contains(claim), "{claim}");
+}
+
+#[cfg(unix)]
+#[test]
+fn standard_error_by_name_is_added_to() {
+    for name in ["/dev/stderr", "/dev/fd/2"] {
+        let desk = Desk::new().with("log", "earlier\n");
+        let log = fs::File::options()
+            .append(true)
+            .open(desk.0.path().join("log"));
+        let mut command = desk.command(&format!("solve star.gr --output {name}"));
+        assert!(command.stderr(log.unwrap()).status().unwrap().success());
+        let log = desk.read("log");
+        assert!(
+            log.starts_with("earlier\nVALUE 9") && log.contains("cost 9"),
+            "{log}"
+        );
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_may_lead_to_a_new_file() {
+    let desk = Desk::new();
+    for (target, link) in [("monday.txt", "latest.txt"), ("loop", "loop")] {
+        std::os::unix::fs::symlink(target, desk.0.path().join(link)).unwrap();
+    }
+    desk.succeed("solve star.gr --output latest.txt");
+    assert!(desk.0.path().join("latest.txt").is_symlink());
+    assert!(desk.read("monday.txt").starts_with("VALUE 9"));
+    desk.fail("solve star.gr --output loop", 1, &["loop"]);
+}
+
+#[test]
+fn a_crowd_at_one_spot_is_counted() {
+    let houses = String::from_iter((0..500).map(|number| format!("house {number},1050,1005\n")));
+    let desk = Desk::new()
+        .with("street.csv", "wkt\n\"LINESTRING (1000 1000, 1100 1000)\"\n")
+        .with("houses.csv", &format!("name,x,y\n{houses}"));
+    let line = desk
+        .succeed("solve street.csv --terminals houses.csv --format json")
+        .err;
+    assert!(line.len() < 1000 && line.contains("489 more"), "{line}");
 }

@@ -54,3 +54,25 @@ fn a_signal_brings_the_best_so_far() {
         );
     }
 }
+
+/// The terminals come from a pipe, which tells when the command has begun to read.
+#[test]
+fn a_signal_before_the_search_leaves_the_old_file() {
+    use std::io::Write;
+    let desk = Desk::new().with("old.txt", "precious");
+    let mut child = desk.spawn("solve star.gr --terminals - --output old.txt");
+    let mut pipe = child.stdin.take().unwrap();
+    pipe.write_all("1\n".repeat(100_000).as_bytes()).unwrap();
+    let kill = format!("kill -TERM {}", child.id());
+    assert!(
+        Command::new("sh")
+            .args(["-c", &kill])
+            .status()
+            .unwrap()
+            .success()
+    );
+    assert_eq!(
+        (Run::of(child).status, desk.read("old.txt")),
+        (None, "precious".into())
+    );
+}

@@ -208,3 +208,73 @@ fn a_line_that_ends_on_another_is_said_to_touch_it() {
     );
     assert_cost(&reader.snap(0.001), &lines, 7.0);
 }
+
+/// A line and its two ends, each in a coordinate system of its own.
+fn in_systems(network: &str, sites: &str) -> (Reader, String) {
+    let layer = |crs: &str, kind: &str| {
+        let crs = serde_json::json!({"type": "name", "properties": {"name": crs}});
+        format!(r#"{{"type": "{kind}", "crs": {crs}, "coordinates": [[10, 50], [13, 54]]}}"#)
+    };
+    (
+        joining(&layer(sites, "MultiPoint")),
+        layer(network, "LineString"),
+    )
+}
+
+#[test]
+fn coordinate_systems_are_understood_by_any_name() {
+    const COMPOUND: &str = r#"COMPD_CS["",PROJCS["",ID["EPSG",2056]],VERT_CS["",ID["EPSG",5728]]]"#;
+    for (name, same, space) in [
+        ("urn:ogc:def:crs:OGC:1.3:CRS84", "EPSG:4326", Space::LonLat),
+        ("urn:ogc:def:crs:EPSG:6.6:4269", "EPSG:5340", Space::LonLat),
+        ("{'init': 'epsg:4326'}", "+proj=longlat", Space::LonLat),
+        (
+            r#"GEOGCRS["",ID["EPSG",4326]]"#,
+            "EPSG:4258+5783",
+            Space::LonLat,
+        ),
+        ("urn:ogc:def:crs:EPSG::3547", "EPSG:3547", Space::Flat),
+        ("EPSG:4647", "+proj=utm +zone=18", Space::Flat),
+        (
+            r#"PROJCRS["",BASEGEOGCRS["",ID["EPSG",4326]],CS[]]"#,
+            "EPSG:2056",
+            Space::Flat,
+        ),
+        ("EPSG:5555", "EPSG:25832", Space::Flat),
+        (
+            COMPOUND,
+            "urn:ogc:def:crs,crs:EPSG::2056,crs:EPSG::5729",
+            Space::Flat,
+        ),
+    ] {
+        let (reader, line) = in_systems(name, same);
+        assert_eq!(decimal(&reader, &line).space(), Some(space), "{name}");
+    }
+    for (name, other) in [("EPSG:5555", "EPSG:5556"), (COMPOUND, "EPSG:21781+5728")] {
+        let (reader, line) = in_systems(name, other);
+        assert_refused(&reader, line, &["coordinate system"]);
+    }
+}
+
+/// Lines in all directions, of which many meet in one point, against a search of them all.
+#[test]
+fn each_point_finds_its_nearest_line() {
+    let mut random = Random::new(5);
+    let mut place = || [(); 2].map(|()| (1000.0 + 900.0 * random.unit()).round());
+    let lines: Vec<_> = (0..400)
+        .map(|n| [if n < 200 { [1500.0; 2] } else { place() }, place()])
+        .collect();
+    let wkt = |[[a, b], [c, d]]: &[[f64; 2]; 2]| format!("\"LINESTRING ({a} {b}, {c} {d})\"\n");
+    let table = format!("wkt\n{}", String::from_iter(lines.iter().map(wkt)));
+    for [x, y] in (0..40).map(|_| place()) {
+        let distance = |&[[a, b], [c, d]]: &[[f64; 2]; 2]| {
+            let along = ((x - a) * (c - a) + (y - b) * (d - b)) / (c - a).hypot(d - b).powi(2);
+            let along = along.clamp(0.0, 1.0);
+            (a + along * (c - a) - x).hypot(b + along * (d - b) - y)
+        };
+        let least = lines.iter().map(distance).fold(f64::MAX, f64::min);
+        let network = decimal(&joining(&format!("x,y\n{x},{y}\n")), &table);
+        let [u, v] = network.coordinates().unwrap()[network.instance().terminals()[0].index()];
+        assert!(((u - x).hypot(v - y) - least).abs() < 1e-6, "{x} {y}");
+    }
+}

@@ -30,7 +30,7 @@ fn streets_are_read_with_their_shapes() {
     let remarks = assert_cost(&joining("a\nd"), STREETS, 21.5);
     assert_eq!(
         remarks,
-        "weights from attribute \"length\"; direction ignored"
+        "weights from attribute \"length\"; direction ignored, though it differs for some edges"
     );
     assert_cost(&joining("a\nd").weight("minutes"), STREETS, 9.0);
 

@@ -1,6 +1,6 @@
 use std::io::Read;
 
-use brickwork::io::{ErrorKind, Input};
+use brickwork::io::{ErrorKind, Input, Reader};
 
 use super::encodings::gzip;
 use super::{assert_refused, joining};
@@ -57,4 +57,11 @@ fn depth_and_width_have_limits() {
             ErrorKind::TooLarge
         );
     }
+}
+
+#[test]
+fn a_first_row_that_is_too_large_is_refused_by_its_limit() {
+    let header = format!("from,to{}\na,b\n", ",c".repeat(30_000));
+    assert_refused(&Reader::new(), header, &["limit of 20000"]);
+    assert_refused(&Reader::new(), "x".repeat(5 << 20), &["limit of 4 MiB"]);
 }

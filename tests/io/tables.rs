@@ -39,7 +39,7 @@ fn columns_are_chosen_and_reported() {
     let named = joining("a\nb").source("p").target("Q");
     assert_eq!(
         assert_cost(&named, table, 20.0),
-        "weights from column \"cost\"; direction ignored"
+        "weights from column \"cost\"; direction ignored; column \"distance\" not used, unless --weight names it"
     );
     assert_cost(&named.clone().weight("toll"), table, 300.0);
     assert_refused(

@@ -9,11 +9,15 @@ use tempfile::NamedTempFile;
 use crate::args::is_dash;
 use crate::failure::Failure;
 
+/// As many links in a row as Linux follows.
+const MAX_LINKS: usize = 40;
+
 pub(crate) enum Destination {
     Stdout,
+    Stderr,
     /// A regular file, old or new. It is written beside its place, and moved there when complete.
     File(PathBuf),
-    /// A device or a pipe, which cannot be replaced.
+    /// A device, a pipe or an open stream, which is added to.
     Stream(PathBuf),
 }
 
@@ -24,22 +28,41 @@ impl Destination {
         path: Option<&Path>,
         inputs: impl IntoIterator<Item = &'a Path>,
     ) -> Result<Self, Failure> {
-        // By its name in `/dev`, standard output can lead to a file that is being added to.
-        let Some(path) = path.filter(|&path| !is_dash(path) && path != Path::new("/dev/stdout"))
-        else {
+        let Some(path) = path.filter(|&path| !is_dash(path)) else {
             return Ok(Self::Stdout);
         };
-        let refuse = |kind: io::ErrorKind| Err(cannot_write(path, &kind.into()));
+        let mut target = path.to_owned();
+        for _ in 0..MAX_LINKS {
+            match stream_number(&target) {
+                Some("1") => return Ok(Self::Stdout),
+                Some("2") => return Ok(Self::Stderr),
+                Some(_) => return Ok(Self::Stream(target)),
+                None => {}
+            }
+            // The file that a link leads to is replaced or made, and the link is kept.
+            let Ok(next) = fs::read_link(&target) else {
+                break;
+            };
+            target = folder_of(&target).join(next);
+        }
+        let refuse = |kind: io::ErrorKind| Err(cannot_write(path, kind));
         match fs::metadata(path) {
             Ok(old) if old.is_dir() => return refuse(io::ErrorKind::IsADirectory),
             Ok(old) if !old.is_file() => return Ok(Self::Stream(path.to_owned())),
             Ok(old) if old.permissions().readonly() => {
                 return refuse(io::ErrorKind::PermissionDenied);
             }
+            _ if target.is_symlink() => return Err(cannot_write(path, "its links form a loop")),
             _ => {}
         }
-        // Following links replaces the file that they lead to, and keeps them.
-        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let folder = folder_of(&target);
+        let target = match (fs::canonicalize(folder), target.file_name()) {
+            (Ok(folder), Some(name)) => folder.join(name),
+            _ => {
+                let cause = format!("there is no folder {}", folder.display());
+                return Err(cannot_write(path, cause));
+            }
+        };
         let is_target = |input: &Path| {
             let input = if is_dash(input) {
                 Path::new("/dev/stdin")
@@ -52,7 +75,7 @@ impl Destination {
             let cause = format!("--output {} would replace an input file", path.display());
             return Err(Failure::usage(cause));
         }
-        temporary_beside(&target).map_err(|error| cannot_write(path, &error.kind().into()))?;
+        temporary_beside(&target).map_err(|error| cannot_write(path, error.kind()))?;
         Ok(Self::File(target))
     }
 
@@ -67,9 +90,10 @@ impl Destination {
         };
         let (path, outcome) = match self {
             Self::Stdout => (Path::new("standard output"), fill(&mut io::stdout().lock())),
+            Self::Stderr => (Path::new("standard error"), fill(&mut io::stderr().lock())),
             Self::File(path) => (path.as_path(), replace(path, fill)),
             Self::Stream(path) => {
-                let stream = OpenOptions::new().write(true).open(path);
+                let stream = OpenOptions::new().append(true).open(path);
                 (
                     path.as_path(),
                     stream.and_then(|mut stream| fill(&mut stream)),
@@ -97,16 +121,29 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
 
 /// A file that vanishes unless it is persisted, with the permissions of any new file.
 fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
+    tempfile::Builder::new()
+        .prefix(".brickwork-")
+        .make_in(folder_of(path), |path| File::create_new(path))
+}
+
+fn folder_of(path: &Path) -> &Path {
     let folder = path
         .parent()
         .filter(|folder| !folder.as_os_str().is_empty());
-    tempfile::Builder::new()
-        .prefix(".brickwork-")
-        .make_in(folder.unwrap_or(Path::new(".")), |path| {
-            File::create_new(path)
-        })
+    folder.unwrap_or(Path::new("."))
 }
 
-fn cannot_write(path: &Path, error: &io::Error) -> Failure {
+/// The descriptor of the open stream that a path names. It may lead to a file that is being added to.
+fn stream_number(path: &Path) -> Option<&str> {
+    match path.to_str()? {
+        "/dev/stdout" => Some("1"),
+        "/dev/stderr" => Some("2"),
+        name => name
+            .strip_prefix("/dev/fd/")
+            .or(name.strip_prefix("/proc/self/fd/")),
+    }
+}
+
+fn cannot_write(path: &Path, error: impl std::fmt::Display) -> Failure {
     Failure::input(format!("{}: cannot be written: {error}", path.display()))
 }

@@ -1,6 +1,6 @@
 //! What a user should hear of a result, beside its cost.
 
-use brickwork::io::Network;
+use brickwork::io::{Network, Space};
 use brickwork::{Selection, Weight};
 
 use crate::args::Format;
@@ -21,12 +21,30 @@ pub(crate) fn remarks<W: Weight>(
         _ => None,
     });
     remarks.extend_from_slice(network.remarks());
+    let instance = network.instance();
+    let is_demanding = |&terminal: &_| instance.demand(terminal) > 1;
+    if matches!(plugin, Plugin::Steiner | Plugin::Tour)
+        && instance.terminals().iter().any(is_demanding)
+    {
+        remarks.push("requirements above 1 not used by this problem".to_owned());
+    }
     // The other formats have fields for these, on the edges.
     if format == Format::Pace || chosen.is_empty() {
-        let names = network.other_names().iter();
-        let names = names
-            .map(|(at, name)| format!("{name:?} is at {:?}", network.vertex_name(*at).to_string()));
-        remarks.extend(Some(Vec::from_iter(names).join(", ")).filter(|all| !all.is_empty()));
+        const SHOWN: usize = 10;
+        let all = network.other_names();
+        let place = |(at, name): &(_, String)| {
+            format!("{name:?} is at {:?}", network.vertex_name(*at).to_string())
+        };
+        let mut names: Vec<_> = all.iter().take(SHOWN).map(place).collect();
+        names.extend((all.len() > SHOWN).then(|| format!("and {} more such", all.len() - SHOWN)));
+        remarks.extend((!all.is_empty()).then(|| names.join(", ")));
+    }
+    if format == Format::Geojson && network.space() == Some(Space::Flat) && network.crs().is_none()
+    {
+        remarks.push(
+            "no file declares a coordinate system, so a GIS may take the result for degrees"
+                .to_owned(),
+        );
     }
     if format == Format::Pace && network.loads(chosen).is_some() {
         remarks.push("loads are written in every --format but pace".to_owned());

@@ -32,16 +32,16 @@ pub(crate) fn run(arguments: &Solve, started: Instant) -> Result<(), Failure> {
     let (reader, input) = arguments.files.load()?;
     let reader = arguments.planning.apply(reader)?;
     let reader = arguments.task.apply(reader);
+    let network = reader.read(&input)?;
+    drop((reader, input));
     let run = Run {
         arguments,
         started,
         format,
         destination,
-        // Up to here a signal ends the process, which may be waiting for standard input.
+        // Up to here there is nothing to save, so a signal ends the process.
         interrupted: catch_signals(),
     };
-    let network = reader.read(&input)?;
-    drop((reader, input));
     match &network {
         AnyNetwork::Integer(network) => run.solve(network),
         AnyNetwork::Decimal(network) => run.solve(network),

@@ -5,7 +5,7 @@ use std::borrow::Borrow;
 use super::Point;
 
 /// The smallest rectangle around some points.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(in crate::io) struct Bounds {
     pub(in crate::io) low: Point,
     pub(in crate::io) high: Point,
@@ -29,6 +29,12 @@ impl Bounds {
     /// Half the width and half the height, which cannot overflow.
     pub(in crate::io) fn radii(self) -> Point {
         [0, 1].map(|axis| self.high[axis] / 2.0 - self.low[axis] / 2.0)
+    }
+
+    pub(super) fn squared_distance(self, point: Point) -> f64 {
+        let outside =
+            |axis: usize| point[axis] - point[axis].clamp(self.low[axis], self.high[axis]);
+        outside(0).powi(2) + outside(1).powi(2)
     }
 
     pub(in crate::io) fn overlaps(self, other: Self) -> bool {

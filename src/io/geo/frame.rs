@@ -9,6 +9,8 @@ pub(in crate::io) struct Frame {
     pub(in crate::io) system: Option<System>,
     /// Whether the format or the names of the columns say longitude and latitude.
     pub(in crate::io) says_degrees: bool,
+    /// Whether some point of a line has a third coordinate other than zero.
+    pub(in crate::io) has_heights: bool,
 }
 
 impl Frame {
@@ -31,10 +33,12 @@ impl Frame {
         chosen: Option<Space>,
         likely: bool,
         bounds: Bounds,
-        remarks: &mut Vec<String>,
+        warnings: &mut Vec<String>,
     ) -> Result<Space, Error> {
         const GUESS: &str =
             "coordinates taken for longitude and latitude, unless --coordinates flat";
+        warnings.extend(self.system.as_ref().and_then(|own| own.distortion(bounds)));
+        warnings.extend(self.has_heights.then(|| "heights ignored".to_owned()));
         let unnamed = || self.says_degrees.then_some(true);
         let said = self
             .system
@@ -47,7 +51,7 @@ impl Frame {
             ))),
             Some(space) => Ok(space),
             None if said.unwrap_or(likely) && bounds.fits_degrees() => {
-                remarks.extend(said.is_none().then(|| GUESS.to_owned()));
+                warnings.extend(said.is_none().then(|| GUESS.to_owned()));
                 Ok(Space::LonLat)
             }
             None => Ok(Space::Flat),

@@ -1,11 +1,10 @@
 //! The gaps between a network's separate parts.
 
-use super::{Index, Map, Point, Spot};
+use super::space::along;
+use super::{Index, Map, Point, Space, Spot};
 use crate::graph::DisjointSets;
+use crate::io::tuning::SEGMENTS_AROUND_A_GAP;
 use crate::{EdgeId, VertexId};
-
-/// How many segments around a vertex are looked at.
-const NEIGHBOURS: usize = 32;
 
 /// Two places in a network, and the distance between them.
 #[derive(Clone, Copy, Debug)]
@@ -15,22 +14,15 @@ pub(in crate::io) struct Gap {
     pub(in crate::io) width: f64,
 }
 
-/// What keeps groups of terminals apart.
-pub(in crate::io) struct Separation {
-    /// The gap at which a growing tolerance first joins two groups.
-    pub(in crate::io) narrowest: Gap,
-    /// The tolerance that joins them all.
-    pub(in crate::io) tolerance: f64,
-}
-
 /// Closes gaps from the narrowest up, as Kruskal's algorithm would, until the parts that hold the
-/// vertices of `groups` are one. The `sources` count as joined.
+/// vertices of `groups` are one. The `sources` count as joined. Returns the gap that first joins two
+/// groups, and the width of the one that joins the last.
 pub(in crate::io) fn separation(
     map: &Map,
     ends: &[[VertexId; 2]],
     sources: &[VertexId],
     groups: impl ExactSizeIterator<Item = VertexId>,
-) -> Option<Separation> {
+) -> Option<(Gap, f64)> {
     let index = Index::new(map, ends);
     let mut parts = Parts::new(&index);
     for pair in sources.windows(2) {
@@ -47,16 +39,13 @@ pub(in crate::io) fn separation(
     let mut first = None;
     for gap in gaps {
         let [a, b] = gap.spots.map(|spot| has_group[parts.of(spot)]);
-        if parts.join(&gap) {
+        if parts.join(gap.spots) {
             has_group[parts.of(gap.spots[0])] = a || b;
             if a && b {
                 let narrowest = *first.get_or_insert(gap);
                 apart -= 1;
                 if apart == 1 {
-                    return Some(Separation {
-                        narrowest,
-                        tolerance: gap.width,
-                    });
+                    return Some((narrowest, gap.width));
                 }
             }
         }
@@ -67,19 +56,51 @@ pub(in crate::io) fn separation(
 /// The dead ends that miss another line by no more than `hair`, or touch it and share no point.
 pub(in crate::io) fn hairlines(index: &Index<'_>, hair: f64) -> Vec<Point> {
     let Index { map, ends, .. } = *index;
-    let mut degrees = vec![0u32; map.points.len()];
-    for end in ends.iter().flatten() {
-        degrees[end.index()] += 1;
-    }
+    let degrees = index.degrees();
     let tips = (0..).map(EdgeId::new).zip(ends);
     let tips = tips.flat_map(|(edge, ends)| ends.map(|end| (edge, end)));
     let misses = |&(own, end): &(EdgeId, VertexId)| {
         degrees[end.index()] == 1
-            && from_vertex(index, end, hair, |edge| edge != own).count() > 0
+            && from_vertex(index, end, hair, |edge| edge != own)
+                .next()
+                .is_some()
             && map.length(own, ends) > 2.0 * hair
     };
     let found = tips.filter(misses);
     found.map(|(_, end)| map.points[end.index()]).collect()
+}
+
+/// The first place where the middle of one drawn line's first segment lies along another line.
+pub(in crate::io) fn overlap(map: &Map, ends: &[[VertexId; 2]]) -> Option<String> {
+    /// A distance of this share of a segment's length is a slip of rounding.
+    const SLIP: f64 = 1e-4;
+    let edges = (0..ends.len()).map(EdgeId::new);
+    let mut drawn = edges.filter(|&edge| map.is_drawn(edge)).peekable();
+    let index = drawn.peek().map(|_| Index::new(map, ends))?;
+    drawn.find_map(|edge| {
+        // A line that only crosses this one is not near both places.
+        let [a, b] = [0.4, 0.6].map(|fraction| {
+            let [a, b] = [0, 1].map(|tip| map.shape_point(edge, ends[edge.index()], tip));
+            along([a, b], fraction)
+        });
+        let slip = SLIP * map.space.distance(a, b);
+        let others = |place| {
+            let around = index.around(place).take(SEGMENTS_AROUND_A_GAP);
+            let near = around.take_while(move |&(bound, _)| bound < slip);
+            near.map(|(_, foot)| foot.edge)
+                .filter(|&other| other != edge && map.is_drawn(other))
+        };
+        let is_shared = others(a).any(|other| others(b).any(|also| also == other));
+        is_shared.then(|| map.space.label(a))
+    })
+}
+
+pub(in crate::io) fn components(vertex_count: usize, ends: &[[VertexId; 2]]) -> DisjointSets {
+    let mut sets = DisjointSets::new(vertex_count);
+    for [u, v] in ends {
+        sets.union(u.index(), v.index());
+    }
+    sets
 }
 
 /// The connected parts of a network, as gaps are closed.
@@ -90,26 +111,20 @@ pub(super) struct Parts<'a> {
 
 impl<'a> Parts<'a> {
     pub(super) fn new(index: &Index<'a>) -> Self {
-        let mut sets = DisjointSets::new(index.map.points.len());
-        for [u, v] in index.ends {
-            sets.union(u.index(), v.index());
-        }
-        Self {
-            ends: index.ends,
-            sets,
-        }
+        let (ends, sets) = (index.ends, components(index.map.points.len(), index.ends));
+        Self { ends, sets }
     }
 
-    fn of(&mut self, spot: Spot) -> usize {
+    pub(super) fn of(&mut self, spot: Spot) -> usize {
         self.sets.find(match spot {
             Spot::Vertex(vertex) => vertex.index(),
-            Spot::Inside { edge, .. } => self.ends[edge.index()][0].index(),
+            Spot::Inside(edge, ..) => self.ends[edge.index()][0].index(),
         })
     }
 
     /// Joins the two sides of a gap, and tells whether they were apart.
-    pub(super) fn join(&mut self, gap: &Gap) -> bool {
-        let [a, b] = gap.spots.map(|spot| self.of(spot));
+    pub(super) fn join(&mut self, spots: [Spot; 2]) -> bool {
+        let [a, b] = spots.map(|spot| self.of(spot));
         self.sets.union(a, b)
     }
 }
@@ -125,7 +140,7 @@ impl Gap {
     }
 }
 
-/// The gaps of at most `limit` from a vertex to each of the edges around it that are `wanted`.
+/// The gaps of at most `limit` from a vertex to the edges around it that are `wanted`, narrowest first.
 pub(super) fn from_vertex(
     index: &Index<'_>,
     vertex: VertexId,
@@ -134,28 +149,27 @@ pub(super) fn from_vertex(
 ) -> impl Iterator<Item = Gap> {
     let around = index
         .around(index.map.points[vertex.index()])
-        .take(NEIGHBOURS);
+        .take(SEGMENTS_AROUND_A_GAP);
     // The bound treats the Earth as flat, so it gets a margin.
     let feet = around
-        .take_while(|&(bound, _)| bound <= 1.01 * limit)
+        .take_while(move |&(bound, _)| bound <= 1.01 * limit)
         .map(|(_, foot)| foot);
-    let mut feet: Vec<_> = feet.filter(|foot| wanted(foot.edge)).collect();
-    feet.sort_by_key(|foot| (foot.edge, foot.distance.to_bits()));
-    feet.dedup_by_key(|foot| foot.edge);
-    let gaps = feet
-        .into_iter()
-        .map(move |foot| Gap::new(index, [Spot::Vertex(vertex), foot.spot]));
+    let mut seen = Vec::new();
+    let feet = feet.filter(move |foot| {
+        let is_new = wanted(foot.edge) && !seen.contains(&foot.edge);
+        seen.extend(is_new.then_some(foot.edge));
+        is_new
+    });
+    let gaps = feet.map(move |foot| Gap::new(index, [Spot::Vertex(vertex), foot.spot]));
     gaps.filter(move |gap| gap.width <= limit)
 }
 
 /// Gaps of at most `limit` between different parts. They hold the narrowest ones from point to
-/// point, which are edges of the Delaunay triangulation, and those from a vertex to a line near it.
+/// point, and those from a vertex to a line near it.
 pub(super) fn between_parts(index: &Index<'_>, parts: &mut Parts<'_>, limit: f64) -> Vec<Gap> {
     let vertices = (0..index.map.points.len()).map(VertexId::new);
-    let mut degrees = vec![0u32; vertices.len()];
-    let mut sizes = vec![0u32; vertices.len()];
+    let (degrees, mut sizes) = (index.degrees(), vec![0u32; vertices.len()]);
     for &end in index.ends.iter().flatten() {
-        degrees[end.index()] += 1;
         sizes[parts.of(Spot::Vertex(end))] += 1;
     }
     let largest = (0..sizes.len()).max_by_key(|&part| sizes[part]);
@@ -167,30 +181,22 @@ pub(super) fn between_parts(index: &Index<'_>, parts: &mut Parts<'_>, limit: f64
         if Some(part) != largest || degrees[vertex.index()] == 1 {
             let elsewhere =
                 |edge: EdgeId| parts.of(Spot::Vertex(index.ends[edge.index()][0])) != part;
-            let found = from_vertex(index, vertex, limit, elsewhere);
-            gaps.extend(found.min_by(|a, b| a.width.total_cmp(&b.width)));
+            gaps.extend(from_vertex(index, vertex, limit, elsewhere).next());
         }
     }
     if !is_connected {
-        let pairs = neighbouring_points(index).filter(|&[a, b]| parts.of(a) != parts.of(b));
-        gaps.extend(
-            pairs
-                .map(|spots| Gap::new(index, spots))
-                .filter(|gap| gap.width <= limit),
-        );
+        let spanning = spanning_pairs(index).map(|spots| Gap::new(index, spots));
+        gaps.extend(spanning.filter(|gap| gap.width <= limit));
     }
     gaps
 }
 
-/// The pairs of vertices and bends that coincide, or are neighbours in the Delaunay triangulation.
-fn neighbouring_points(index: &Index<'_>) -> impl Iterator<Item = [Spot; 2]> {
+/// The pairs of vertices and bends that join the parts by a minimum spanning tree. They coincide, or
+/// are neighbours in the Delaunay triangulation.
+fn spanning_pairs(index: &Index<'_>) -> impl Iterator<Item = [Spot; 2]> {
     let vertices = (0..index.map.points.len()).map(|vertex| Spot::Vertex(VertexId::new(vertex)));
     let bends = (0..index.ends.len()).map(EdgeId::new).flat_map(|edge| {
-        (1..=index.map.bends(edge).len()).map(move |after| Spot::Inside {
-            edge,
-            after,
-            fraction: 0.0,
-        })
+        (1..=index.map.bends(edge).len()).map(move |after| Spot::Inside(edge, after, 0.0))
     });
     let placed = |spot| (index.scaled(index.map.point_at(spot, index.ends)), spot);
     let mut sites: Vec<_> = vertices.chain(bends).map(placed).collect();
@@ -205,18 +211,21 @@ fn neighbouring_points(index: &Index<'_>) -> impl Iterator<Item = [Spot; 2]> {
         .iter()
         .map(|&([x, y], _)| delaunator::Point { x, y })
         .collect();
-    let delaunator::Triangulation {
-        triangles,
-        halfedges,
-        hull,
-    } = delaunator::triangulate(&points);
+    let mesh = delaunator::triangulate(&points);
     // Points in a line make no triangle, only a hull.
-    let rim: Vec<_> = hull.windows(2).map(|pair| [pair[0], pair[1]]).collect();
-    let sides = (0..triangles.len()).filter(move |&side| side < halfedges[side]);
+    let rim = mesh.hull.windows(2).map(|pair| [pair[0], pair[1]]);
+    let sides = (0..mesh.triangles.len()).filter(|&side| side < mesh.halfedges[side]);
     let sides =
-        sides.map(move |side| [triangles[side], triangles[delaunator::next_halfedge(side)]]);
-    sides
-        .chain(rim)
-        .map(move |pair| pair.map(|site| sites[site].1))
-        .chain(coincident)
+        sides.map(|side| [side, delaunator::next_halfedge(side)].map(|at| mesh.triangles[at]));
+    let width = |[a, b]: [usize; 2]| Space::Flat.distance(sites[a].0, sites[b].0).to_bits();
+    let mut pairs = Vec::from_iter(sides.chain(rim).map(|pair| (width(pair), pair)));
+    pairs.sort_unstable_by_key(|&(width, _)| width);
+    let pairs = pairs
+        .into_iter()
+        .map(move |(_, pair)| pair.map(|site| sites[site].1));
+    let mut parts = Parts::new(index);
+    coincident
+        .into_iter()
+        .chain(pairs)
+        .filter(move |&spots| parts.join(spots))
 }

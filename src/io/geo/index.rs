@@ -1,7 +1,7 @@
 //! Finding the places on a network's lines that are nearest to a point.
 
-use rstar::{AABB, PointDistance, RTree, RTreeObject};
-
+use super::boxes::{BoxTree, project, stretch};
+use super::space::along;
 use super::{Map, Point, Space, Spot};
 use crate::{EdgeId, VertexId};
 
@@ -23,35 +23,12 @@ pub(in crate::io) struct Index<'a> {
     pub(super) ends: &'a [[VertexId; 2]],
     /// Stretches coordinates so that distances in the tree are right at the centre of the map.
     scale: [f64; 2],
-    tree: RTree<Segment>,
+    tree: BoxTree<Segment>,
 }
 
 struct Segment {
-    /// Scaled. Building the tree asks for it many times, so it is kept and the tips are not.
-    envelope: AABB<Point>,
-    /// Which of the envelope's diagonals it is.
-    is_rising: bool,
     edge: EdgeId,
     position: u32,
-}
-
-impl RTreeObject for Segment {
-    type Envelope = AABB<Point>;
-
-    fn envelope(&self) -> Self::Envelope {
-        self.envelope
-    }
-}
-
-impl PointDistance for Segment {
-    fn distance_2(&self, point: &Point) -> f64 {
-        let ([left, low], [right, high]) = (self.envelope.lower(), self.envelope.upper());
-        let tips = match self.is_rising {
-            true => [[left, low], [right, high]],
-            false => [[left, high], [right, low]],
-        };
-        project(*point, tips, [1.0; 2]).1
-    }
 }
 
 impl<'a> Index<'a> {
@@ -64,18 +41,15 @@ impl<'a> Index<'a> {
             let pairs = pairs
                 .zip(0..)
                 .filter(|&((a, b), _)| !map.space.is_seam(a, b));
-            segments.extend(pairs.map(|((a, b), position)| Segment {
-                envelope: AABB::from_corners(stretch(a, scale), stretch(b, scale)),
-                is_rising: (a[0] < b[0]) == (a[1] < b[1]),
-                edge,
-                position,
-            }));
+            let tips = |a, b| [stretch(a, scale), stretch(b, scale)];
+            segments
+                .extend(pairs.map(|((a, b), position)| (tips(a, b), Segment { edge, position })));
         }
         Self {
             map,
             ends,
             scale,
-            tree: RTree::bulk_load(segments),
+            tree: BoxTree::new(segments),
         }
     }
 
@@ -120,16 +94,20 @@ impl<'a> Index<'a> {
         let shrink = (local[0] / self.scale[0]).min(local[1] / self.scale[1]);
         // Rounding in the tree must not hide a tie.
         let slack = 1e-14 * Space::Flat.distance(stretch(point, local), [0.0; 2]);
-        let segments = self
-            .tree
-            .nearest_neighbor_iter_with_distance_2(&stretch(point, self.scale));
+        let segments = self.tree.around(stretch(point, self.scale));
         let bound = move |squared: f64| squared.sqrt() * shrink * (1.0 - 1e-9) - slack;
-        segments.map(move |(segment, squared)| (bound(squared), segment))
+        segments.map(move |(squared, segment)| (bound(squared), segment))
     }
 
-    fn tips(&self, &Segment { edge, position, .. }: &Segment) -> [Point; 2] {
+    fn tips(&self, &Segment { edge, position }: &Segment) -> [Point; 2] {
         let ends = self.ends[edge.index()];
         [0, 1].map(|tip| self.map.shape_point(edge, ends, position as usize + tip))
+    }
+
+    pub(super) fn degrees(&self) -> Vec<u32> {
+        let mut degrees = vec![0; self.map.points.len()];
+        (self.ends.iter().flatten()).for_each(|end| degrees[end.index()] += 1);
+        degrees
     }
 
     pub(super) fn scaled(&self, point: Point) -> Point {
@@ -157,11 +135,7 @@ impl<'a> Index<'a> {
         let spot = match (after, fraction) {
             (0, 0.0) => Spot::Vertex(ends[0]),
             _ if after > self.map.bends(edge).len() => Spot::Vertex(ends[1]),
-            _ => Spot::Inside {
-                edge,
-                after,
-                fraction,
-            },
+            _ => Spot::Inside(edge, after, fraction),
         };
         Foot {
             edge,
@@ -173,14 +147,6 @@ impl<'a> Index<'a> {
     }
 }
 
-fn stretch(point: Point, scale: [f64; 2]) -> Point {
-    [point[0] * scale[0], point[1] * scale[1]]
-}
-
-fn along([a, b]: [Point; 2], fraction: f64) -> Point {
-    [0, 1].map(|axis| a[axis] + fraction * (b[axis] - a[axis]))
-}
-
 /// Points of a wall, of which one is nearest to a segment: its corners, those that face the
 /// segment's tips, and where the two cross.
 fn facing(wall: [Point; 2], [p, q]: [Point; 2], scale: [f64; 2]) -> [Point; 5] {
@@ -188,19 +154,4 @@ fn facing(wall: [Point; 2], [p, q]: [Point; 2], scale: [f64; 2]) -> [Point; 5] {
     let crossing = if a * b < 0.0 { a / (a - b) } else { 0.0 };
     let [p, q] = [p, q].map(|tip| along(wall, project(tip, wall, scale).0));
     [wall[0], wall[1], p, q, along(wall, crossing)]
-}
-
-/// How far along a segment the place nearest to `point` is, from 0 to 1, and its squared distance.
-fn project(point: Point, [a, b]: [Point; 2], scale: [f64; 2]) -> (f64, f64) {
-    let from_a = |to: Point| stretch([to[0] - a[0], to[1] - a[1]], scale);
-    let dot = |u: Point, v: Point| u[0] * v[0] + u[1] * v[1];
-    let (along, offset) = (from_a(b), from_a(point));
-    let length = dot(along, along);
-    let fraction = if length > 0.0 {
-        (dot(offset, along) / length).clamp(0.0, 1.0)
-    } else {
-        0.0
-    };
-    let rest = [0, 1].map(|axis| offset[axis] - fraction * along[axis]);
-    (fraction, dot(rest, rest))
 }

@@ -19,7 +19,7 @@ pub(in crate::io) fn join(
     let bounds = Bounds::of(&shapes.points);
     let space = shapes
         .frame
-        .space(chosen, true, bounds, &mut draft.remarks)?;
+        .space(chosen, true, bounds, &mut draft.warnings)?;
     let (places, junctions) = junctions(&shapes, space);
 
     let (mut spans, mut lengths, mut origins) = (Vec::new(), Vec::new(), Vec::new());

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::space::along;
 use super::{Bounds, Point, Space, System};
 use crate::{EdgeId, VertexId};
 
@@ -9,13 +10,9 @@ use crate::{EdgeId, VertexId};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::io) enum Spot {
     Vertex(VertexId),
-    /// Strictly inside an edge: `fraction` of the way from point `after` of its shape to the next.
-    /// The fraction is below one.
-    Inside {
-        edge: EdgeId,
-        after: usize,
-        fraction: f64,
-    },
+    /// Strictly inside an edge: past the point of its shape that has this position, by a fraction
+    /// below one of the way to the next.
+    Inside(EdgeId, usize, f64),
 }
 
 #[derive(Clone, Debug)]
@@ -23,7 +20,7 @@ pub(in crate::io) struct Map {
     pub(in crate::io) points: Vec<Point>,
     /// The inner points of all edges, each from its first end to its second.
     pub(in crate::io) bends: Vec<Point>,
-    /// Each edge's part of `bends`. Edges past the end of this list are straight.
+    /// Each edge's part of `bends`. An edge without a shape has `0..0`, or is past the list's end.
     pub(in crate::io) spans: Vec<Range<usize>>,
     pub(in crate::io) space: Space,
     /// The coordinate system, as the file names it.
@@ -39,6 +36,11 @@ impl Map {
         self.spans
             .get(edge.index())
             .map_or(&[], |span| &self.bends[span.clone()])
+    }
+
+    /// Whether the file gave an edge a shape, though that may be straight.
+    pub(in crate::io) fn is_drawn(&self, edge: EdgeId) -> bool {
+        self.spans.get(edge.index()).is_some_and(|at| at.end > 0)
     }
 
     /// All points of an edge that has these ends.
@@ -72,14 +74,9 @@ impl Map {
     pub(super) fn point_at(&self, spot: Spot, ends: &[[VertexId; 2]]) -> Point {
         match spot {
             Spot::Vertex(vertex) => self.points[vertex.index()],
-            Spot::Inside {
-                edge,
-                after,
-                fraction,
-            } => {
-                let [a, b] = [after, after + 1]
-                    .map(|index| self.shape_point(edge, ends[edge.index()], index));
-                [0, 1].map(|axis| a[axis] + fraction * (b[axis] - a[axis]))
+            Spot::Inside(edge, after, fraction) => {
+                let tip = |index| self.shape_point(edge, ends[edge.index()], index);
+                along([tip(after), tip(after + 1)], fraction)
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Where things are: shapes, distances, nearest places and gaps.
 
 mod bounds;
+mod boxes;
 mod frame;
 mod gaps;
 mod index;
@@ -15,8 +16,8 @@ mod system;
 
 pub(super) use bounds::Bounds;
 pub(super) use frame::Frame;
-pub(super) use gaps::{hairlines, separation};
-pub(super) use index::Index;
+pub(super) use gaps::{components, hairlines, overlap, separation};
+pub(super) use index::{Foot, Index};
 pub(super) use lines::join;
 pub(super) use map::{Map, Spot};
 pub(super) use shapes::{Kind, Shapes};

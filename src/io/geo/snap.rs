@@ -8,16 +8,19 @@ use hashbrown::{HashMap, HashSet};
 use super::gaps::{self, Gap, Parts};
 use super::{Index, Map, Spot, split};
 use crate::io::model::Draft;
-use crate::{EdgeId, Graph, VertexId};
+use crate::io::tuning::WIDER_GAPS;
+use crate::{Graph, VertexId};
 
 /// Adds a straight edge across gaps of at most `tolerance`, narrowest first, and returns how many.
 ///
 /// A gap is closed if it lies between separate parts, or if it starts at a dead end and the way
-/// round is more than twice the tolerance. No line is moved. A new edge weighs its length times the
-/// network's weight per length.
+/// round is more than twice the tolerance, but not across a whole street's length from an end that a
+/// far narrower gap joins. A new edge weighs its length times the network's weight per length.
 pub(in crate::io) fn snap(draft: &mut Draft, map: &mut Map, tolerance: f64) -> usize {
-    let edges = (0..draft.ends.len()).map(EdgeId::new);
-    let lengths = edges.map(|edge| map.length(edge, &draft.ends)).collect();
+    let lengths = draft
+        .edges()
+        .map(|edge| map.length(edge, &draft.ends))
+        .collect();
     let graph = Graph::from_parts(map.points.len(), draft.ends.clone(), lengths);
     let closed = choose(&Index::new(map, &draft.ends), &graph, tolerance);
     if closed.is_empty() {
@@ -37,12 +40,21 @@ fn choose(index: &Index<'_>, graph: &Graph<f64>, tolerance: f64) -> Vec<Gap> {
     let mut parts = Parts::new(index);
     let between_parts = gaps::between_parts(index, &mut parts, tolerance);
     let mut candidates: Vec<_> = between_parts.into_iter().map(|gap| (gap, None)).collect();
+    let typical = graph.length(graph.edges()).unwrap_or(0.0) / graph.edge_count() as f64;
     for vertex in graph.vertices() {
         if let &[(far_end, own)] = graph.neighbours(vertex) {
             let ring = Gap::new(index, [vertex, far_end].map(Spot::Vertex));
             let found = gaps::from_vertex(index, vertex, tolerance, |edge| edge != own);
-            let found = found.chain(Some(ring).filter(|ring| ring.width <= tolerance));
-            candidates.extend(found.map(|gap| (gap, Some(vertex))));
+            let (mut limit, street) = (tolerance, graph.weight(own).max(typical));
+            for gap in found {
+                if gap.width > limit {
+                    break;
+                } else if parts.of(gap.spots[0]) != parts.of(gap.spots[1]) {
+                    limit = limit.min(street.max(WIDER_GAPS * gap.width));
+                }
+                candidates.push((gap, Some(vertex)));
+            }
+            candidates.extend((ring.width <= limit).then_some((ring, Some(vertex))));
         }
     }
     candidates.sort_by(|a, b| a.0.width.total_cmp(&b.0.width));
@@ -54,7 +66,7 @@ fn choose(index: &Index<'_>, graph: &Graph<f64>, tolerance: f64) -> Vec<Gap> {
     };
     candidates.retain(|(gap, dead_end)| {
         let is_detour = |from| !routes.reaches(from, gap.spots[1], 2.0 * tolerance);
-        let close = parts.join(gap) || dead_end.is_some_and(is_detour);
+        let close = parts.join(gap.spots) || dead_end.is_some_and(is_detour);
         if close {
             routes.add(gap);
         }
@@ -76,7 +88,7 @@ impl Routes<'_> {
         let Index { map, ends, .. } = self.index;
         match spot {
             Spot::Vertex(vertex) => [(vertex, 0.0); 2],
-            Spot::Inside { edge, after, .. } => {
+            Spot::Inside(edge, after, _) => {
                 let [first, last] = ends[edge.index()];
                 let way = map.shape(edge, [first, last]).take(after + 1);
                 let before = map.space.length(way.chain([map.point_at(spot, ends)]));

@@ -4,10 +4,17 @@ use std::sync::LazyLock;
 
 use geographiclib_rs::{Geodesic, InverseGeodesic};
 
+use crate::io::phrase::rounded;
+
 /// `[x, y]`, or `[longitude, latitude]`.
 pub(in crate::io) type Point = [f64; 2];
 
 static WGS_84: LazyLock<Geodesic> = LazyLock::new(Geodesic::wgs84);
+
+/// The point at a `fraction` of the way along a segment.
+pub(super) fn along([a, b]: [Point; 2], fraction: f64) -> Point {
+    [0, 1].map(|axis| a[axis] + fraction * (b[axis] - a[axis]))
+}
 
 /// What coordinates mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,8 +71,7 @@ impl Space {
 
     /// A distance for people to read, with its unit.
     pub(in crate::io) fn describe(self, distance: f64) -> String {
-        let coarse = (distance * 1e9).round() / 1e9;
-        let rounded: f64 = format!("{coarse:.3e}").parse().unwrap_or(coarse);
+        let rounded = rounded((distance * 1e9).round() / 1e9, 4);
         match self {
             Self::Flat => format!("{rounded} units"),
             Self::LonLat => format!("{rounded} m"),

@@ -12,11 +12,7 @@ pub(in crate::io) fn split(draft: &mut Draft, map: &mut Map, spots: &[Spot]) -> 
     for (asker, &spot) in spots.iter().enumerate() {
         match spot {
             Spot::Vertex(vertex) => vertices[asker] = vertex,
-            Spot::Inside {
-                edge,
-                after,
-                fraction,
-            } => cuts.push((edge, after, fraction, asker)),
+            Spot::Inside(edge, after, fraction) => cuts.push((edge, after, fraction, asker)),
         }
     }
     cuts.sort_unstable_by_key(|&(edge, after, fraction, _)| (edge, after, fraction.to_bits()));

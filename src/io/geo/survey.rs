@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::{Bounds, Frame, Kind, Map, Point, Shapes, Space};
+use super::{Bounds, Frame, Kind, Map, Point, Shapes, Space, System};
 use crate::VertexId;
 use crate::io::Error;
 use crate::io::model::Draft;
@@ -38,14 +38,19 @@ impl Survey {
     }
 
     /// Puts the vertex of each record at that record's point.
-    pub(in crate::io) fn place(&mut self, shapes: &Shapes, vertices: &[VertexId]) {
+    pub(in crate::io) fn place(
+        &mut self,
+        shapes: &Shapes,
+        vertices: &[VertexId],
+    ) -> Result<(), Error> {
         for part in shapes.parts.iter().filter(|part| part.kind == Kind::Points) {
             let vertex = vertices[part.record].index();
             self.places.resize(self.places.len().max(vertex + 1), None);
             self.places[vertex] = Some(shapes.points[part.span.start]);
         }
         self.frame.says_degrees = shapes.frame.says_degrees;
-        self.frame.system = shapes.frame.system.clone().or(self.frame.system.take());
+        let system = shapes.frame.system.as_ref().map(System::name);
+        system.map_or(Ok(()), |name| self.frame.declare(&name))
     }
 
     /// A vertex that neither a point nor a shape places, as `vertex "name"`.
@@ -69,7 +74,7 @@ impl Survey {
         }
         if let Some(vertex) = self.unplaced(draft) {
             draft
-                .remarks
+                .warnings
                 .push(format!("coordinates not used, because {vertex} has none"));
             return Ok(());
         }
@@ -86,7 +91,7 @@ impl Survey {
         draft.map = Some(Map {
             space: self
                 .frame
-                .space(chosen, likely, bounds, &mut draft.remarks)?,
+                .space(chosen, likely, bounds, &mut draft.warnings)?,
             points: places,
             bends: self.points,
             spans: self.shapes,

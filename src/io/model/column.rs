@@ -6,11 +6,24 @@ pub(in crate::io) enum Value<'a> {
     Text(&'a str),
     /// A number, a truth value, a list or an object, in JSON.
     Json(&'a str),
+    /// A mark such as `NA` that stands in a table without quotes.
+    Missing(&'a str),
+}
+
+/// Whether a text is how R, pandas, a database or a spreadsheet writes that there is no value.
+#[inline(always)]
+pub(in crate::io) fn is_missing(text: &str) -> bool {
+    const MARKS: &str = r"NA N/A n/a #N/A <NA> NaN nan NULL null <Null> None \N";
+    let may_be = matches!(
+        text.as_bytes(),
+        [b'N' | b'n' | b'#' | b'<' | b'\\', b'A'.. | b'/', ..]
+    );
+    may_be && text.len() < 7 && MARKS.split(' ').any(|mark| mark == text)
 }
 
 impl<'a> Value<'a> {
     pub(in crate::io) fn text(self) -> &'a str {
-        let (Self::Text(text) | Self::Json(text)) = self;
+        let (Self::Text(text) | Self::Json(text) | Self::Missing(text)) = self;
         text
     }
 }
@@ -29,13 +42,17 @@ pub(in crate::io) struct Column {
     /// The first so many values are those of the first records, and the others those of `later`.
     dense: usize,
     later: Vec<u32>,
-    /// For the values up to the last that is JSON.
-    is_json: Vec<bool>,
+    /// For the values up to the last that is not plain text.
+    is_typed: Vec<bool>,
 }
 
 impl Column {
     pub(in crate::io) fn new(name: &str) -> Self {
         let bare = name.split(['(', '[']).next().unwrap_or(name);
+        // These are what pandas and readr call a column that they found without a heading.
+        let bare = bare
+            .trim_start_matches("Unnamed: 0")
+            .trim_start_matches("...1");
         let letters = bare.chars().filter(|c| c.is_alphanumeric());
         Self {
             name: name.to_owned(),
@@ -54,24 +71,31 @@ impl Column {
         } else {
             self.later.push(record as u32);
         }
-        if let Value::Json(_) = value {
-            self.is_json.resize(self.ends.len(), false);
-            self.is_json.push(true);
+        if !matches!(value, Value::Text(_)) {
+            self.is_typed.resize(self.ends.len(), false);
+            self.is_typed.push(true);
         }
         self.text.push_str(value.text());
         self.ends.push(self.text.len() as u32);
     }
 
-    /// A record's own value, as it is written.
-    #[inline]
-    pub(in crate::io) fn value(&self, record: usize) -> Option<Value<'_>> {
+    /// The position of a record's own value, and its text.
+    #[inline(always)]
+    fn cell(&self, record: usize) -> Option<(usize, &str)> {
         let cell = match record < self.dense {
             true => record,
             false => self.dense + self.later.binary_search(&(record as u32)).ok()?,
         };
         let start = cell.checked_sub(1).map_or(0, |before| self.ends[before]);
-        let text = &self.text[start as usize..self.ends[cell] as usize];
-        Some(match self.is_json.get(cell) {
+        Some((cell, &self.text[start as usize..self.ends[cell] as usize]))
+    }
+
+    /// A record's own value, as it is written.
+    #[inline]
+    pub(in crate::io) fn value(&self, record: usize) -> Option<Value<'_>> {
+        let (cell, text) = self.cell(record)?;
+        Some(match self.is_typed.get(cell) {
+            Some(true) if is_missing(text) => Value::Missing(text),
             Some(true) => Value::Json(text),
             _ => Value::Text(text),
         })
@@ -80,8 +104,16 @@ impl Column {
     /// A record's value or else the default, trimmed, unless that is empty.
     #[inline]
     pub(in crate::io) fn text(&self, record: usize) -> Option<&str> {
-        let own = self.value(record).map(Value::text);
+        let own = self.cell(record).map(|(_, text)| text);
         Some(own.or(self.default.as_deref())?.trim_ascii()).filter(|text| !text.is_empty())
+    }
+
+    /// As [`text`](Self::text), where a mark such as `NA` cannot be a name and so is no value.
+    #[inline]
+    pub(in crate::io) fn filled(&self, record: usize) -> Option<&str> {
+        let is_marked = || matches!(self.value(record), Some(Value::Missing(_)));
+        let text = self.text(record)?;
+        (!is_missing(text) || !is_marked()).then_some(text)
     }
 
     /// The records that have a [`text`](Self::text) of their own, each with it.

@@ -6,30 +6,34 @@ use crate::io::phrase::count;
 use crate::{EdgeId, VertexId};
 
 /// What every format is read into. Edges can still be split and added.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(in crate::io) struct Draft {
     /// The names of the first vertices. Those that only the map knows are named last.
     pub(in crate::io) names: Names,
     pub(in crate::io) ends: Vec<[VertexId; 2]>,
     pub(in crate::io) weights: Weights,
-    /// Whether the edges have a direction, if the format says.
-    pub(in crate::io) is_directed: Option<bool>,
     pub(in crate::io) records: Records,
     pub(in crate::io) map: Option<Map>,
-    pub(in crate::io) remarks: Vec<String>,
+    /// The remarks on what was done as asked.
+    pub(in crate::io) notes: Vec<String>,
+    /// The remarks on guesses, and on what is not used.
+    pub(in crate::io) warnings: Vec<String>,
 }
 
 impl Draft {
+    pub(in crate::io) fn edges(&self) -> impl ExactSizeIterator<Item = EdgeId> + Clone + use<> {
+        (0..self.ends.len()).map(EdgeId::new)
+    }
+
     /// Takes the weight off the edges of each record that is `built`.
     pub(in crate::io) fn mark_built(&mut self, built: Vec<bool>) {
         if built.is_empty() {
             return;
         }
         let number = count(built.iter().filter(|&&is| is).count(), "built edge");
-        self.remarks.push(format!("{number} free of cost"));
+        self.notes.push(format!("{number} free of cost"));
         self.records.built = built;
-        let edges = (0..self.ends.len()).map(EdgeId::new);
-        for edge in edges.filter(|&edge| self.records.is_built(edge)) {
+        for edge in self.edges().filter(|&edge| self.records.is_built(edge)) {
             match &mut self.weights {
                 Weights::Integer(all) => all[edge.index()] = 0,
                 Weights::Decimal(all) => all[edge.index()] = 0.0,
@@ -40,8 +44,7 @@ impl Draft {
     /// What a unit of length weighs, over all edges that are yet to be built.
     pub(in crate::io) fn rate(&self, map: &Map) -> f64 {
         let (mut weight, mut length) = (0.0, 0.0);
-        let edges = (0..self.ends.len()).map(EdgeId::new);
-        for edge in edges.filter(|&edge| !self.records.is_built(edge)) {
+        for edge in self.edges().filter(|&edge| !self.records.is_built(edge)) {
             weight += self.weights.approximate(edge);
             length += map.length(edge, &self.ends);
         }
@@ -52,11 +55,52 @@ impl Draft {
         }
     }
 
-    /// Drops all edges but those that are `kept`.
-    pub(in crate::io) fn keep(&mut self, kept: &[EdgeId]) {
+    /// The edges that are `arcs` and have no opposite of the same weight, up to rounding; each with
+    /// whether it has one of another weight.
+    pub(in crate::io) fn lopsided(&self, is_arc: impl Fn(EdgeId) -> bool) -> Vec<(EdgeId, bool)> {
+        let arcs = self.edges().filter(|&edge| is_arc(edge));
+        let (mut found, weight) = (Vec::new(), |&edge: &EdgeId| self.weights.approximate(edge));
+        self.for_parallel(arcs, |bundle| {
+            bundle.sort_unstable_by(|a, b| weight(a).total_cmp(&weight(b)));
+            let tail = |edge: &EdgeId| self.ends[edge.index()][0];
+            let is_turned = |all: &[EdgeId]| all.iter().any(|edge| tail(edge) != tail(&all[0]));
+            let is_loop = self.ends[bundle[0].index()][1] == tail(&bundle[0]);
+            let has_opposite = is_turned(bundle);
+            let alike = bundle.chunk_by(|a, b| weight(b) - weight(a) <= 1e-12 * weight(b));
+            let lone = alike.filter(|alike| !is_loop && !is_turned(alike));
+            found.extend(lone.map(|alike| (alike[0], has_opposite)));
+        });
+        found
+    }
+
+    /// Visits each bundle of these edges that have the same two ends.
+    pub(in crate::io) fn for_parallel(
+        &self,
+        edges: impl Iterator<Item = EdgeId>,
+        visit: impl FnMut(&mut [EdgeId]),
+    ) {
+        let ends = |edge: &EdgeId| {
+            let [u, v] = self.ends[edge.index()];
+            [u.min(v), u.max(v)]
+        };
+        let mut edges: Vec<_> = edges.collect();
+        edges.sort_by_key(ends);
+        edges
+            .chunk_by_mut(|a, b| ends(a) == ends(b))
+            .for_each(visit);
+    }
+
+    /// Takes some edges out, and numbers the others anew.
+    pub(in crate::io) fn remove(&mut self, mut dropped: Vec<EdgeId>) {
         fn pick<T: Clone>(all: &mut Vec<T>, kept: &[EdgeId]) {
             *all = kept.iter().map(|edge| all[edge.index()].clone()).collect();
         }
+        if dropped.is_empty() {
+            return;
+        }
+        dropped.sort_unstable();
+        let is_kept = |edge: &EdgeId| dropped.binary_search(edge).is_err();
+        let kept = &Vec::from_iter(self.edges().filter(is_kept));
         if let Some(map) = &mut self.map {
             map.spans.resize(self.ends.len(), 0..0);
             pick(&mut map.spans, kept);

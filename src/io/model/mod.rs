@@ -9,11 +9,12 @@ mod records;
 mod site;
 mod strings;
 
-pub(super) use column::{Column, Value};
+pub(super) use column::{Column, Value, is_missing};
 pub(super) use draft::Draft;
+pub(super) use lookalikes::{Lookalikes, as_integer};
 pub use names::Name;
-pub(super) use names::{Names, without_point_zero};
+pub(super) use names::Names;
 pub(super) use number::{Number, Weights};
-pub(super) use records::Records;
-pub(super) use site::{Location, Site};
+pub(super) use records::{Direction, Records};
+pub(super) use site::Site;
 pub(super) use strings::StringSet;

@@ -8,7 +8,7 @@ use hashbrown::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use super::StringSet;
-use super::lookalikes::Lookalikes;
+use super::lookalikes::{Lookalikes, as_integer};
 use crate::VertexId;
 use crate::io::Error;
 use crate::io::phrase::quote;
@@ -118,7 +118,7 @@ impl Names {
             let is_live = !name.starts_with('#') || self.texts.get(index).starts_with('#');
             is_live.then(|| VertexId::new(self.numbered + index))
         };
-        let whole = || self.find(without_point_zero(name)?);
+        let whole = || self.find(&as_integer(name)?);
         self.find(name).or_else(whole).or_else(alike)
     }
 
@@ -158,14 +158,9 @@ impl Names {
         quote(&self.get(vertex).to_string())
     }
 
-    /// Two names that are so nearly the same that one may be a slip for the other.
-    pub(in crate::io) fn confusable(&self) -> Option<[String; 2]> {
-        let is_number = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-        if self.texts.iter().all(is_number) {
-            return None;
-        }
-        let pair = self.lookalikes().first_pair()?;
-        Some(pair.map(|index| self.quoted(VertexId::new(self.numbered + index))))
+    /// The names that are not numbered.
+    pub(in crate::io) fn texts(&self) -> impl Iterator<Item = &str> + Clone {
+        self.texts.iter()
     }
 
     fn lookalikes(&self) -> &Lookalikes {
@@ -185,11 +180,6 @@ impl Names {
     }
 }
 
-/// `7` for `7.0` or `7.00`.
-pub(in crate::io) fn without_point_zero(name: &str) -> Option<&str> {
-    name.trim_end_matches('0').strip_suffix('.')
-}
-
 /// One form for texts that look the same: accents composed, no special or invisible spaces.
 #[inline]
 fn plain(name: &str) -> Cow<'_, str> {
@@ -202,15 +192,8 @@ fn plain(name: &str) -> Cow<'_, str> {
 
 fn normalised(name: &str) -> Cow<'_, str> {
     let visible = name.nfc().filter(|c| !['\u{200b}', '\u{feff}'].contains(c));
-    let plain: String = visible
-        .map(|c| {
-            if c.is_whitespace() && !c.is_ascii() {
-                ' '
-            } else {
-                c
-            }
-        })
-        .collect();
+    let is_odd_space = |c: char| c.is_whitespace() && !c.is_ascii();
+    let plain = String::from_iter(visible).replace(is_odd_space, " ");
     if plain == name {
         name.into()
     } else {

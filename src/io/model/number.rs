@@ -40,6 +40,14 @@ impl Number {
         )
     }
 
+    /// One of so many equal shares.
+    pub(in crate::io) fn share(self, shares: usize) -> Self {
+        match shares {
+            1 => self,
+            _ => Self::Decimal(self.approximate() / shares as f64),
+        }
+    }
+
     pub(in crate::io) fn max(self, other: Self) -> Self {
         let key = |number: Self| (number.approximate(), number.integer());
         if key(self) < key(other) { other } else { self }

@@ -1,5 +1,7 @@
 //! What a file says about its edges, kept to be written out again.
 
+use hashbrown::HashMap;
+
 use super::{Column, Name, Value};
 use crate::EdgeId;
 
@@ -13,6 +15,27 @@ pub(in crate::io) struct Records {
     pub(in crate::io) id_column: Option<usize>,
     /// Whether each record exists already, if that was asked.
     pub(in crate::io) built: Vec<bool>,
+    /// That of each record but the `exceptions`.
+    pub(in crate::io) direction: Direction,
+    pub(in crate::io) exceptions: HashMap<usize, Direction>,
+}
+
+/// What a file says about the order of an edge's ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(in crate::io) enum Direction {
+    #[default]
+    Unknown,
+    Undirected,
+    /// It is one direction of a street, and the other may be listed too.
+    Arc,
+    /// It is a street's only direction.
+    OneWay,
+}
+
+impl Direction {
+    pub(in crate::io) fn of(is_directed: bool) -> Self {
+        [Self::Undirected, Self::Arc][usize::from(is_directed)]
+    }
 }
 
 impl Records {
@@ -36,6 +59,15 @@ impl Records {
         self.origins = kept.iter().map(origin).collect();
     }
 
+    pub(in crate::io) fn direction(&self, edge: EdgeId) -> Direction {
+        let own = self.origin(edge).and_then(|at| self.exceptions.get(&at));
+        *own.unwrap_or(&self.direction)
+    }
+
+    pub(in crate::io) fn is_arc(&self, edge: EdgeId) -> bool {
+        matches!(self.direction(edge), Direction::Arc | Direction::OneWay)
+    }
+
     pub(in crate::io) fn is_built(&self, edge: EdgeId) -> bool {
         self.origin(edge).and_then(|record| self.built.get(record)) == Some(&true)
     }
@@ -46,7 +78,7 @@ impl Records {
         let id = self.id_column.and_then(|id| self.columns[id].value(record));
         Some(match id {
             Some(Value::Json(json)) => json.parse().map_or(Name::Text(json), Name::Number),
-            Some(Value::Text(text)) => Name::Text(text),
+            Some(Value::Text(text) | Value::Missing(text)) => Name::Text(text),
             None => Name::Number(record),
         })
     }

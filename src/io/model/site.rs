@@ -4,10 +4,13 @@ use super::Number;
 use crate::io::geo::Point;
 use crate::{Demand, VertexId};
 
-/// A terminal or a source. It is `at` a [`Location`] when it is read, and then at a vertex.
+/// A terminal or a source.
 #[derive(Clone, Debug)]
-pub(in crate::io) struct Site<P = VertexId> {
-    pub(in crate::io) at: P,
+pub(in crate::io) struct Site {
+    /// Its vertex. That of a site with walls is known once it has been attached.
+    pub(in crate::io) at: VertexId,
+    /// The walls of a building; none if it was given as a vertex. A point is one wall without length.
+    pub(in crate::io) walls: Vec<[Point; 2]>,
     pub(in crate::io) name: Option<String>,
     /// Zero if it has a prize, and may be left out.
     pub(in crate::io) demand: Demand,
@@ -15,24 +18,4 @@ pub(in crate::io) struct Site<P = VertexId> {
     pub(in crate::io) is_source: bool,
     /// Its value in each of the columns of numbers that were asked for.
     pub(in crate::io) amounts: Vec<Option<Number>>,
-}
-
-#[derive(Clone, Debug)]
-pub(in crate::io) enum Location {
-    Vertex(VertexId),
-    /// The walls of a building. A point is one wall without length.
-    Outline(Vec<[Point; 2]>),
-}
-
-impl<P> Site<P> {
-    pub(in crate::io) fn moved_to(self, at: VertexId) -> Site {
-        Site {
-            at,
-            name: self.name,
-            demand: self.demand,
-            prize: self.prize,
-            is_source: self.is_source,
-            amounts: self.amounts,
-        }
-    }
 }

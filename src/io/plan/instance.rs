@@ -82,7 +82,8 @@ fn build<W: Weight>(
         names: draft.names,
         records: draft.records,
         map: draft.map,
-        remarks: draft.remarks,
+        notes: draft.notes.len(),
+        remarks: [draft.notes, draft.warnings].concat(),
         plan,
     })
 }

@@ -8,6 +8,6 @@ mod planner;
 mod reach;
 mod union;
 
-pub(super) use directions::merge_directions;
+pub(super) use directions::merge_streets;
 pub(super) use planner::Planner;
 pub(super) use union::unite;

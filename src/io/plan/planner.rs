@@ -2,13 +2,13 @@
 
 use hashbrown::{HashMap, HashSet};
 
-use super::attach::{Meeting, attach};
+use super::attach::attach;
 use super::instance;
 use super::reach::reachable;
 use crate::VertexId;
 use crate::graph::MAX_SIZE;
-use crate::io::geo::{self, Map};
-use crate::io::model::{Draft, Location, Number, Site};
+use crate::io::geo::{self, Map, Point};
+use crate::io::model::{Draft, Number, Site};
 use crate::io::network::Plan;
 use crate::io::phrase::{count, quote};
 use crate::io::{AnyNetwork, Error};
@@ -31,70 +31,60 @@ impl Planner {
     /// Gives each site a vertex and each new vertex a name, and closes gaps up to a `tolerance`.
     pub(in crate::io) fn place(
         &mut self,
-        sites: Vec<Site<Location>>,
+        mut sites: Vec<Site>,
         tolerance: Option<f64>,
     ) -> Result<(), Error> {
-        if tolerance.is_some_and(|tolerance| !(tolerance.is_finite() && tolerance >= 0.0)) {
-            return Err(Error::unsupported(
-                "the snapping distance must be finite and not negative",
-            ));
+        if tolerance.is_some_and(|tolerance| !(0.0..=f64::MAX).contains(&tolerance)) {
+            let cause = "the snapping distance must be finite and not negative";
+            return Err(Error::unsupported(cause));
         }
         let Some(mut map) = self.draft.map.take() else {
-            if tolerance.is_some() {
-                let cause = "gaps cannot be closed, because not every vertex has coordinates";
-                return Err(Error::unsupported(cause)
-                    .with_hint("give them with --nodes, or leave out --snap"));
-            }
-            if self.plan.service_lines.is_some() {
-                let cause = "service lines cannot be laid, because the network has no coordinates";
-                let hint = "give them with --nodes, or leave out --service-lines";
+            let lines = self.plan.service_lines.as_ref().map(|_| "--service-lines");
+            if let Some(flag) = tolerance.map(|_| "--snap").or(lines) {
+                let cause = format!("{flag} adds lines, and not every vertex has coordinates");
+                let hint = format!("give them with --nodes, or leave out {flag}");
                 return Err(Error::unsupported(cause).with_hint(hint));
             }
-            self.sites
-                .extend(sites.into_iter().filter_map(|site| match site.at {
-                    Location::Vertex(vertex) => Some(site.moved_to(vertex)),
-                    Location::Outline(_) => None,
-                }));
+            self.sites.extend(sites);
             return Ok(());
         };
         let seek_gaps = tolerance.is_none() && self.draft.names.len() == 0;
-        let mut meetings = attach(&mut self.draft, &mut map, &sites, seek_gaps)?;
+        let mut drawn: Vec<_> = sites
+            .iter_mut()
+            .filter(|site| !site.walls.is_empty())
+            .collect();
+        let doors = attach(&mut self.draft, &mut map, &mut drawn, seek_gaps)?;
         // After attaching, so that it sees the very gaps that `Network::explain` would measure.
         if let Some(tolerance) = tolerance {
             let closed = count(geo::snap(&mut self.draft, &mut map, tolerance), "gap");
             let width = map.space.describe(tolerance);
             self.draft
-                .remarks
+                .notes
                 .push(format!("{closed} of up to {width} closed"));
         }
-        self.lay_service_lines(&mut map, &mut meetings);
-        let placed = sites.into_iter().zip(meetings);
-        self.sites
-            .extend(placed.map(|(site, (vertex, _))| site.moved_to(vertex)));
+        self.lay_service_lines(&mut map, drawn, doors);
+        self.sites.extend(sites);
         self.name_vertices(&map);
         self.draft.map = Some(map);
         Ok(())
     }
 
     /// Moves each site that is off the street to a new vertex, at the end of a straight edge.
-    fn lay_service_lines(&mut self, map: &mut Map, meetings: &mut [Meeting]) {
+    fn lay_service_lines(&mut self, map: &mut Map, sites: Vec<&mut Site>, doors: Vec<Point>) {
         /// A site this near to its street, as a share of its coordinates, is on it.
         const ROUNDING: f64 = 1e-13;
         let Some(lines) = &mut self.plan.service_lines else {
             return;
         };
         let (rate, earlier) = (self.draft.rate(map), lines.len());
-        let mut doors = HashMap::new();
-        for (vertex, door) in meetings
-            .iter_mut()
-            .filter_map(|(at, door)| Some((at, (*door)?)))
-        {
+        let mut served = HashMap::new();
+        for (Site { at: vertex, .. }, door) in sites.into_iter().zip(doors) {
             let foot = map.points[vertex.index()];
             let is_apart = |axis: usize| {
                 (door[axis] - foot[axis]).abs() > ROUNDING * (door[0].abs() + door[1].abs())
             };
             if is_apart(0) || is_apart(1) {
-                *vertex = *doors.entry(door.map(f64::to_bits)).or_insert_with(|| {
+                *vertex = *served.entry(door.map(f64::to_bits)).or_insert_with(|| {
                     let new = VertexId::new(map.points.len());
                     map.points.push(door);
                     let weight = (rate * map.space.distance(foot, door)).min(f64::MAX);
@@ -105,7 +95,7 @@ impl Planner {
         }
         if lines.len() > earlier || earlier == 0 {
             let added = format!("{} added", count(lines.len() - earlier, "service line"));
-            self.draft.remarks.push(match rate {
+            self.draft.notes.push(match rate {
                 1.0 => added,
                 _ => format!("{added}, at the network's {rate:.4} for each unit of length"),
             });
@@ -179,12 +169,7 @@ impl Planner {
         &mut self,
         lost: impl Iterator<Item = String>,
     ) -> Result<(), Error> {
-        let Draft {
-            names,
-            ends,
-            remarks,
-            ..
-        } = &mut self.draft;
+        let (names, ends) = (&self.draft.names, &self.draft.ends);
         let mut skipped: Vec<_> = lost.collect();
         let start = self.plan.walk_ends.map(|[start, _]| start);
         let mut is_reachable = reachable(names.len(), ends, &self.sites, start).into_iter();
@@ -208,7 +193,7 @@ impl Planner {
                 "no terminal is left, with {remark}"
             )));
         }
-        remarks.push(remark);
+        self.draft.warnings.push(remark);
         Ok(())
     }
 
@@ -245,14 +230,9 @@ impl Planner {
                     quote(name)
                 )));
             }
-            let remark = || {
-                format!(
-                    "{} without {} counted as 0",
-                    count(missing, "terminal"),
-                    quote(name)
-                )
-            };
-            draft.remarks.extend((missing > 0).then(remark));
+            let (terminals, column) = (count(missing, "terminal"), quote(name));
+            let warning = format!("{terminals} without {column} counted as 0");
+            draft.warnings.extend((missing > 0).then_some(warning));
             plan.amounts.push((name.clone(), sums));
         }
         for site in sites.iter_mut() {
@@ -268,7 +248,7 @@ impl Planner {
         if plan.has_prizes && required.clone().next().is_some() {
             let terminals = count(required.count(), "terminal");
             draft
-                .remarks
+                .notes
                 .push(format!("{terminals} without a prize always connected"));
         }
         instance::network(file, self.draft, &self.sites, self.plan)

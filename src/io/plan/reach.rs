@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::VertexId;
-use crate::graph::DisjointSets;
+use crate::io::geo::components;
 use crate::io::model::Site;
 
 /// Whether each site lies in a part of the network that has a source or the `start` of a walk; or, if
@@ -14,10 +14,7 @@ pub(super) fn reachable(
     sites: &[Site],
     start: Option<VertexId>,
 ) -> Vec<bool> {
-    let mut sets = DisjointSets::new(vertex_count);
-    for [u, v] in ends {
-        sets.union(u.index(), v.index());
-    }
+    let mut sets = components(vertex_count, ends);
     let parts: Vec<_> = sites
         .iter()
         .map(|site| sets.find(site.at.index()))

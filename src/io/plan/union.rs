@@ -2,11 +2,11 @@
 
 use hashbrown::HashMap;
 
-use crate::io::model::{Location, Number, Site};
+use crate::io::model::{Number, Site};
 
 /// Makes one of the sites that have the same name and place. It takes the largest demand. Within a
 /// file such sites are neighbours, whose amounts and prizes add up; across files they are one site listed twice.
-pub(in crate::io) fn unite(files: Vec<Vec<Site<Location>>>) -> Vec<Site<Location>> {
+pub(in crate::io) fn unite(files: Vec<Vec<Site>>) -> Vec<Site> {
     if files.len() == 1 {
         return files.into_iter().flatten().collect();
     }
@@ -15,15 +15,15 @@ pub(in crate::io) fn unite(files: Vec<Vec<Site<Location>>>) -> Vec<Site<Location
 }
 
 fn merge(
-    sites: impl IntoIterator<Item = Site<Location>>,
+    sites: impl IntoIterator<Item = Site>,
     combine: fn(Number, Number) -> Number,
-) -> Vec<Site<Location>> {
-    let (mut merged, mut positions) = (Vec::<Site<Location>>::new(), HashMap::new());
+) -> Vec<Site> {
+    let (mut merged, mut positions) = (Vec::<Site>::new(), HashMap::new());
     for site in sites {
-        let place = match &site.at {
-            Location::Vertex(vertex) => Ok(*vertex),
-            Location::Outline(walls) => Err(walls[0][0].map(f64::to_bits)),
-        };
+        let place = (
+            site.at,
+            site.walls.first().map(|wall| wall[0].map(f64::to_bits)),
+        );
         let key = (place, site.name.clone(), site.is_source);
         let position = *positions.entry(key).or_insert(merged.len());
         match merged.get_mut(position) {

@@ -14,7 +14,7 @@ pub(super) const NODE_ID: &str = "node id";
 pub(super) const PRIZE: &str = "prize";
 
 /// A parsed file.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Document {
     /// `edge` elements, features with lines, or a table's rows.
     pub(super) edges: Layer,
@@ -28,6 +28,15 @@ pub(super) struct Document {
     pub(super) lists_terminals: bool,
 }
 
+impl From<Layer> for Document {
+    fn from(edges: Layer) -> Self {
+        Self {
+            edges,
+            ..Self::default()
+        }
+    }
+}
+
 impl Document {
     /// How many features are neither lines nor, if those are used, points.
     pub(super) fn unused_features(&self, are_points_used: bool) -> usize {
@@ -39,12 +48,14 @@ impl Document {
 }
 
 /// Records of one kind.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Layer {
     pub(super) columns: Vec<Column>,
     pub(super) shapes: Shapes,
     pub(super) origin: Origin,
     pub(super) notation: Notation,
+    /// The guesses that were made in parsing it.
+    pub(super) warnings: Vec<String>,
     /// Each record's line, and its number among the file's features.
     places: Vec<[u32; 2]>,
     /// The names of the columns that [`column`](Self::column) has added.
@@ -52,12 +63,14 @@ pub(super) struct Layer {
 }
 
 /// What the records are in their file.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) enum Origin {
     #[default]
     Elements,
     Features,
-    /// Under a header on this line.
+    /// The edges of a graph in memory.
+    Graph,
+    /// Under a header on this line, which is zero in memory.
     Rows(usize),
     /// Rows with no header. Their columns are named by number, from one.
     BareRows,
@@ -112,7 +125,7 @@ impl Layer {
     /// What the format calls a column.
     pub(super) fn noun(&self) -> &'static str {
         match self.origin {
-            Origin::Elements => "attribute",
+            Origin::Elements | Origin::Graph => "attribute",
             Origin::Features => "property",
             Origin::Rows(_) | Origin::BareRows => "column",
         }

@@ -3,6 +3,8 @@
 //! Each format in [`parse`] only splits a file into records. What they mean is decided in
 //! [`resolve`], by the same rules for every format and every setting that names a file.
 
+mod frame;
+mod input;
 mod layer;
 mod number;
 mod parse;
@@ -13,6 +15,8 @@ mod solution;
 mod steps;
 mod text;
 
+pub use frame::{Cell, DataFrame};
+pub use input::Input;
 pub use number::DecimalMark;
 pub use reader::Reader;
 pub use solution::Claim;

@@ -61,15 +61,8 @@ fn parse(text: &str, mark: DecimalMark) -> Option<Number> {
         Some((whole, fraction)) => (whole, Some(fraction)),
         None => (unsigned, None),
     };
-    let separators = [
-        mark.other().character(),
-        ' ',
-        '\u{a0}',
-        '\u{202f}',
-        '\'',
-        '’',
-    ];
-    let mut groups = whole.split(separators);
+    let is_separator = |c| c == mark.other().character() || " \u{a0}\u{202f}'’".contains(c);
+    let mut groups = whole.split(is_separator);
     let mut digits = format!("{sign}{}", groups.next()?);
     let may_group = (1..=3).contains(&(digits.len() - sign.len())) && !whole.starts_with('0');
     for group in groups {
@@ -175,11 +168,17 @@ pub(super) fn coordinate(text: &str, mark: Option<DecimalMark>) -> Result<f64, E
     }
 }
 
-/// Reads the first two of a position's numbers, in a format that prescribes a decimal point.
-pub(super) fn position<'a>(mut words: impl Iterator<Item = &'a str>) -> Result<[f64; 2], Error> {
+/// Reads the first two of a position's numbers, in a format that prescribes a decimal point. Sets
+/// `has_height` if a third is not zero.
+pub(super) fn position<'a>(
+    mut words: impl Iterator<Item = &'a str>,
+    has_height: &mut bool,
+) -> Result<[f64; 2], Error> {
     let mut next = || match words.next() {
         Some(word) => coordinate(word.trim_ascii(), None),
         None => Err(Error::malformed("a position has fewer than two numbers")),
     };
-    Ok([next()?, next()?])
+    let point = [next()?, next()?];
+    *has_height |= (words.next()).is_some_and(|height| height.trim_ascii().parse() != Ok(0.0));
+    Ok(point)
 }

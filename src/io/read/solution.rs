@@ -1,12 +1,12 @@
-//! Solutions that a file claims, in the PACE or the JSON format.
+//! Solutions that a file claims, in the PACE, the JSON or the GeoJSON format.
 
-use std::cell::{OnceCell, RefCell};
 use std::str::FromStr;
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashMap;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
+use super::input::Content;
 use super::parse::json::{self, Text};
 use super::text::{self, line_at};
 use crate::io::phrase::quote;
@@ -59,200 +59,199 @@ impl<W: Weight> Claim<W> {
 }
 
 impl<W: Weight + FromStr> Network<W> {
-    /// Reads a solution as [`Report`](crate::io::Report) writes it in the PACE or the JSON format.
+    /// Reads a solution as [`Report`](crate::io::Report) writes it in the PACE, the JSON or the GeoJSON
+    /// format.
     ///
     /// # Errors
     ///
     /// If the file is faulty, or names a vertex or an edge that the network lacks.
     pub fn read_solution(&self, input: &Input) -> Result<Claim<W>, Error> {
-        let reader = ClaimReader {
+        let mut reader = ClaimReader {
             network: self,
-            places: OnceCell::new(),
-            used: RefCell::default(),
+            claim: Claim {
+                cost: W::zero(),
+                edges: Selection::default(),
+                steps: Vec::new(),
+                loads: Vec::new(),
+                vertex: None,
+                left_out: None,
+            },
+            places: HashMap::new(),
+            copies: HashMap::new(),
         };
-        let read = |text: &str| match json::is_json(text) {
-            true => reader.read_json(text),
-            false => reader.read_pace(text),
-        };
-        let claim = text::decode(input, None).and_then(|text| read(&text.content));
-        claim.map_err(|error| error.in_file(&input.name))
+        reader
+            .read(input)
+            .map_err(|error| error.in_file(&input.name))?;
+        reader.claim.edges = reader.copies.into_iter().collect();
+        Ok(reader.claim)
     }
 }
 
+/// A result, or a part of one: an edge, a feature whose `properties` are one, or a lone vertex.
 #[derive(Deserialize)]
-struct JsonClaim<'a> {
-    cost: &'a RawValue,
-    #[serde(borrow)]
-    edges: Vec<JsonEdge<'a>>,
+struct Stated<'a> {
+    cost: Option<&'a RawValue>,
+    #[serde(borrow, alias = "features")]
+    edges: Option<Vec<Self>>,
     #[serde(default)]
     walk: Vec<&'a RawValue>,
-    vertex: Option<&'a RawValue>,
-    left_out: Option<Vec<JsonVertex<'a>>>,
-}
-
-#[derive(Deserialize)]
-struct JsonVertex<'a> {
-    #[serde(borrow)]
-    vertex: &'a RawValue,
-}
-
-#[derive(Deserialize)]
-struct JsonEdge<'a> {
-    #[serde(borrow)]
-    source: &'a RawValue,
-    target: &'a RawValue,
+    left_out: Option<Vec<Self>>,
+    properties: Option<Box<Self>>,
+    #[serde(alias = "vertex")]
+    source: Option<&'a RawValue>,
+    target: Option<&'a RawValue>,
+    kind: Option<&'a RawValue>,
     weight: Option<&'a RawValue>,
     copies: Option<&'a RawValue>,
-    load: Option<f64>,
+    load: Option<&'a RawValue>,
 }
 
 struct ClaimReader<'a, W> {
     network: &'a Network<W>,
+    claim: Claim<W>,
     /// The vertices by their coordinates, which name one where the writer knew no better name.
-    places: OnceCell<HashMap<String, VertexId>>,
-    /// The edges that were listed so far, where none may be listed twice.
-    used: RefCell<HashSet<EdgeId>>,
+    places: HashMap<String, VertexId>,
+    /// How often each edge was listed so far.
+    copies: HashMap<EdgeId, u8>,
 }
 
 impl<W: Weight + FromStr> ClaimReader<'_, W> {
-    fn vertex(&self, name: &str) -> Result<VertexId, Error> {
-        let Network { names, map, .. } = self.network;
-        let places = || {
-            map.iter()
-                .flat_map(|map| map.points.iter().map(|&at| map.space.label(at)))
+    fn read(&mut self, input: &Input) -> Result<(), Error> {
+        let Content::Bytes(bytes) = &input.content else {
+            return Err(Error::unsupported("a solution must be a file"));
         };
-        let placed = || {
-            self.places
-                .get_or_init(|| places().zip((0..).map(VertexId::new)).collect())
-        };
-        let found = names.meant_by(name).or_else(|| placed().get(name).copied());
-        found.ok_or_else(|| names.unknown(name))
+        match &text::decode(&input.name, bytes, None)?.content {
+            text if json::is_json(text) => self.read_json(&json::standard(text)?),
+            text => self.read_pace(text),
+        }
     }
 
-    fn read_pace(&self, text: &str) -> Result<Claim<W>, Error> {
-        let mut rows = (1..)
-            .zip(text.lines().map(str::trim))
-            .filter(|(_, row)| !row.is_empty());
-        let (line, first) = rows.next().unwrap_or((1, ""));
+    fn read_pace(&mut self, text: &str) -> Result<(), Error> {
+        let rows = (1..).zip(text.lines().map(str::trim));
+        let rows: Vec<_> = rows.filter(|(_, row)| !row.is_empty()).collect();
+        let (line, first) = rows.first().copied().unwrap_or((1, ""));
         let cost = match first.split_once(char::is_whitespace) {
             Some((word, cost)) if word.eq_ignore_ascii_case("value") => amount(cost.trim()),
             _ => Err(Error::malformed(
-                "a solution starts with VALUE and its cost, or is JSON",
+                "a solution starts with VALUE and its cost: ask for --format pace, json or geojson",
             )),
         };
-        let cost = cost.map_err(|error| error.at(line))?;
-        let mut vertex = None;
-        if let Some((line, row)) = rows.clone().next().filter(|_| self.network.plan.has_prizes)
-            && let Some((name, "")) = first_name(row)
-            && rows.clone().count() == 1
-        {
-            vertex = Some(self.vertex(&name).map_err(|error| error.at(line))?);
-            rows.next();
-        }
-        let steps = rows.map(|(line, row)| self.read_step(row).map_err(|error| error.at(line)));
-        let (steps, edges): (_, Vec<_>) = steps.collect::<Result<_, _>>()?;
-        Ok(Claim {
-            cost,
-            edges: edges.into_iter().collect(),
-            steps,
-            loads: Vec::new(),
-            vertex,
-            left_out: None,
-        })
-    }
-
-    fn read_step(&self, row: &str) -> Result<([VertexId; 2], EdgeId), Error> {
-        let names = first_name(row).and_then(|(u, rest)| Some((u, first_name(rest)?)));
-        let Some((u, (v, ""))) = names else {
-            return Err(Error::malformed(format!(
-                "{} is not the two ends of an edge",
-                quote(row)
-            )));
+        self.claim.cost = cost.map_err(|error| error.at(line))?;
+        let may_be_lone = self.network.plan.has_prizes && rows.len() == 2;
+        let mut read = |&(line, row)| {
+            self.read_step(row, may_be_lone)
+                .map_err(|error| error.at(line))
         };
-        let ends = [self.vertex(&u)?, self.vertex(&v)?];
-        Ok((ends, self.edge_between(ends, None)?))
+        rows[1..].iter().try_for_each(&mut read)
     }
 
-    fn read_json<'t>(&self, text: &'t str) -> Result<Claim<W>, Error> {
-        json::check_depth(text)?;
-        let file: JsonClaim<'_> =
-            serde_json::from_str(text).map_err(|error| json::faulty(&error).at(error.line()))?;
-        let at = |value| move |error: Error| error.at(line_at(text, json::offset_in(text, value)));
-        let cost = amount(file.cost.get()).map_err(at(file.cost))?;
-        let (mut edges, mut loads) = (Vec::new(), Vec::new());
-        for edge in &file.edges {
-            let (found, copies) = self.json_edge(edge).map_err(at(edge.source))?;
-            edges.push((found, copies));
-            loads.extend(edge.load.map(|load| (found, load)));
+    fn read_step(&mut self, row: &str, may_be_lone: bool) -> Result<(), Error> {
+        let faulty = || Error::malformed(format!("{} is not the two ends of an edge", quote(row)));
+        match first_name(row).map(|(u, rest)| (u, first_name(rest), rest)) {
+            Some((u, _, "")) if may_be_lone => self.claim.vertex = Some(self.vertex(&u)?),
+            Some((u, Some((v, "")), _)) => {
+                let ends = [self.vertex(&u)?, self.vertex(&v)?];
+                self.add_edge(ends, None, 1)?;
+                self.claim.steps.push(ends);
+            }
+            _ => return Err(faulty()),
         }
-        let vertex = |name| self.json_vertex(name).map_err(at(name));
-        let walk: Vec<_> = file
-            .walk
-            .into_iter()
-            .map(vertex)
-            .collect::<Result<_, _>>()?;
-        let steps = walk.windows(2).map(|pair| [pair[0], pair[1]]).collect();
-        let listed = |all: Vec<JsonVertex<'t>>| all.iter().map(|one| vertex(one.vertex)).collect();
-        Ok(Claim {
-            cost,
-            edges: edges.into_iter().collect(),
-            steps,
-            loads,
-            left_out: file.left_out.map(listed).transpose()?,
-            vertex: file.vertex.map(vertex).transpose()?,
-        })
+        Ok(())
     }
 
-    fn json_edge(&self, edge: &JsonEdge<'_>) -> Result<(EdgeId, u8), Error> {
-        let ends = [
-            self.json_vertex(edge.source)?,
-            self.json_vertex(edge.target)?,
-        ];
-        let weight = edge.weight.map(|weight| amount(weight.get())).transpose()?;
-        let copies = edge.copies.map_or("1", RawValue::get);
+    fn read_json(&mut self, text: &str) -> Result<(), Error> {
+        let file: Stated<'_> =
+            serde_json::from_str(text).map_err(|error| json::faulty(&error).at(error.line()))?;
+        let blame = |value, error: Error| error.at(line_at(text, json::offset_in(text, value)));
+        let missing =
+            |what| Error::malformed(format!("the solution has no {what}")).at(text.lines().count());
+        let (cost, edges) = file
+            .cost
+            .zip(file.edges)
+            .ok_or(missing("cost or no edges"))?;
+        self.claim.cost = amount(cost.get()).map_err(|error| blame(cost, error))?;
+        self.claim.left_out = file.left_out.as_ref().map(|_| Vec::new());
+        for item in edges.iter().chain(file.left_out.iter().flatten()) {
+            let item = item.properties.as_deref().unwrap_or(item);
+            let source = item.source.ok_or_else(|| missing("source for an edge"))?;
+            self.read_item(source, item)
+                .map_err(|error| blame(source, error))?;
+        }
+        let mut vertex = |name| self.json_vertex(name).map_err(|error| blame(name, error));
+        let walk = Result::<Vec<_>, _>::from_iter(file.walk.into_iter().map(&mut vertex))?;
+        self.claim.vertex = file.source.map(vertex).transpose()?.or(self.claim.vertex);
+        self.claim.steps = walk.windows(2).map(|pair| [pair[0], pair[1]]).collect();
+        Ok(())
+    }
+
+    fn read_item(&mut self, source: &RawValue, item: &Stated<'_>) -> Result<(), Error> {
+        let source = self.json_vertex(source)?;
+        let Some(target) = item.target else {
+            match item.kind.map(RawValue::get) {
+                Some("\"alone\"") => self.claim.vertex = Some(source),
+                _ => self.claim.left_out.get_or_insert_default().push(source),
+            }
+            return Ok(());
+        };
+        let ends = [source, self.json_vertex(target)?];
+        let weight = item.weight.map(|weight| amount(weight.get())).transpose()?;
+        let copies = item.copies.map_or("1", RawValue::get);
         let unfit = || Error::malformed(format!("{} is not a number of copies", quote(copies)));
-        Ok((
-            self.edge_between(ends, weight)?,
-            number(copies).ok_or_else(unfit)?,
-        ))
+        let edge = self.add_edge(ends, weight, number(copies).ok_or_else(unfit)?)?;
+        let load = item.load.and_then(|load| load.get().parse().ok());
+        self.claim.loads.extend(load.map(|load| (edge, load)));
+        Ok(())
     }
 
-    fn json_vertex(&self, name: &RawValue) -> Result<VertexId, Error> {
+    fn json_vertex(&mut self, name: &RawValue) -> Result<VertexId, Error> {
         let text = json::parse::<Text<'_>>(name).map_or(name.get().into(), |text| text.0);
         self.vertex(&text)
     }
 
-    /// The cheapest edge between two vertices, of those that have `weight` if that is given.
-    fn edge_between(&self, ends: [VertexId; 2], weight: Option<W>) -> Result<EdgeId, Error> {
-        let graph = self.network.as_drawn().graph();
-        let [u, v] = ends;
-        let (near, far) = if graph.degree(u) <= graph.degree(v) {
-            (u, v)
-        } else {
-            (v, u)
-        };
-        let between = graph
-            .neighbours(near)
-            .iter()
-            .filter(|&&(end, _)| end == far)
-            .map(|&(_, edge)| edge);
-        let fitting =
-            between.filter(|&edge| weight.is_none_or(|weight| graph.weight(edge) == weight));
-        let mut used = self.used.borrow_mut();
-        let found = fitting.min_by(|&a, &b| {
-            let by_use = used.contains(&a).cmp(&used.contains(&b));
-            by_use.then(graph.weight(a).compare(&graph.weight(b)))
-        });
-        used.extend(found.filter(|_| self.network.plan.no_doubling));
-        found.ok_or_else(|| {
-            let [u, v] = ends.map(|end| self.network.names.quoted(end));
-            let of_weight = weight
-                .map(|weight| format!(" of weight {weight}"))
-                .unwrap_or_default();
+    fn vertex(&mut self, name: &str) -> Result<VertexId, Error> {
+        let Network { names, map, .. } = self.network;
+        let named = names.meant_by(name);
+        if let (None, Some(map), true) = (named, map, self.places.is_empty()) {
+            let labels = map.points.iter().map(|&point| map.space.label(point));
+            self.places.extend(labels.zip((0..).map(VertexId::new)));
+        }
+        let found = named.or_else(|| self.places.get(name).copied());
+        found.ok_or_else(|| names.unknown(name))
+    }
+
+    /// Adds the cheapest edge between two vertices, of those that have `weight` if that is given.
+    fn add_edge(
+        &mut self,
+        mut ends: [VertexId; 2],
+        weight: Option<W>,
+        copies: u8,
+    ) -> Result<EdgeId, Error> {
+        let (network, graph) = (self.network, self.network.as_drawn().graph());
+        let missing = move || {
+            let [u, v] = ends.map(|end| network.names.quoted(end));
+            let weight = weight.map_or(String::new(), |weight| format!(" of weight {weight}"));
             Error::malformed(format!(
-                "the network has no edge{of_weight} between {u} and {v}"
+                "the network has no edge{weight} between {u} and {v}"
             ))
-        })
+        };
+        ends.sort_by_key(|&end| graph.degree(end));
+        let between = graph
+            .neighbours(ends[0])
+            .iter()
+            .filter(|(far, _)| *far == ends[1]);
+        let fits = |&edge: &EdgeId| weight.is_none_or(|weight| graph.weight(edge) == weight);
+        let is_spent = |edge| network.plan.no_doubling && self.copies.contains_key(&edge);
+        let found = between
+            .map(|&(_, edge)| edge)
+            .filter(fits)
+            .min_by(|&a, &b| {
+                let by_use = is_spent(a).cmp(&is_spent(b));
+                by_use.then(graph.weight(a).compare(&graph.weight(b)))
+            });
+        let edge = found.ok_or_else(missing)?;
+        let listed = self.copies.entry(edge).or_default();
+        *listed = listed.saturating_add(copies);
+        Ok(edge)
     }
 }
 

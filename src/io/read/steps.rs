@@ -1,16 +1,15 @@
 //! The steps from files to a network, in their order.
 
+use super::input::Content;
 use super::layer::{Document, Layer, PRIZE};
 use super::resolve::{self, Findings, Role};
 use super::settings::Settings;
 use super::text;
-use crate::io::model::{Draft, Location, Names, Site};
+use crate::io::model::{Draft, Names, Site};
 use crate::io::network::Plan;
 use crate::io::phrase::{count, quote};
 use crate::io::plan::{self, Planner};
 use crate::io::{AnyNetwork, Error, Input};
-
-type Sites = Vec<Site<Location>>;
 
 pub(super) fn read(settings: &Settings, input: &Input) -> Result<AnyNetwork, Error> {
     let mut files = Files {
@@ -54,39 +53,40 @@ struct Files<'a> {
 impl Files<'_> {
     fn read(&mut self, input: &Input) -> Result<AnyNetwork, Error> {
         let settings = self.settings;
-        let mut document = self.parse(input, |text| resolve::read_network(text, settings))?;
+        let parse = |text: &str| resolve::read_network(&input.name, text, settings);
+        let mut document = self.parse(input, parse)?;
         let table = settings.nodes.as_ref();
         let table = table.map(|file| self.layer(file, Role::Nodes, &Names::default()));
         let table = table.transpose()?;
         let mut draft = resolve::network(&mut document, table.as_ref(), settings)?;
         if settings.no_doubling {
-            plan::merge_directions(&mut draft);
+            plan::merge_streets(&mut draft);
         }
 
         let mut requirements = settings.requirements.as_ref();
         let mut sites = Vec::new();
         for file in &settings.terminals {
-            sites.push(self.listed(file, Role::Terminals, &draft)?);
+            sites.push(self.listed(file, Role::Terminals, &mut draft)?);
         }
         // Requirements may name the points in a file of terminals, so they wait for those.
         if let Some(file) = requirements.take_if(|_| sites.is_empty()) {
-            sites.push(self.listed(file, Role::Requirements, &draft)?);
+            sites.push(self.listed(file, Role::Requirements, &mut draft)?);
         }
         let unused = document.unused_features(sites.is_empty());
         let ignored = || format!("{} without lines ignored", count(unused, "feature"));
-        self.findings.remarks.extend((unused > 0).then(ignored));
+        draft.warnings.extend((unused > 0).then(ignored));
         if sites.is_empty() {
-            sites.push(self.own(&document, table.as_ref(), &input.name, &draft)?);
+            sites.push(self.own(&document, table.as_ref(), &input.name, &mut draft)?);
         }
         drop((document, table));
         for file in &settings.sources {
-            sites.push(self.listed(file, Role::Sources, &draft)?);
+            sites.push(self.listed(file, Role::Sources, &mut draft)?);
         }
 
         let mut planner = Planner::new(draft, plan_of(settings));
         planner.place(plan::unite(sites), settings.snap)?;
         if let Some(file) = requirements {
-            let sites = self.listed(file, Role::Requirements, &planner.draft)?;
+            let sites = self.listed(file, Role::Requirements, &mut planner.draft)?;
             planner.sites.retain(|site| site.is_source);
             planner.place(sites, None)?;
         }
@@ -94,20 +94,13 @@ impl Files<'_> {
             let cause = format!("no file of terminals has a column {}", quote(name));
             return Err(Error::ambiguous(cause));
         }
-        if let Some(name) = settings
-            .prize
-            .as_ref()
-            .filter(|_| !self.findings.has_prizes)
-        {
-            let cause = format!(
-                "no file of terminals has prizes, in a column {}",
-                quote(name)
-            );
+        if let (Some(name), false) = (&settings.prize, self.findings.has_prizes) {
+            let column = quote(name);
+            let cause = format!("no file of terminals has prizes, in a column {column}");
             return Err(Error::ambiguous(cause).with_hint("name their column with --prize"));
         }
         planner.route(settings.start.as_deref(), settings.end.as_deref())?;
-        planner.draft.remarks.append(&mut self.findings.remarks);
-        planner.draft.remarks.extend_from_slice(&self.guesses);
+        planner.draft.warnings.extend_from_slice(&self.guesses);
         match settings.skip_unreachable {
             true => planner.skip_unreachable(self.findings.lost.drain(..).map(|lost| lost.0))?,
             false => self.findings.check()?,
@@ -115,38 +108,42 @@ impl Files<'_> {
         planner.finish(&input.name, &settings.amounts)
     }
 
-    fn parse<T>(
+    fn parse(
         &mut self,
         input: &Input,
-        parse: impl FnOnce(&str) -> Result<T, Error>,
-    ) -> Result<T, Error> {
+        parse: impl FnOnce(&str) -> Result<Document, Error>,
+    ) -> Result<Document, Error> {
         let name = &input.name;
-        let parsed = text::decode(input, self.settings.encoding.as_deref()).and_then(|text| {
-            let remark = || format!("what is not UTF-8 in {name} was read as Windows-1252");
-            self.guesses.extend(text.guessed.then(remark));
-            parse(&text.content)
-        });
-        parsed.map_err(|error| error.in_file(name))
+        let bytes = match &input.content {
+            Content::Bytes(bytes) => bytes,
+            Content::Frame(frame) => return Ok(frame.0.clone()),
+        };
+        let text = text::decode(name, bytes, self.settings.encoding.as_deref());
+        let text = text.map_err(|error| error.in_file(name))?;
+        let remark = || format!("what is not UTF-8 in {name} was read as Windows-1252");
+        self.guesses.extend(text.guessed.then(remark));
+        parse(&text.content).map_err(|error| error.in_file(name))
     }
 
     fn layer(&mut self, file: &Input, role: Role, names: &Names) -> Result<Layer, Error> {
         let settings = self.settings;
-        let layer = self.parse(file, |text| {
-            resolve::read_sites(text, role, names, settings)
-        })?;
+        let parse =
+            |text: &str| resolve::read_sites(text, role, names, settings).map(Document::from);
+        let layer = self.parse(file, parse)?.edges;
         self.wanted.retain(|name| layer.named(name).is_none());
         Ok(layer)
     }
 
     /// The sites that a file lists, of which there must be some.
-    fn listed(&mut self, file: &Input, role: Role, draft: &Draft) -> Result<Sites, Error> {
+    fn listed(&mut self, file: &Input, role: Role, draft: &mut Draft) -> Result<Vec<Site>, Error> {
         let (layer, name) = (self.layer(file, role, &draft.names)?, &*file.name);
         let lost = self.findings.lost.len();
         let sites = self
             .findings
             .sites((&layer, name), role, draft, self.settings);
         let sites = sites.map_err(|error| error.in_file(name))?;
-        if sites.is_empty() && self.findings.lost.len() == lost {
+        let is_file = matches!(file.content, Content::Bytes(_));
+        if sites.is_empty() && self.findings.lost.len() == lost && is_file {
             let noun = ["terminals", "sources"][usize::from(role == Role::Sources)];
             return Err(Error::malformed(format!("the file lists no {noun}")).in_file(name));
         }
@@ -159,8 +156,8 @@ impl Files<'_> {
         document: &Document,
         table: Option<&Layer>,
         file: &str,
-        draft: &Draft,
-    ) -> Result<Sites, Error> {
+        draft: &mut Draft,
+    ) -> Result<Vec<Site>, Error> {
         let has_prizes = document.lists_terminals && document.nodes.named(PRIZE).is_some();
         if has_prizes && self.settings.prize.is_none() {
             let error = Error::unsupported("this is an instance of the prize-collecting problem");

@@ -5,14 +5,20 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use crate::io::Error;
 use crate::io::phrase::{quote, shell_word};
-use crate::io::{Error, Input};
 
 /// How many bytes at the start of a file are searched for signs of its encoding.
 const HEAD: usize = 1024;
 
 /// Files that users mistake for one that we read, by their first bytes.
-const BINARY_FORMATS: [(&[u8], &str); 6] = [
+const BINARY_FORMATS: [(&[u8], &str); 12] = [
+    (b"II*\0", "a TIFF image"),
+    (b"MM\0*", "a TIFF image"),
+    (b"\x89PNG", "a PNG image"),
+    (b"\xff\xd8\xff", "a JPEG image"),
+    (b"GIF89a", "a GIF image"),
+    (b"%PDF-", "a PDF document"),
     (b"PK\x03\x04", "a zip archive or a workbook"),
     (b"\xd0\xcf\x11\xe0", "an Excel workbook"),
     (b"PAR1\x15", "a Parquet file"),
@@ -36,9 +42,12 @@ pub(super) struct Text<'a> {
 }
 
 /// Decodes as Unicode where the content shows that, and else by `label`, a declaration or a guess.
-pub(super) fn decode<'a>(input: &'a Input, label: Option<&str>) -> Result<Text<'a>, Error> {
-    let bytes = input.bytes.as_slice();
-    refuse_binary(input)?;
+pub(super) fn decode<'a>(
+    name: &str,
+    bytes: &'a [u8],
+    label: Option<&str>,
+) -> Result<Text<'a>, Error> {
+    refuse_binary(name, bytes)?;
     let given = label.map(encoding_named).transpose()?;
     let head = &bytes[..bytes.len().min(HEAD)];
     let marked = Encoding::for_bom(bytes).or_else(|| unmarked_utf16(head).map(|found| (found, 0)));
@@ -57,10 +66,10 @@ pub(super) fn decode<'a>(input: &'a Input, label: Option<&str>) -> Result<Text<'
     };
     let content = tidy(content);
     if let Some(offset) = content.find('\0') {
-        let cause = "there is a zero byte here, so this is not text, or it is UTF-32";
+        let cause = "there is a zero byte here, so this is binary data such as an image, or UTF-32";
         return Err(Error::unsupported(cause)
             .at(line_at(&content, offset))
-            .with_hint("save it as text in UTF-8"));
+            .with_hint("save a network as CSV, GeoJSON or GraphML, in UTF-8"));
     }
     if u32::try_from(content.len()).is_err() {
         return Err(Error::too_large(
@@ -70,25 +79,19 @@ pub(super) fn decode<'a>(input: &'a Input, label: Option<&str>) -> Result<Text<'
     Ok(Text { content, guessed })
 }
 
-fn refuse_binary(Input { name, bytes }: &Input) -> Result<(), Error> {
+fn refuse_binary(name: &str, bytes: &[u8]) -> Result<(), Error> {
     let fits = |(mark, _): &(&[u8], &str)| bytes.starts_with(mark);
-    let (format, hint) = if let Some((_, format)) = GIS_FORMATS.into_iter().find(fits) {
+    let refusal = |format| Error::unsupported(format!("this is {format}, not a text file"));
+    if let Some((_, format)) = GIS_FORMATS.into_iter().find(fits) {
         let new = Path::new(name).with_extension("geojson");
         let [new, old] = [&*new.to_string_lossy(), name].map(shell_word);
         let command = format!("ogr2ogr -f GeoJSON {new} {old}");
-        (
-            format,
-            format!("convert it with `{command}`; of several layers, name one after that"),
-        )
-    } else if let Some((_, format)) = BINARY_FORMATS.into_iter().find(fits) {
-        (
-            format,
-            "unpack it, or export it as CSV, GeoJSON or GraphML".to_owned(),
-        )
-    } else {
-        return Ok(());
-    };
-    Err(Error::unsupported(format!("this is {format}, not a text file")).with_hint(hint))
+        let hint = format!("convert it with `{command}`; of several layers, name one after that");
+        return Err(refusal(format).with_hint(hint));
+    }
+    let hint = "give a network as CSV, GeoJSON or GraphML; unpack an archive first";
+    let found = BINARY_FORMATS.into_iter().find(fits);
+    found.map_or(Ok(()), |(_, format)| Err(refusal(format).with_hint(hint)))
 }
 
 fn encoding_named(label: &str) -> Result<&'static Encoding, Error> {

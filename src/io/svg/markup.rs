@@ -41,19 +41,13 @@ impl Markup {
             );
             self.paths(&attributes, polylines.clone(), PathData::polyline);
         };
+        let (gap, dash) = (Number(1.5 * width), Number(2.0 + 0.4 * width));
+        let dots = format!(r#" stroke-dasharray="0.01 {gap}""#);
+        let dashes = format!(r#" stroke-dasharray="{dash} {dash}" stroke-linecap="butt""#);
         match line.stroke {
             Stroke::Solid => draw(line.colour, width, ""),
-            Stroke::Dotted => {
-                let dots = format!(r#" stroke-dasharray="0.01 {}""#, Number(1.5 * width));
-                draw(line.colour, width, &dots);
-            }
-            Stroke::Dashed => {
-                let dashes = format!(
-                    r#" stroke-dasharray="{0} {0}" stroke-linecap="butt""#,
-                    Number(2.0 + 0.4 * width)
-                );
-                draw(line.colour, width, &dashes);
-            }
+            Stroke::Dotted => draw(line.colour, width, &dots),
+            Stroke::Dashed => draw(line.colour, width, &dashes),
             Stroke::Double => {
                 draw(line.colour, width, "");
                 draw(PAPER, width / 3.0, "");

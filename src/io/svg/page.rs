@@ -5,6 +5,7 @@ use super::markup::{Escaped, Markup, Number, shortened, text_width};
 use super::panel::{INDENT, Panel, TEXT};
 use super::style::{FAINT_INK, INK, PAPER};
 use crate::Weight;
+use crate::io::phrase::rounded;
 
 const TITLE: f64 = 26.0;
 const HEADING: f64 = 19.0;
@@ -70,11 +71,8 @@ pub(super) fn document(title: Option<&str>, figures: &[Figure<'_>], columns: usi
 
 /// Such as `1 brick` or `12,345 edges`.
 pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!(
-        "{} {noun}{}",
-        grouped(count),
-        if count == 1 { "" } else { "s" }
-    )
+    let plural = if count == 1 { "" } else { "s" };
+    format!("{} {noun}{plural}", grouped(count))
 }
 
 /// A count, with commas between the thousands.
@@ -101,12 +99,9 @@ pub(super) fn amount<W: Weight>(sum: W) -> String {
 
 /// A number cut to seven digits, or to a whole number.
 pub(super) fn decimal(value: f64) -> String {
-    let rounded = format!("{value:.6e}");
-    if value != 0.0 && !(1e-4..1e15).contains(&value) {
-        rounded
-    } else if value >= 1e6 {
-        format!("{value:.0}")
-    } else {
-        rounded.parse().unwrap_or(value).to_string()
+    match value {
+        1e6..1e15 => format!("{value:.0}"),
+        0.0 | 1e-4..1e6 => rounded(value, 7).to_string(),
+        _ => format!("{value:.6e}"),
     }
 }

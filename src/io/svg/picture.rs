@@ -7,7 +7,7 @@ use super::page::{Figure, amount, counted, decimal, document, grouped};
 use super::panel::{Landmarks, Panel};
 use super::projection::Projection;
 use super::{Point, labels, layout, style};
-use crate::io::{EdgeKind, Network, percent};
+use crate::io::{EdgeKind, Network, Space, percent};
 use crate::{Error, Instance, Selection, VertexId, Weight};
 
 /// The layers of a solution's edges that are used once.
@@ -59,8 +59,9 @@ impl<'a, W: Weight> Picture<'a, W> {
         let picture = network.coordinates().map_or_else(
             || Self::new(instance),
             |points| {
-                let projection = Projection::new(points, network.space());
-                let flat = |&point: &Point| projection.apply(point);
+                let in_degrees = network.space() == Some(Space::LonLat);
+                let projection = in_degrees.then(|| Projection::new(points));
+                let flat = |&point: &Point| projection.as_ref().map_or(point, |to| to.apply(point));
                 let points: Vec<_> = points.iter().map(flat).collect();
                 let bends = |edge| network.bends(edge).iter().map(flat);
                 Self::from_geometry(instance, Geometry::new(instance, &points, bends))
@@ -70,20 +71,8 @@ impl<'a, W: Weight> Picture<'a, W> {
             let own = network.vertex_name(vertex).to_string();
             Vec::from_iter([own.as_str()].into_iter().chain(network.names_at(vertex))).join(", ")
         };
-        let mut picture = picture.names(name);
-        if picture.names.is_empty() {
-            let landmarks = network.sources().iter().copied();
-            let landmarks = landmarks.chain(network.walk_ends().into_iter().flatten());
-            let mut landmarks = Vec::from_iter(landmarks.take(labels::MOST));
-            landmarks.dedup();
-            picture
-                .names
-                .extend(landmarks.into_iter().map(|at| (at, name(at))));
-        }
-        Self {
-            network: Some(network),
-            ..picture
-        }
+        let network = Some(network);
+        Self { network, ..picture }.names(name)
     }
 
     fn straight(instance: &'a Instance<W>, points: &[Point]) -> Self {
@@ -114,15 +103,15 @@ impl<'a, W: Weight> Picture<'a, W> {
         self
     }
 
-    /// Writes each terminal's name beside it, where there is room and there are at most 30.
+    /// Writes each terminal's name beside it, where there is room. Of more than 30, only the sources
+    /// and a walk's ends are named.
     pub fn names<N: ToString>(mut self, mut name: impl FnMut(VertexId) -> N) -> Self {
-        let terminals = self.sites();
-        if terminals.len() <= labels::MOST {
-            self.names = terminals
-                .iter()
-                .map(|&t| (t, name(t).to_string()))
-                .collect();
+        let mut named = self.sites();
+        if named.len() > labels::MOST {
+            let landmarks = self.landmarks().into_iter().flat_map(|(.., all)| all);
+            named = landmarks.take(labels::MOST).collect();
         }
+        self.names = named.iter().map(|&at| (at, name(at).to_string())).collect();
         self
     }
 

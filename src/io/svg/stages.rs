@@ -7,7 +7,7 @@ use bitvec::bitvec;
 use super::page::{Figure, counted, decimal, document, grouped};
 use super::panel::Panel;
 use super::{Picture, regions, style};
-use crate::decompose::{Bricks, Columns, Mortar, Parcel, Parcels, Portals, Strip, Strips};
+use crate::decompose::{Bricks, Mortar, Parcel, Parcels, Strip, Strips};
 use crate::{EdgeId, Error, VertexId, Weight};
 
 /// A stage of the [decomposition](crate::decompose) that can be drawn.
@@ -109,20 +109,15 @@ impl<W: Weight> Picture<'_, W> {
 struct Painter<'a, W> {
     picture: &'a Picture<'a, W>,
     strips: &'a Strips<'a, W>,
-    columns: &'a Columns<'a, W>,
     mortar: &'a Mortar<'a, W>,
     bricks: &'a Bricks<'a, W>,
-    portals: &'a Portals<'a, W>,
     parcels: &'a Parcels<'a, W>,
 }
 
 impl<'a, W: Weight> Painter<'a, W> {
     fn new(picture: &'a Picture<'a, W>, parcels: &'a Parcels<'a, W>) -> Result<Self, Error> {
-        let portals = parcels.portals();
-        let bricks = portals.bricks();
-        let mortar = bricks.mortar();
-        let columns = mortar.columns();
-        let strips = columns.strips();
+        let bricks = parcels.portals().bricks();
+        let (mortar, strips) = (bricks.mortar(), bricks.mortar().columns().strips());
         let (graph, embedding) = (picture.instance.graph(), strips.tree().embedding());
         if graph.vertex_count() != embedding.vertex_count()
             || !graph
@@ -138,10 +133,8 @@ impl<'a, W: Weight> Painter<'a, W> {
         Ok(Self {
             picture,
             strips,
-            columns,
             mortar,
             bricks,
-            portals,
             parcels,
         })
     }
@@ -214,7 +207,9 @@ impl<'a, W: Weight> Painter<'a, W> {
                 lines("tree", style::CHOSEN, tree);
                 lines("north boundary", style::NORTH, &self.north());
                 match stage {
-                    Stage::Columns => lines("column", style::COLUMN, &self.columns.edges()),
+                    Stage::Columns => {
+                        lines("column", style::COLUMN, &self.mortar.columns().edges())
+                    }
                     Stage::Supercolumns => lines(
                         "supercolumn",
                         style::DOUBLED,
@@ -227,7 +222,7 @@ impl<'a, W: Weight> Painter<'a, W> {
             Stage::Portals => {
                 lines("mortar", style::FAINT_MORTAR, self.mortar.edges());
                 let mut portals: Vec<_> = (0..self.bricks.iter().len())
-                    .flat_map(|brick| self.portals.of(brick))
+                    .flat_map(|brick| self.parcels.portals().of(brick))
                     .collect();
                 portals.sort_unstable();
                 portals.dedup();
@@ -290,17 +285,20 @@ impl<'a, W: Weight> Painter<'a, W> {
                 counted(self.strips.iter().len(), "strip"),
                 self.strips.epsilon()
             ),
-            Stage::Columns => counted(self.columns.count(), "column"),
+            Stage::Columns => counted(self.mortar.columns().count(), "column"),
             Stage::Supercolumns => format!(
                 "{} of {} kept",
                 grouped(self.mortar.supercolumn_count()),
-                counted(self.columns.count(), "column")
+                counted(self.mortar.columns().count(), "column")
             ),
             Stage::Mortar => {
                 counted(self.mortar.edges().len(), "edge") + &relative(self.mortar.length())
             }
             Stage::Bricks => bricks,
-            Stage::Portals => format!("{} on {bricks}", counted(self.portals.count(), "portal")),
+            Stage::Portals => format!(
+                "{} on {bricks}",
+                counted(self.parcels.portals().count(), "portal")
+            ),
             Stage::Parcels => {
                 let added = self.new_terminals().len();
                 format!(

@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 
 use super::Report;
-use super::report::{Loner, Row};
+use super::fields::Item;
 use crate::Weight;
-use crate::io::model::{Column, Value};
+use crate::io::geo::Map;
 
-impl<'a, W: Weight> Report<'a, W> {
+impl<W: Weight> Report<'_, W> {
     /// Writes a row for each edge: the fields of [`write_json`](Self::write_json), the file's own
     /// attributes, and the shape in a column `WKT` if there are coordinates. Where there are prizes,
     /// a vertex that is left out or is the whole tree gets a row too, with no `target`.
@@ -20,24 +20,13 @@ impl<'a, W: Weight> Report<'a, W> {
     ///
     /// Those of `out`.
     pub fn write_csv(&self, mut out: impl Write) -> io::Result<()> {
-        let mut header =
-            Vec::from(["id", "source", "target", "weight", "copies"].map(String::from));
-        let attributes = self.attributes();
-        header.extend(attributes.iter().map(|(name, _)| name.clone()));
-        header.extend(self.extras().map(|extra| extra.name().to_owned()));
-        header.extend(self.network.map.as_ref().map(|_| "WKT".to_owned()));
-
+        let (fields, map) = (self.fields(true), self.network.map.as_ref());
+        let header = fields.iter().map(|(name, _)| name.clone());
         let mut table = csv::Writer::from_writer(Vec::new());
-        table.write_record(header.into_iter().map(inert))?;
-        for row in self.rows() {
-            table.write_record(self.cells(row, &attributes).into_iter().map(inert))?;
-        }
-        for loner in self.loners() {
-            table.write_record(
-                self.loner_cells(loner, attributes.len())
-                    .into_iter()
-                    .map(inert),
-            )?;
+        table.write_record(header.chain(map.map(|_| "WKT".to_owned())).map(inert))?;
+        for item in self.items() {
+            let cells = fields.iter().map(|(_, get)| get(&item).as_str().to_owned());
+            table.write_record(cells.chain(map.map(|map| self.wkt(map, &item))).map(inert))?;
         }
         let table = table.into_inner().map_err(|error| error.into_error())?;
         if !table.is_ascii() {
@@ -46,48 +35,13 @@ impl<'a, W: Weight> Report<'a, W> {
         out.write_all(&table)
     }
 
-    fn cells(&self, row: Row, attributes: &[(String, &'a Column)]) -> Vec<String> {
-        let network = self.network;
-        let [source, target] = row.ends.map(|end| network.vertex_name(end).to_string());
-        let id = network.edge_id(row.edge).map(|id| id.to_string());
-        let weight = network.instance.graph().weight(row.edge).to_string();
-        let mut cells = vec![
-            id.unwrap_or_default(),
-            source,
-            target,
-            weight,
-            row.copies.to_string(),
-        ];
-
-        let values = attributes.iter().map(|(_, column)| self.value(row, column));
-        cells.extend(values.map(|value| value.map_or("", Value::text).to_owned()));
-        cells.extend(
-            self.extras()
-                .map(|extra| self.extra(extra, row).unwrap_or_default()),
-        );
-        if let Some(map) = &network.map {
-            let points: Vec<_> = self
-                .shape(map, row)
-                .iter()
-                .map(|[x, y]| format!("{x} {y}"))
-                .collect();
-            cells.push(format!("LINESTRING ({})", points.join(", ")));
-        }
-        cells
-    }
-
-    fn loner_cells(&self, loner: Loner, attributes: usize) -> Vec<String> {
-        let name = self.network.vertex_name(loner.vertex).to_string();
-        let mut cells = Vec::from(["", &name, "", "0", "0"].map(String::from));
-        cells.resize(cells.len() + attributes, String::new());
-        let extras = self.extras().map(|extra| self.loner_extra(extra, loner));
-        cells.extend(extras.map(Option::unwrap_or_default));
-        let point = self
-            .network
-            .coordinates()
-            .map(|all| all[loner.vertex.index()]);
-        cells.extend(point.map(|[x, y]| format!("POINT ({x} {y})")));
-        cells
+    fn wkt(&self, map: &Map, item: &Item) -> String {
+        let (kind, points) = match item.row {
+            Some(row) => ("LINESTRING", self.shape(map, row)),
+            None => ("POINT", vec![map.points[item.source.index()]]),
+        };
+        let points: Vec<_> = points.iter().map(|[x, y]| format!("{x} {y}")).collect();
+        format!("{kind} ({})", points.join(", "))
     }
 }
 

@@ -1,11 +1,12 @@
 //! From solutions and instances to files.
 
 mod csv;
+mod field;
+mod fields;
 mod geojson;
 mod json;
 mod pace;
 mod report;
-mod scheme;
 
 pub use pace::write_instance;
 pub use report::Report;

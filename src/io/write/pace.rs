@@ -3,8 +3,7 @@
 use std::io::{self, Write};
 
 use super::Report;
-use super::json::write_text;
-use super::report::total;
+use super::field::Field;
 use crate::io::Name;
 use crate::{Instance, VertexId, Weight};
 
@@ -17,12 +16,14 @@ impl<W: Weight> Report<'_, W> {
     ///
     /// Those of `out`.
     pub fn write_pace(&self, mut out: impl Write) -> io::Result<()> {
-        writeln!(out, "VALUE {}", total(self.solution.cost()))?;
+        writeln!(out, "VALUE {}", Field::sum(self.solution.cost()).as_str())?;
         let steps = self.steps().into_iter();
         let words = steps.flat_map(|row| row.ends.into_iter().zip([b" ", b"\n"]));
         for (vertex, separator) in words.chain(self.only_vertex().zip(Some(b"\n"))) {
             match self.network.vertex_name(vertex) {
-                Name::Text(text) if needs_quotes(text) => write_text(&mut out, text)?,
+                name @ Name::Text(text) if needs_quotes(text) => {
+                    write!(out, "{}", Field::from(name).inline().as_str())?
+                }
                 name => write!(out, "{name}")?,
             }
             out.write_all(separator)?;

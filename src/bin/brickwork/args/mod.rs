@@ -132,7 +132,7 @@ pub(crate) struct Verify {
     #[command(flatten)]
     pub(crate) planning: Planning,
 
-    /// The solution, in the pace or the json format; - is standard input
+    /// The solution, in the pace, the json or the geojson format; - is standard input
     #[arg(help_heading = None)]
     pub(crate) solution: PathBuf,
 }

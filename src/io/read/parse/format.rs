@@ -1,6 +1,7 @@
 //! Telling a file's format from its content.
 
-use super::{geojson, graphml, json, steinlib};
+use super::table::check_top;
+use super::{geojson, graphml, json, sif, steinlib};
 use crate::io::Error;
 use crate::io::limits::MAX_TITLE_LINES;
 use crate::io::read::layer::Document;
@@ -8,20 +9,18 @@ use crate::io::read::number::DecimalMark;
 
 /// Parses any format but a table, which has no sign of its own and gives `None`.
 pub(in crate::io::read) fn document(
+    name: &str,
     text: &str,
     mark: Option<DecimalMark>,
 ) -> Result<Option<Document>, Error> {
-    let is_steinlib = || {
-        text.trim_start()
-            .lines()
-            .take(MAX_TITLE_LINES)
-            .any(steinlib::is_telling)
-    };
-    match text.trim_start() {
+    let start = text.trim_start();
+    let mut top = start.lines().take(MAX_TITLE_LINES);
+    match start {
         "" => Err(Error::malformed("the file is empty").at(1)),
-        start if start.starts_with('<') => graphml::parse(text).map(Some),
-        start if json::is_json(start) => geojson::parse(text).map(Some),
-        _ if is_steinlib() => steinlib::parse(text, mark).map(Some),
-        _ => Ok(None),
+        _ if start.starts_with('<') => graphml::parse(text).map(Some),
+        _ if json::is_json(start) => geojson::parse(text).map(Some),
+        _ if top.any(steinlib::is_telling) => steinlib::parse(text, mark).map(Some),
+        _ if sif::is_sif(name, text) => sif::parse(text).map(Some),
+        _ => check_top(text).map(|()| None),
     }
 }

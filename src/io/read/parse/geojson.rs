@@ -29,7 +29,7 @@ const GEOMETRIES: [(&str, Kind, usize); 6] = [
 ];
 
 pub(super) fn parse(text: &str) -> Result<Document, Error> {
-    json::check_depth(text)?;
+    let text = &*json::standard(text)?;
     let mut parser = Parser::default();
     parser.frame.says_degrees = true;
     parser.layers = [(); 2].map(|()| Layer::new(Origin::Features, Notation::Free));
@@ -154,7 +154,8 @@ impl Parser {
                         "its coordinates do not fit a {name}"
                     )));
                 }
-                points.push(number::position(numbers.split([',']))?);
+                let heights = &mut self.frame.has_heights;
+                points.push(number::position(numbers.split([',']), heights)?);
             }
             level = level.saturating_sub(after.bytes().filter(|&byte| byte == b']').count());
             if (level + 1 < depth || level == 0) && !points.is_empty() {

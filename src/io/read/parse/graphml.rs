@@ -8,8 +8,8 @@ use quick_xml::events::BytesStart;
 
 use super::xml::{Xml, attributes, is};
 use crate::io::Error;
-use crate::io::model::{Draft, Value};
-use crate::io::phrase::printable;
+use crate::io::model::{Direction, Draft, Value};
+use crate::io::phrase::{printable, quote};
 use crate::io::read::layer::{Document, Layer, NODE_ID};
 use crate::io::read::text::{Lines, line_at};
 
@@ -55,6 +55,8 @@ struct Parser<'a> {
     lines: Lines,
     domains: [Domain; 3],
     graph: Draft,
+    /// The name of each key, whatever it is declared for.
+    key_names: HashMap<String, String>,
     /// The values of the elements that are open: each one's key, and its part of `letters`.
     values: Vec<((usize, bool), Range<usize>)>,
     letters: String,
@@ -79,9 +81,8 @@ impl Parser<'_> {
                 let error = Error::unsupported("the file holds a second graph");
                 return Err(error.with_hint("save each in a file of its own"));
             } else {
-                let [default] = attributes(&element, ["edgedefault"])?;
-                self.graph.is_directed = default.map(|default| default != "undirected");
-                self.read_element(xml, GRAPH, None)?;
+                self.graph.records.direction = default_direction(&element, Direction::Unknown)?;
+                self.read_element(xml, GRAPH, None, self.graph.records.direction)?;
             }
         }
         match xml.child(None)? {
@@ -101,9 +102,9 @@ impl Parser<'_> {
             .filter(|drawing| drawing == "nodegraphics")
             .map(|_| "label");
         let name = name.as_deref().or(label).unwrap_or(&id).trim();
-        let is_number =
-            kind.is_some_and(|kind| ["int", "long", "float", "double"].contains(&&*kind));
+        let is_number = matches!(kind.as_deref(), Some("int" | "long" | "float" | "double"));
         let target = target.map_or("all".to_owned(), |target| target.to_ascii_lowercase());
+        self.key_names.insert(id.to_string(), name.to_owned());
         let mut default = None;
         while let Some(child) = xml.child(None)? {
             xml.skip(is(&child, "default").then(|| default.insert(String::new())))?;
@@ -119,6 +120,19 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// The column of a key. One that is not declared for this kind of element is read all the same.
+    fn key(&mut self, domain: usize, id: &str) -> Result<(usize, bool), Error> {
+        let Domain { layer, keys } = &mut self.domains[domain];
+        if let Some(&known) = keys.get(id) {
+            return Ok(known);
+        }
+        let column = layer.column(self.key_names.get(id).map_or(id, String::as_str))?;
+        let (key, element) = (quote(id), DOMAINS[domain]);
+        let warning = format!("the key {key} is not declared for <{element}>, and was read anyway");
+        self.graph.warnings.push(warning);
+        Ok(*keys.entry(id.to_owned()).or_insert((column, false)))
+    }
+
     /// Reads a graph, a node or an edge that has just been entered, with its `id` under a column's
     /// name. Graphs inside nodes become part of the outer one; [`Xml`] limits their depth.
     fn read_element(
@@ -126,33 +140,39 @@ impl Parser<'_> {
         xml: &mut Xml<'_>,
         domain: usize,
         id: Option<(&str, &str)>,
+        direction: Direction,
     ) -> Result<(), Error> {
         let line = self.lines.at(self.text, xml.offset);
         let (first_value, first_letter) = (self.values.len(), self.letters.len());
         while let Some(child) = xml.child(None)? {
             if is(&child, "data") {
                 let [key] = attributes(&child, ["key"])?;
-                let key = key.and_then(|key| self.domains[domain].keys.get(&*key).copied());
+                let key = self.key(domain, &required(key, "data", "key")?)?;
                 let start = self.letters.len();
-                xml.skip(key.map(|_| &mut self.letters))?;
-                self.values
-                    .extend(key.map(|key| (key, start..self.letters.len())));
+                xml.skip(Some(&mut self.letters))?;
+                self.values.push((key, start..self.letters.len()));
             } else if domain == GRAPH && is(&child, "edge") {
-                let [source, target, id] = attributes(&child, ["source", "target", "id"])?;
+                let [source, target, id, directed] =
+                    attributes(&child, ["source", "target", "id", "directed"])?;
+                let is_true = |word: Cow<'_, str>| word == "1" || word.eq_ignore_ascii_case("true");
+                let own = directed.map(is_true).map_or(direction, Direction::of);
+                let Draft { records, ends, .. } = &mut self.graph;
+                let exception = (own != records.direction).then_some((ends.len(), own));
+                records.exceptions.extend(exception);
                 let ends = [
                     required(source, "edge", "source")?,
                     required(target, "edge", "target")?,
                 ];
                 let ends = ends.map(|end| self.graph.names.insert(end.trim()));
                 self.graph.ends.push(ends);
-                self.read_element(xml, EDGE, id.as_deref().map(|id| ("id", id)))?;
+                self.read_element(xml, EDGE, id.as_deref().map(|id| ("id", id)), own)?;
             } else if domain == GRAPH && is(&child, "node") {
                 let [id] = attributes(&child, ["id"])?;
                 let id = required(id, "node", "id")?;
                 self.graph.names.insert(id.trim());
-                self.read_element(xml, NODE, Some((NODE_ID, id.trim())))?;
+                self.read_element(xml, NODE, Some((NODE_ID, id.trim())), direction)?;
             } else if domain == NODE && is(&child, "graph") {
-                self.read_element(xml, GRAPH, None)?;
+                self.read_element(xml, GRAPH, None, default_direction(&child, direction)?)?;
             } else if is(&child, "hyperedge") {
                 return Err(Error::unsupported("hyperedges are not supported"));
             } else {
@@ -179,6 +199,12 @@ impl Parser<'_> {
         }
         Ok(())
     }
+}
+
+/// The direction of a graph's edges: as it says, or else that of the `outer` one.
+fn default_direction(graph: &BytesStart<'_>, outer: Direction) -> Result<Direction, Error> {
+    let [default] = attributes(graph, ["edgedefault"])?;
+    Ok(default.map_or(outer, |default| Direction::of(default != "undirected")))
 }
 
 fn required<'a>(value: Option<Cow<'a, str>>, tag: &str, name: &str) -> Result<Cow<'a, str>, Error> {

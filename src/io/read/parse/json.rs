@@ -9,6 +9,7 @@ use serde_json::value::RawValue;
 
 use crate::io::Error;
 use crate::io::limits::MAX_DEPTH;
+use crate::io::phrase::excerpt;
 use crate::io::read::text::line_at;
 
 /// Whether a file is JSON and not a table.
@@ -20,8 +21,10 @@ pub(in crate::io::read) fn is_json(text: &str) -> bool {
             .is_some_and(|rest| rest.trim_start().starts_with(['{', '[']))
 }
 
-pub(in crate::io::read) fn check_depth(text: &str) -> Result<(), Error> {
+/// Checks the depth, and writes `null` for the `NaN` and `Infinity` that Python's `json` allows.
+pub(in crate::io::read) fn standard(text: &str) -> Result<Cow<'_, str>, Error> {
     let (mut depth, mut in_string) = (0usize, false);
+    let (mut mended, mut copied) = (String::new(), 0);
     let mut bytes = text.bytes().enumerate();
     while let Some((offset, byte)) = bytes.next() {
         match byte {
@@ -33,10 +36,20 @@ pub(in crate::io::read) fn check_depth(text: &str) -> Result<(), Error> {
             }
             b'[' | b'{' if !in_string => depth += 1,
             b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            b'N' | b'I' if !in_string => {
+                let is_next = |word: &&str| text[offset..].starts_with(word);
+                if let Some(word) = ["NaN", "Infinity"].into_iter().find(is_next) {
+                    mended.extend([text[copied..offset].trim_end_matches('-'), "null"]);
+                    copied = offset + word.len();
+                }
+            }
             _ => {}
         }
     }
-    Ok(())
+    Ok(match copied {
+        0 => text.into(),
+        _ => (mended + &text[copied..]).into(),
+    })
 }
 
 /// A parser's complaint without its position, which may be relative to a part of the file.
@@ -45,11 +58,8 @@ pub(in crate::io::read) fn faulty(error: &serde_json::Error) -> Error {
         return Error::malformed("the file is cut off: it ends inside its JSON");
     }
     let message = error.to_string();
-    let detail = message
-        .rsplit_once(" at line ")
-        .map_or(&*message, |(detail, _)| detail);
-    let detail: String = detail.chars().take(200).collect();
-    Error::malformed(format!("the JSON is faulty: {detail}"))
+    let (detail, _) = message.rsplit_once(" at line ").unwrap_or((&message, ""));
+    Error::malformed(format!("the JSON is faulty: {}", excerpt(detail, 200)))
 }
 
 pub(in crate::io::read) fn parse<'a, T: Deserialize<'a>>(raw: &'a RawValue) -> Result<T, Error> {

@@ -4,9 +4,10 @@ mod format;
 mod geojson;
 mod graphml;
 pub(super) mod json;
+mod other_problems;
+mod sif;
 mod steinlib;
 pub(super) mod table;
-mod variants;
 pub(super) mod wkt;
 mod xml;
 

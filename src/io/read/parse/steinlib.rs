@@ -3,12 +3,12 @@
 use std::num::{IntErrorKind, ParseIntError};
 use std::str::SplitWhitespace;
 
-use super::variants::{check_symmetric, directed, other_problem, refuse_other_problem};
+use super::other_problems::{directed, refuse_other_problem};
 use crate::VertexId;
 use crate::graph::MAX_SIZE;
 use crate::io::Error;
 use crate::io::geo::Kind;
-use crate::io::model::{Draft, Names, Number, Value};
+use crate::io::model::{Direction, Draft, Names, Number, Value};
 use crate::io::phrase::{printable, quote};
 use crate::io::read::layer::{Document, Layer, NODE_ID, PRIZE};
 use crate::io::read::number::{self, DecimalMark, Notation};
@@ -61,7 +61,9 @@ enum Section {
     Terminals,
     Coordinates,
     Presolve,
+    /// It cannot change the answer.
     Skipped,
+    Unknown,
 }
 
 /// What the headers promise of some kind of line, and what the file has.
@@ -98,6 +100,8 @@ struct Parser<'a> {
     mark: Option<DecimalMark>,
     line: usize,
     section: Section,
+    /// Whether a warning has named what is not used since the latest section began.
+    section_is_named: bool,
     seen_graph: bool,
     seen_terminals: bool,
     /// What follows a `Presolve` section describes the graph as it was before presolving.
@@ -107,7 +111,7 @@ struct Parser<'a> {
     terminal_tally: Tally,
     /// The edge and the line of each `A u v w`.
     one_way_arcs: Vec<(usize, usize)>,
-    /// How many `T` and `TP` lines there are.
+    /// How many `T`, `TF` and `TP` lines there are.
     terminals: usize,
     graph: Draft,
     nodes: Layer,
@@ -167,7 +171,7 @@ impl Parser<'_> {
             return Ok(false);
         };
         match (self.section, &*keyword.to_ascii_lowercase()) {
-            (_, "section") => self.open(words.next().unwrap_or_default())?,
+            (_, "section") => self.open(&Vec::from_iter(words).join(" "))?,
             (_, "end") => self.section = Section::None,
             (_, "eof") => return Ok(true),
             (Section::Graph | Section::Terminals, lower) => {
@@ -181,12 +185,26 @@ impl Parser<'_> {
             }
             (Section::Coordinates, "dd") => self.read_coordinates(words),
             (Section::Comment, "problem") => refuse_other_problem(line)?,
-            (Section::Presolve, "fixed") => self.graph.remarks.push(format!(
+            (Section::Presolve, "fixed") => self.graph.warnings.push(format!(
                 "the cost leaves out the {} that presolving fixed",
                 printable(words.next().unwrap_or_default())
             )),
-            (Section::None, "e" | "a" | "t" | "tp") if words.all(number::is_number) => {
+            (Section::None, "e" | "a" | "aa" | "t" | "tp" | "tf")
+                if words.all(number::is_number) =>
+            {
                 return Err(Error::malformed("this line stands outside any section"));
+            }
+            (Section::None | Section::Unknown, _)
+                if words.next().is_some_and(number::is_number) =>
+            {
+                refuse_other_problem(keyword)?;
+                if std::mem::replace(&mut self.section_is_named, true) {
+                    return Ok(false);
+                }
+                let (line, text) = (self.line, quote(line.trim()));
+                self.graph
+                    .warnings
+                    .push(format!("line {line}, {text}, not used"));
             }
             _ => {}
         }
@@ -195,7 +213,8 @@ impl Parser<'_> {
 
     fn open(&mut self, name: &str) -> Result<(), Error> {
         refuse_other_problem(name)?;
-        self.section = match name.to_ascii_lowercase().as_str() {
+        let lower = name.to_ascii_lowercase();
+        self.section = match lower.split(' ').next().unwrap_or_default() {
             "comment" | "comments" => Section::Comment,
             "graph" | "terminals" if self.presolved && self.seen_terminals => Section::Skipped,
             "graph" if self.seen_graph => {
@@ -205,8 +224,14 @@ impl Parser<'_> {
             "terminals" => Section::Terminals,
             "coordinates" if !self.presolved => Section::Coordinates,
             "presolve" => Section::Presolve,
-            _ => Section::Skipped,
+            "coordinates" | "tree" | "drawing" | "solutions" => Section::Skipped,
+            _ => Section::Unknown,
         };
+        self.section_is_named = self.section == Section::Unknown;
+        let warning = || format!("section {} not used", quote(name));
+        self.graph
+            .warnings
+            .extend(self.section_is_named.then(warning));
         self.seen_graph |= self.section == Section::Graph;
         self.seen_terminals |= self.section == Section::Terminals;
         self.presolved |= self.section == Section::Presolve;
@@ -222,10 +247,10 @@ impl Parser<'_> {
     ) -> Result<(), Error> {
         let mut next = || words.next().unwrap_or_default();
         match (self.section, keyword) {
-            (Section::Graph, "e" | "a") => {
+            (Section::Graph, "e" | "a" | "aa") => {
                 let (ends, mark) = ([self.vertex(next())?, self.vertex(next())?], self.mark()?);
                 let weight = number::amount(next(), mark, "weight")?;
-                match (keyword == "a").then(next) {
+                match (keyword != "e").then(next) {
                     None => {}
                     Some("") => self.one_way_arcs.push((self.graph.ends.len(), self.line)),
                     Some(back) if number::amount(back, mark, "weight")?.equals(weight) => {
@@ -242,12 +267,10 @@ impl Parser<'_> {
             (Section::Graph, "edges" | "arcs") => {
                 self.edge_tally.add(claim(next(), "edges")?, self.line)
             }
-            (Section::Graph, "hoplimit") => return Err(other_problem("hop-constrained")),
-            (Section::Graph, "obstacles") => return Err(other_problem("obstacle-avoiding")),
             (Section::Terminals, "terminals") => self
                 .terminal_tally
                 .add(claim(next(), "terminals")?, self.line),
-            (Section::Terminals, "t" | "tp" | "root" | "rootp") => {
+            (Section::Terminals, "t" | "tp" | "tf" | "root" | "rootp") => {
                 self.add_node(next())?;
                 let (name, value) = match (keyword == "tp").then(next) {
                     None => ("terminal", "true"),
@@ -257,11 +280,12 @@ impl Parser<'_> {
                 let column = self.nodes.column(name)?;
                 self.nodes.push(column, Value::Text(value));
                 match keyword {
-                    "t" | "tp" => self.terminals += 1,
+                    "t" | "tp" | "tf" => self.terminals += 1,
                     _ => self.terminal_tally.optional = 1,
                 }
             }
             (section, _) => {
+                refuse_other_problem(keyword)?;
                 let cause = format!(
                     "{} has no meaning in the {section:?} section",
                     quote(written)
@@ -274,7 +298,7 @@ impl Parser<'_> {
 
     /// Coordinates are only for pictures, so a faulty line costs the picture and not the answer.
     fn read_coordinates(&mut self, mut words: SplitWhitespace<'_>) {
-        if let (Some(word), Ok(point)) = (words.next(), number::position(words))
+        if let (Some(word), Ok(point)) = (words.next(), number::position(words, &mut false))
             && let Ok(record) = self.add_node(word)
         {
             self.nodes.shapes.push(record, Kind::Points, &[point]);
@@ -296,7 +320,7 @@ impl Parser<'_> {
             let mut words = row.split_ascii_whitespace();
             words
                 .next()
-                .filter(|word| ["E", "e", "A", "a"].contains(word))?;
+                .filter(|word| ["E", "e", "A", "a", "AA", "aa"].contains(word))?;
             Some((line, words.nth(2)?))
         });
         let blame = |line, error: Error| error.at(line);
@@ -334,8 +358,17 @@ impl Parser<'_> {
         let mut graph = self.graph;
         self.edge_tally.check(graph.ends.len(), "edges")?;
         self.terminal_tally.check(self.terminals, "terminals")?;
-        check_symmetric(&self.one_way_arcs, &graph.ends, &graph.weights)?;
-        graph.is_directed = Some(!self.one_way_arcs.is_empty());
+        graph.records.direction = Direction::Undirected;
+        let arcs = self
+            .one_way_arcs
+            .iter()
+            .map(|&(edge, _)| (edge, Direction::Arc));
+        graph.records.exceptions.extend(arcs);
+        let lopsided = graph.lopsided(|edge| graph.records.is_arc(edge));
+        let first = lopsided.iter().map(|(edge, _)| edge.index()).min();
+        if let Some((_, line)) = self.one_way_arcs.iter().find(|arc| Some(arc.0) == first) {
+            return Err(directed("this arc has no opposite of the same cost").at(*line));
+        }
         graph.names = match vertex_count > FREE_VERTICES.max(self.text.len()) {
             true => keep_used(&mut graph.ends, &self.nodes),
             false => Names::numbered(vertex_count),

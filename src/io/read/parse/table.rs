@@ -5,11 +5,11 @@
 
 use std::borrow::Cow;
 
-use crate::io::Error;
-use crate::io::limits::{MAX_COLUMNS, MAX_TITLE_LINES};
-use crate::io::model::{Column, Value};
+use crate::io::limits::{MAX_COLUMNS, MAX_TITLE_LINES, MAX_TOP_BYTES};
+use crate::io::model::{Column, Value, is_missing};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number::Notation;
+use crate::io::{Error, ErrorKind};
 
 /// In order of preference. A space stands for any run of spaces and tabs.
 pub(in crate::io::read) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', b' '];
@@ -34,21 +34,28 @@ pub(in crate::io::read) struct Table<'a> {
     has_header: bool,
     /// The fields of the current row, trimmed.
     fields: Vec<Cow<'a, str>>,
+    /// The positions of those that stand in quotes.
+    pub(in crate::io::read) quoted: Vec<usize>,
     line: usize,
 }
 
 impl<'a> Table<'a> {
     /// The table whose first row is the first of `rest`, which has `lines_read` lines above it.
     pub(in crate::io::read) fn new(rest: &'a str, split: Split, lines_read: usize) -> Option<Self> {
+        Self::try_new(rest, split, lines_read).ok().flatten()
+    }
+
+    fn try_new(rest: &'a str, split: Split, lines_read: usize) -> Result<Option<Self>, Error> {
         let mut table = Self {
             rest,
             split,
             lines_read,
             has_header: false,
             fields: Vec::new(),
+            quoted: Vec::new(),
             line: 0,
         };
-        table.advance().ok()?.then_some(table)
+        Ok(table.advance()?.then_some(table))
     }
 
     /// Each way in which a table could start: at each line near the top, under each delimiter.
@@ -56,6 +63,9 @@ impl<'a> Table<'a> {
         let rests = text.split_inclusive('\n').scan(text, |rest, line| {
             Some((std::mem::replace(rest, &rest[line.len()..]), line))
         });
+        let is_near_top =
+            |(rest, line): &(&str, &str)| text.len() - rest.len() + line.len() <= MAX_TOP_BYTES;
+        let rests = rests.take_while(is_near_top);
         let is_content = |c: char| !c.is_whitespace() && !",;|".contains(c);
         let rests = rests
             .enumerate()
@@ -74,9 +84,8 @@ impl<'a> Table<'a> {
         layer
     }
 
-    /// Reads the rows under the current one, which is the header.
-    pub(in crate::io::read) fn read_below(mut self) -> Result<Layer, Error> {
-        let mut layer = self.header();
+    /// Reads the rows under the current one, which is the header, into a layer of its columns.
+    pub(in crate::io::read) fn read_into(mut self, mut layer: Layer) -> Result<Layer, Error> {
         self.has_header = true;
         while self.advance()? {
             self.add_row(layer.columns.len(), &mut layer)?;
@@ -116,6 +125,8 @@ impl<'a> Table<'a> {
         for (column, field) in self.fields().enumerate() {
             if column == 2 && !self.has_header && is_dictionary(field) {
                 add_dictionary(field, layer)?;
+            } else if is_missing(field) && !self.quoted.contains(&column) {
+                layer.push(column, Value::Missing(field));
             } else if !field.is_empty() {
                 layer.push(column, Value::Text(field));
             }
@@ -195,6 +206,7 @@ impl<'a> Table<'a> {
 
     fn split_row(&mut self) -> Result<(), Error> {
         self.fields.clear();
+        self.quoted.clear();
         let Split::At(delimiter) = self.split else {
             self.split_line();
             return Ok(());
@@ -271,6 +283,7 @@ impl<'a> Table<'a> {
             (end, has_quotes) = (end + 2, true);
         }
         let field = &inside[..end];
+        self.quoted.push(self.fields.len());
         self.lines_read += field.bytes().filter(|&byte| byte == b'\n').count();
         self.rest = &inside[end + 1..];
         if !self.plain_field(delimiter).is_empty() {
@@ -283,6 +296,20 @@ impl<'a> Table<'a> {
             false => field.into(),
         })
     }
+}
+
+/// Refuses a text whose first row is too large under some delimiter.
+pub(super) fn check_top(text: &str) -> Result<(), Error> {
+    if text.trim_start().lines().next().map_or(0, str::len) > MAX_TOP_BYTES {
+        let limit = MAX_TOP_BYTES >> 20;
+        let cause = format!("as a table, its first row is over the limit of {limit} MiB");
+        return Err(Error::too_large(cause).at(1));
+    }
+    // The last delimiter would also split the shape in a first row that is sound.
+    let first = |&at: &u8| Table::try_new(text, Split::At(at), 0).err();
+    let mut faults = DELIMITERS[..DELIMITERS.len() - 1].iter().filter_map(first);
+    let too_large = faults.find(|fault| fault.kind() == ErrorKind::TooLarge);
+    too_large.map_or(Ok(()), Err)
 }
 
 fn unquoted(field: &str) -> Cow<'_, str> {

@@ -7,7 +7,7 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 
 use crate::io::Error;
 use crate::io::limits::MAX_DEPTH;
-use crate::io::phrase::quote;
+use crate::io::phrase::{excerpt, quote};
 
 /// A document as a tree of elements, walked once from top to bottom.
 pub(super) struct Xml<'a> {
@@ -112,12 +112,7 @@ fn push_reference(reference: &BytesRef<'_>, text: &mut String) -> Result<(), Err
 }
 
 fn faulty(error: impl std::fmt::Display) -> Error {
-    let detail: String = error
-        .to_string()
-        .chars()
-        .filter(|c| !c.is_control())
-        .take(200)
-        .collect();
+    let detail = excerpt(&error.to_string(), 200);
     Error::malformed(format!("the XML is faulty or cut off: {detail}"))
 }
 

@@ -27,7 +27,7 @@ const ENDS: [[&str; 2]; 14] = [
 ];
 /// Ids are preferred to names, and the two ends never take one of each.
 const END_SUFFIXES: [&[&str]; 2] = [
-    &["", "id", "node", "nodeid", "nodei", "vertex"],
+    &["", "id", "node", "nodeid", "nodei", "vertex", "vertices"],
     &["name", "nodename"],
 ];
 
@@ -58,6 +58,7 @@ pub(super) const ID: &[&str] = &[
     "terminal",
     "terminals",
     "nodes",
+    "vertices",
     "name",
     "label",
 ];
@@ -76,11 +77,16 @@ pub(super) fn is_free(taken: &[&Column]) -> impl Fn(&&Column) -> bool {
     |column| !column.key.is_empty() && !taken.iter().any(|taken| same(column, taken))
 }
 
-/// Finding columns, whatever their case, spacing and punctuation.
+/// Whether a key is a word or its plural.
+fn is_word(key: &str, word: &str) -> bool {
+    key == word || word.len() > 1 && key.strip_suffix('s') == Some(word)
+}
+
+/// Finding columns, whatever their case, spacing, punctuation and number.
 impl Layer {
     /// The columns that have one of the `usual` names, in the order of those.
     pub(super) fn all<'a>(&'a self, usual: &[&str]) -> impl Iterator<Item = &'a Column> {
-        let having = |key| self.columns.iter().filter(move |column| column.key == key);
+        let having = |word| (self.columns.iter()).filter(move |column| is_word(&column.key, word));
         usual.iter().copied().flat_map(having)
     }
 
@@ -120,7 +126,7 @@ impl Layer {
         }
     }
 
-    pub(super) fn lacks_ends(&self, given: &[Option<String>; 2]) -> Error {
+    pub(in crate::io::read) fn lacks_ends(&self, given: &[Option<String>; 2]) -> Error {
         let missing = given.iter().flatten().find(|end| self.named(end).is_none());
         let wanted = missing.map_or("with a usual name for an end".to_owned(), |end| quote(end));
         self.lacks(&wanted, "--source and --target")
@@ -131,13 +137,33 @@ impl Layer {
         self.find(SHAPE).filter(|_| self.origin != Origin::Features)
     }
 
+    /// The first column, if it has no heading of its own: the index of pandas, or R's row names.
+    pub(super) fn index(&self) -> Option<&Column> {
+        self.columns.first().filter(|first| first.key.is_empty())
+    }
+
+    /// The columns after any index, if their headings only number them: `0,1,2` or `V1,V2,V3`.
+    pub(super) fn numbered(&self) -> Option<&[Column]> {
+        let columns = &self.columns[usize::from(self.index().is_some())..];
+        let counts_from = |(stem, first): (&str, usize)| {
+            let mut pairs = columns.iter().zip(first..);
+            pairs.all(|(column, number)| column.key == format!("{stem}{number}"))
+        };
+        let mut starts = [("", 0), ("", 1), ("v", 1), ("x", 1), ("column", 1)].into_iter();
+        // In bare rows, networkx's attributes come after the numbered columns.
+        let is_numbered = self.origin == Origin::BareRows || starts.any(counts_from);
+        (is_numbered && columns.len() > 1).then_some(columns)
+    }
+
     /// The columns of an edge's ends, under the names that are `given` or else the usual ones.
-    pub(super) fn ends(&self, given: &[Option<String>; 2]) -> Option<[&Column; 2]> {
-        let positions = (self.origin == Origin::BareRows).then_some((["1", "2"], &[""][..]));
+    pub(in crate::io::read) fn ends(&self, given: &[Option<String>; 2]) -> Option<[&Column; 2]> {
+        let numbered = self
+            .numbered()
+            .map(|all| ([&*all[0].key, &all[1].key], &[""][..]));
         let usual = END_SUFFIXES
             .iter()
             .flat_map(|&suffixes| ENDS.map(|words| (words, suffixes)));
-        let found = positions
+        let found = numbered
             .into_iter()
             .chain(usual)
             .find_map(|(words, suffixes)| {
@@ -171,13 +197,21 @@ impl Layer {
         pairs.next().filter(|_| is_header && pairs.next().is_none())
     }
 
-    /// The column of the weights, if one is `given` or has a usual name.
+    /// The columns that have a usual name for weights, best first.
+    pub(super) fn usual_weights(&self) -> impl Iterator<Item = &Column> {
+        WEIGHTS
+            .iter()
+            .filter_map(|word| self.with_suffix(word, &UNITS))
+    }
+
+    /// The column of the weights, if one is `given` or has a usual name. One that was filled in
+    /// beats one that was not.
     pub(super) fn weight(&self, given: Option<&str>) -> Result<Option<&Column>, Error> {
         let found = match given {
             Some(name) => Some(self.given(name, "--weight")?),
-            None => WEIGHTS
-                .iter()
-                .find_map(|word| self.with_suffix(word, &UNITS)),
+            None => self
+                .usual_weights()
+                .min_by_key(|column| is_unfilled(column)),
         };
         let Some(found) = found else { return Ok(None) };
         let is_rival = |other: &&Column| match given {
@@ -215,7 +249,15 @@ impl Layer {
     fn with_suffix(&self, word: &str, suffixes: &[&str]) -> Option<&Column> {
         suffixes.iter().find_map(|&suffix| {
             let mut columns = self.columns.iter();
-            columns.find(|column| column.key.strip_prefix(word) == Some(suffix))
+            let whole = format!("{word}{suffix}");
+            columns.find(|column| is_word(&column.key, &whole))
         })
     }
+}
+
+/// Whether a column holds nothing but what tools write for a value that was never given.
+pub(super) fn is_unfilled(column: &Column) -> bool {
+    let is_digit = |c| matches!(c, '1'..='9');
+    let is_positive = |text: &str| !text.starts_with('-') && text.contains(is_digit);
+    !column.texts().any(|(_, text)| is_positive(text))
 }

@@ -2,12 +2,13 @@
 
 use hashbrown::HashSet;
 
-use super::columns::{EDGE, ONE_WAY, same};
-use super::nodes;
-use super::weighing::{Weighing, measured};
+use super::columns::{EDGE, same};
+use super::ends::by_name;
+use super::weighing::Weighing;
+use super::{doubts, nodes};
 use crate::io::Error;
 use crate::io::geo::{self, Kind, Shapes, Survey};
-use crate::io::model::{Column, Draft, without_point_zero};
+use crate::io::model::{Column, Draft};
 use crate::io::phrase::count;
 use crate::io::read::layer::{Document, Layer, Origin};
 use crate::io::read::settings::Settings;
@@ -22,6 +23,7 @@ pub(in crate::io::read) fn network(
     let shapes = std::mem::take(&mut layer.shapes);
     let ends = ends(&layer, settings)?;
     let weighing = Weighing::new(&layer, ends, settings)?;
+    let mut closed = Vec::new();
     let named = ends.map(|ends| by_name(&layer, ends)).transpose()?;
     let mut draft = match named.or(document.graph.take()) {
         Some(mut draft) => {
@@ -29,12 +31,17 @@ pub(in crate::io::read) fn network(
             let mut faults = weighing.column.map(|_| 0);
             let mut survey = Survey::new(layer.geometry(shapes, faults.as_mut())?);
             let ignored = |faults| format!("{} not in WKT ignored", count(faults, "shape"));
-            draft.remarks.extend(faults.filter(|&n| n > 0).map(ignored));
+            draft
+                .warnings
+                .extend(faults.filter(|&n| n > 0).map(ignored));
             nodes::place(&mut draft, &mut survey, &document.nodes, table, settings)?;
             survey.apply(&mut draft, settings.space)?;
             if !document.has_weights {
-                weighing.apply(&mut draft)?;
+                closed = weighing.apply(&mut draft)?;
             }
+            draft
+                .warnings
+                .extend(doubts::slips(draft.names.texts(), false));
             draft
         }
         None if table.is_some() => {
@@ -44,9 +51,8 @@ pub(in crate::io::read) fn network(
         None => by_lines(&layer, shapes, &weighing, settings)?,
     };
     let is_named = draft.names.len() > 0 && !document.has_weights;
-    if is_named || layer.find(ONE_WAY).is_some() {
-        draft.remarks.push("direction ignored".to_owned());
-    }
+    doubts::directions(&layer, &mut draft, is_named);
+    draft.warnings.extend_from_slice(&layer.warnings);
     let used = [weighing.repeated(), layer.shape_column()];
     let used: Vec<_> = used
         .into_iter()
@@ -57,49 +63,24 @@ pub(in crate::io::read) fn network(
     let is_used = layer.columns.iter().map(is_used).collect();
     draft.mark_built(weighing.built);
     keep_attributes(layer, is_used, &mut draft);
+    draft.remove(closed);
     Ok(draft)
 }
 
 /// The columns of the ends, if the layer is a table that has them.
 fn ends<'a>(layer: &'a Layer, settings: &Settings) -> Result<Option<[&'a Column; 2]>, Error> {
-    match (layer.origin, &settings.ends) {
-        (Origin::Elements | Origin::Features, [Some(_), _]) => Err(no_use("source")),
-        (Origin::Elements | Origin::Features, [_, Some(_)]) => Err(no_use("target")),
-        (Origin::Elements | Origin::Features, _) => Ok(None),
-        (_, given @ [None, None]) => Ok(layer.ends(given)),
-        (_, given) => layer
-            .ends(given)
-            .map(Some)
-            .ok_or_else(|| layer.lacks_ends(given)),
+    let (given, is_table) = (
+        &settings.ends,
+        matches!(layer.origin, Origin::Rows(_) | Origin::BareRows),
+    );
+    match layer.ends(given).filter(|_| is_table) {
+        None if given != &[None, None] && is_table => Err(layer.lacks_ends(given)),
+        None if given != &[None, None] => {
+            let cause = "GeoJSON, GraphML and SteinLib say what the ends are";
+            Err(Error::unsupported(cause).with_hint("leave out --source and --target"))
+        }
+        found => Ok(found),
     }
-}
-
-/// The edges between the vertices that two columns name.
-fn by_name(layer: &Layer, columns: [&Column; 2]) -> Result<Draft, Error> {
-    if layer.len() == 0 {
-        return Err(Error::malformed("the table has a header and no rows"));
-    }
-    // A gap in a column of whole numbers makes pandas write that one column as floats.
-    let is_float = |(_, id)| without_point_zero(id).is_some();
-    let are_floats = columns.map(|column| column.texts().all(is_float));
-    let mut draft = Draft::default();
-    for record in 0..layer.len() {
-        let mut vertex = |end: usize| {
-            let id = layer.required(columns[end], record)?;
-            let is_mended = are_floats[end] && !are_floats[1 - end];
-            let mended = is_mended.then(|| without_point_zero(id)).flatten();
-            Ok(draft.names.insert(mended.unwrap_or(id)))
-        };
-        draft.ends.push([vertex(0)?, vertex(1)?]);
-    }
-    if layer.origin == Origin::BareRows {
-        let [a, b] = columns.map(|column| &column.name);
-        let remark = format!("no header, so ends from columns {a} and {b}");
-        draft.remarks.push(remark);
-    }
-    let slip = |[a, b]: [String; 2]| format!("{a} and {b} taken for different vertices");
-    draft.remarks.extend(draft.names.confusable().map(slip));
-    Ok(draft)
 }
 
 /// The edges of lines that join where they share a point.
@@ -121,10 +102,9 @@ fn by_lines(
     }
     let weights = weighing.read(|record| is_edge[record], |_, error| error)?;
     let mut draft = geo::join(shapes, weights, settings.space)?;
-    let remark = weighing.remark().unwrap_or_else(|| measured(&draft));
-    draft.remarks.insert(0, remark);
+    weighing.remark(&mut draft);
     let ignored = || format!("{} without lines ignored", count(others, "row"));
-    draft.remarks.extend((others > 0).then(ignored));
+    draft.warnings.extend((others > 0).then(ignored));
     Ok(draft)
 }
 
@@ -139,10 +119,4 @@ fn keep_attributes(mut layer: Layer, is_used: Vec<bool>, draft: &mut Draft) {
     let is_id = |column| id.is_some_and(|id| same(column, id));
     draft.records.id_column = layer.columns.iter().position(is_id);
     draft.records.columns = layer.columns;
-}
-
-/// A setting that is ignored would leave its user with a wrong idea of the result.
-fn no_use(flag: &str) -> Error {
-    let cause = format!("GeoJSON, GraphML and SteinLib say what the ends are, and need no {flag}");
-    Error::unsupported(cause).with_hint(format!("leave out --{flag}"))
 }

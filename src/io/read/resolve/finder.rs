@@ -3,11 +3,15 @@
 use super::fit::Extent;
 use super::ids;
 use super::marks::Role;
+use crate::VertexId;
 use crate::io::Error;
-use crate::io::geo::{Kind, Point, Shapes, Space};
-use crate::io::model::{Column, Draft, Location, Names};
+use crate::io::geo::{Kind, Map, Point, Shapes, Space, System};
+use crate::io::model::{Column, Names};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::settings::Settings;
+
+/// A site's vertex, or else its walls.
+type Location = (VertexId, Vec<[Point; 2]>);
 
 pub(super) struct Finder<'a> {
     layer: &'a Layer,
@@ -26,22 +30,23 @@ impl<'a> Finder<'a> {
         layer: &'a Layer,
         role: Role,
         id: Option<&'a Column>,
-        Draft { names, map, .. }: &'a Draft,
+        (names, map): (&'a Names, &'a Option<Map>),
         settings: &Settings,
-        remarks: &mut Vec<String>,
+        warnings: &mut Vec<String>,
     ) -> Result<Self, Error> {
         // Points are often numbered 1, 2, 3 with no thought of the vertices.
         let is_large =
             |(_, id): (_, &str)| !id.parse().is_ok_and(|n: f64| n <= 2.0 * names.len() as f64);
         let is_sure = ids::sure_column(layer, settings).is_some()
             || id.is_some_and(|id| id.texts().any(is_large));
+        let drawn = None;
         let mut finder = Self {
             layer,
             role,
             names,
             id,
             is_sure,
-            drawn: None,
+            drawn,
         };
         let in_degrees = map.as_ref().is_some_and(|map| map.space == Space::LonLat);
         let shapes = match role {
@@ -69,12 +74,17 @@ impl<'a> Finder<'a> {
         if map.is_some() && !is_sure {
             return Err(error.and(format!("if {cited} names vertices, say so with --vertex")));
         }
-        remarks.push(format!("points taken by their ids in {cited}, as {reason}"));
+        warnings.push(format!("points taken by their ids in {cited}, as {reason}"));
         Ok(finder)
     }
 
     pub(super) fn goes_by_shapes(&self) -> bool {
         self.drawn.is_some()
+    }
+
+    /// The coordinate system that the shapes declare, if they are of use.
+    pub(super) fn system(&self) -> Option<System> {
+        self.drawn.as_ref()?.0.frame.system.clone()
     }
 
     fn parts(&self, record: usize, kind: Kind) -> impl Iterator<Item = &[Point]> {
@@ -105,7 +115,7 @@ impl<'a> Finder<'a> {
         let Some(((_, extent), first)) = self.drawn.as_ref().zip(first) else {
             return match named.filter(|_| self.drawn.is_none() || self.is_sure) {
                 _ if parts(Kind::Line).count() > 0 => Err(not_a_point()),
-                Some(Ok(vertex)) => Ok(vec![Location::Vertex(vertex)]),
+                Some(Ok(vertex)) => Ok(vec![(vertex, Vec::new())]),
                 Some(Err(error)) if self.drawn.is_none() => Err(error),
                 _ => Err(Error::malformed(
                     "it has no coordinates, and names no vertex",
@@ -113,16 +123,13 @@ impl<'a> Finder<'a> {
             };
         };
         let walls: Vec<_> = parts(Kind::Ring).flat_map(walls).collect();
+        let walled = |corner, walls| extent.check(corner).map(|()| (VertexId::default(), walls));
         if !walls.is_empty() {
-            return extent
-                .check(first[0])
-                .map(|()| vec![Location::Outline(walls)]);
+            return Ok(vec![walled(first[0], walls)?]);
         }
         let locate = |&point: &Point| match named {
-            Some(Ok(vertex)) if extent.is_at(point, vertex) => Ok(Location::Vertex(vertex)),
-            _ => extent
-                .check(point)
-                .map(|()| Location::Outline(vec![[point; 2]])),
+            Some(Ok(vertex)) if extent.is_at(point, vertex) => Ok((vertex, Vec::new())),
+            _ => walled(point, vec![[point; 2]]),
         };
         parts(Kind::Points).flatten().map(locate).collect()
     }

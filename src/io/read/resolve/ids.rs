@@ -45,7 +45,7 @@ pub(super) fn vertex_column<'a>(
     taken: &[&Column],
     names: &Names,
     settings: &Settings,
-    remarks: &mut Vec<String>,
+    warnings: &mut Vec<String>,
 ) -> Result<Option<&'a Column>, Error> {
     if let Some(column) = sure_column(layer, settings) {
         return Ok(Some(column));
@@ -56,10 +56,18 @@ pub(super) fn vertex_column<'a>(
     let is_telling = |column: &&'a Column| {
         let is_hinted = |word| column.key.contains(word);
         let is_word = |text| !is_number(text) && names.knows(text);
-        ["node", "vertex", "junction"].into_iter().any(is_hinted) || sample(column).any(is_word)
+        let mut hints = ["node", "vertex", "junction"].into_iter();
+        column.key.is_empty() || hints.any(is_hinted) || sample(column).any(is_word)
     };
-    let free = || layer.columns.iter().filter(is_free(taken));
+    let headed = || layer.columns.iter().filter(is_free(taken));
     let usual = || layer.all(ID).filter(is_free(taken));
+    // An index is the last resort. One that only counts the rows yields to any other candidate.
+    let is_named = usual()
+        .chain(headed().filter(is_telling))
+        .any(|id| known(id) > 0);
+    let is_amount = |other| known(other) == 0 && sample(other).all(is_number);
+    let is_meant = |index: &&Column| !is_named && (!counts_rows(index) || headed().all(is_amount));
+    let free = || headed().chain(layer.index().filter(is_meant));
     let has_places = !layer.places().is_empty() || !layer.shapes.parts.is_empty();
     let likeliest = usual().next().or(free().next().filter(|_| !has_places));
     let candidates = usual().chain(likeliest).chain(free().filter(is_telling));
@@ -82,7 +90,7 @@ pub(super) fn vertex_column<'a>(
         return Err(error.with_hint("choose one with --vertex"));
     }
     if known(best) > 0 && (!rivals.is_empty() || !is_usual && free().count() > 1) {
-        remarks.push(format!("vertices from {}", layer.cite(best)));
+        warnings.push(format!("vertices from {}", layer.cite(best)));
     }
     Ok(Some(best))
 }

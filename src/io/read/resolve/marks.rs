@@ -4,7 +4,7 @@ use super::columns::{ID, VERTEX, same};
 use super::values::truth;
 use crate::Demand;
 use crate::io::Error;
-use crate::io::model::Column;
+use crate::io::model::{Column, Number};
 use crate::io::phrase::{list, quote};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number;
@@ -39,7 +39,7 @@ impl<'a> Marks<'a> {
         layer: &'a Layer,
         role: Role,
         settings: &Settings,
-        remarks: &mut Vec<String>,
+        warnings: &mut Vec<String>,
     ) -> Result<Self, Error> {
         let flags = match role {
             Role::Sources => ["issource", "source"],
@@ -61,13 +61,13 @@ impl<'a> Marks<'a> {
             requirement = Some(second.flatten().ok_or(error)?);
         }
         let r = layer.find(&["r"]).filter(|_| !is_asked);
-        remarks.extend(r.and_then(|r| match requirement {
+        warnings.extend(r.and_then(|r| match requirement {
             Some(taken) if same(taken, r) => Some(format!("requirements from {}", layer.cite(r))),
             _ if role == Role::Nodes => None,
             _ => Some(format!("{} not taken for requirements", layer.cite(r))),
         }));
         if let Some(column) = flag.filter(|_| role != Role::Nodes) {
-            remarks.push(format!("only those marked in {} taken", layer.cite(column)));
+            warnings.push(format!("only those marked in {} taken", layer.cite(column)));
         }
         Ok(Self {
             layer,
@@ -82,12 +82,10 @@ impl<'a> Marks<'a> {
     /// What a record asks for, which is zero if it does not count. What it says itself outweighs a
     /// column's default, and of equals a no outweighs a yes.
     pub(super) fn demand(&self, record: usize) -> Result<Demand, Error> {
-        let Self {
-            default, largest, ..
-        } = *self;
+        let (default, largest) = (self.default, self.largest);
         let flag = self.flag.map(|column| self.layer.says(column, record));
         let flag = flag.transpose()?.flatten();
-        let stated = self.requirement.and_then(|column| column.text(record));
+        let stated = self.requirement.and_then(|column| column.filled(record));
         let blame = |error| self.layer.blame(record, error);
         let stated = stated.map(|text| requirement(text, largest));
         let stated = stated.transpose().map_err(blame)?;
@@ -104,6 +102,17 @@ impl<'a> Marks<'a> {
             (None, None) => 0,
         })
     }
+
+    /// A record's prize, given the number that is `written` in its file's column of prizes.
+    pub(super) fn prize(&self, written: Option<Number>) -> Result<Option<Number>, Error> {
+        if written.is_none() && self.role != Role::Nodes && self.flag.is_none() {
+            let hint = "write 0 if it is worth nothing; if it must be connected, list it in a \
+                        second file of terminals, without prizes";
+            return Err(Error::ambiguous("the prize is empty").with_hint(hint));
+        }
+        // Among all vertices a prize is a mark of its own, and zero only fills the column.
+        Ok(written.filter(|prize| self.role != Role::Nodes || prize.approximate() > 0.0))
+    }
 }
 
 /// Whether a column called `terminal` says yes and no, and does not name the terminals.
@@ -116,7 +125,7 @@ fn is_flag(layer: &Layer, column: &Column) -> bool {
         && layer.shapes.parts.is_empty();
     let may_be_id = |text: &str| text.len() == 1 || number::is_number(text);
     let are_ids = || texts.clone().all(may_be_id) && column.tells_apart(layer.len());
-    2 * answers > texts.clone().count() && !(column.key == "terminal" && is_alone && are_ids())
+    2 * answers > texts.clone().count() && !(ID.contains(&&*column.key) && is_alone && are_ids())
 }
 
 /// Whether a column is an `r` that holds a radius, or the red of a colour.

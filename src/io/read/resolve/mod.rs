@@ -4,19 +4,24 @@
 //! setting that chooses.
 
 mod columns;
+mod doubts;
+mod edge_table;
 mod edges;
+mod ends;
 mod finder;
 mod fit;
+mod header;
 mod ids;
-mod layout;
 mod marks;
 mod nodes;
-mod prizes;
+mod site_table;
 mod sites;
 mod values;
 mod weighing;
 
+pub(super) use doubts::slips;
+pub(super) use edge_table::read_network;
 pub(super) use edges::network;
-pub(super) use layout::{read_network, read_sites};
 pub(super) use marks::Role;
+pub(super) use site_table::read_sites;
 pub(super) use sites::Findings;

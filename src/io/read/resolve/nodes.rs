@@ -20,7 +20,15 @@ pub(super) fn place(
     if own.len() > 0
         && let Err(error) = add(own, draft, survey, settings)
     {
-        draft.remarks.push(format!("coordinates not used: {error}"));
+        draft
+            .warnings
+            .push(format!("coordinates not used: {error}"));
+    }
+    for layer in [own].into_iter().chain(table) {
+        let costs = layer
+            .find(&["weight", "cost"])
+            .map(|costs| layer.cite(costs));
+        (draft.warnings).extend(costs.map(|costs| format!("the vertices' {costs} not used")));
     }
     let Some((table, file)) = table.zip(settings.nodes.as_ref()) else {
         return Ok(());
@@ -40,8 +48,10 @@ fn add(
     survey: &mut Survey,
     settings: &Settings,
 ) -> Result<(), Error> {
-    let Draft { names, remarks, .. } = draft;
-    let id = vertex_column(layer, &layer.places(), names, settings, remarks)?;
+    let Draft {
+        names, warnings, ..
+    } = draft;
+    let id = vertex_column(layer, &layer.places(), names, settings, warnings)?;
     let id = id.ok_or_else(|| layer.lacks("that names the vertices", "--vertex"))?;
     let vertices = vertices(layer, id, names)?;
     let aliases = layer.all(&["name", "label", "osmid", "id"]);
@@ -50,8 +60,7 @@ fn add(
             names.add_alias(alias, vertices[record]);
         }
     }
-    survey.place(&layer.locations(false, settings.decimal)?, &vertices);
-    Ok(())
+    survey.place(&layer.locations(false, settings.decimal)?, &vertices)
 }
 
 /// Each record's vertex. A name that is only like a vertex's means it, unless another record has it

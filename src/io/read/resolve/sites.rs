@@ -4,20 +4,18 @@ use super::columns::{ID, LABEL, VERTEX, is_free};
 use super::finder::Finder;
 use super::ids::vertex_column;
 use super::marks::{Marks, Role};
-use super::prizes::demand_and_prize;
-use crate::io::Error;
-use crate::io::model::{Column, Draft, Location, Site};
-use crate::io::phrase::{list, quote};
-use crate::io::read::layer::Layer;
+use crate::io::model::{Column, Draft, Number, Site};
+use crate::io::phrase::{count, list, quote};
+use crate::io::read::layer::{Layer, PRIZE};
 use crate::io::read::number::is_number;
 use crate::io::read::settings::Settings;
+use crate::io::{Error, Space};
 
 /// What has come to light in resolving the files of sites.
 #[derive(Default)]
 pub(in crate::io::read) struct Findings {
     /// The sites that are nowhere in the network, each with its name and the reason.
     pub(in crate::io::read) lost: Vec<(String, Error)>,
-    pub(in crate::io::read) remarks: Vec<String>,
     /// Whether some file of terminals has the column of prizes.
     pub(in crate::io::read) has_prizes: bool,
 }
@@ -28,10 +26,10 @@ impl Findings {
         &mut self,
         (layer, file): (&Layer, &str),
         role: Role,
-        draft: &Draft,
+        draft: &mut Draft,
         settings: &Settings,
-    ) -> Result<Vec<Site<Location>>, Error> {
-        let marks = Marks::new(layer, role, settings, &mut self.remarks)?;
+    ) -> Result<Vec<Site>, Error> {
+        let marks = Marks::new(layer, role, settings, &mut draft.warnings)?;
         let (mut taken, mut readers) = (layer.places(), Vec::new());
         taken.extend(marks.flag.into_iter().chain(marks.requirement));
         for name in &settings.amounts {
@@ -45,19 +43,35 @@ impl Findings {
         let prizes = prizes.map(|column| layer.amounts(column, "prize", settings.decimal));
         let prizes = prizes.transpose()?;
         self.has_prizes |= prizes.is_some();
-        let id = vertex_column(layer, &taken, &draft.names, settings, &mut self.remarks)?;
-        let finder = Finder::new(layer, role, id, draft, settings, &mut self.remarks)?;
+        let unused = layer
+            .named(PRIZE)
+            .filter(|_| settings.prize.is_none())
+            .filter(is_free(&taken));
+        let unused =
+            unused.map(|column| format!("{} not used by this problem", layer.cite(column)));
+        draft
+            .warnings
+            .extend(unused.into_iter().chain(layer.warnings.iter().cloned()));
+        let id = vertex_column(layer, &taken, &draft.names, settings, &mut draft.warnings)?;
+        let finder = Finder::new(
+            layer,
+            role,
+            id,
+            (&draft.names, &draft.map),
+            settings,
+            &mut draft.warnings,
+        )?;
         let labels = labels(layer, id, &taken, finder.goes_by_shapes());
-        let mut sites = Vec::new();
+        let (mut sites, mut divided) = (Vec::new(), 0);
         for record in 0..layer.len() {
             let demand = marks.demand(record)?;
             if demand == 0 && role != Role::Nodes || finder.passes_over(record) {
                 continue;
             }
             let blame = |error| layer.blame(record, error).in_file(file);
-            let settle = |written| demand_and_prize(&marks, role, demand, written);
-            let settled = prizes.as_ref().map(|read| read(record).and_then(settle));
-            let (demand, prize) = settled.unwrap_or(Ok((demand, None))).map_err(blame)?;
+            let prize = prizes.as_ref().map(|read| marks.prize(read(record)?));
+            let prize = prize.transpose().map_err(blame)?.flatten();
+            let demand = if prize.is_some() { 0 } else { demand };
             if demand == 0 && prize.is_none() {
                 continue;
             }
@@ -72,20 +86,39 @@ impl Findings {
                     let error = Error::ambiguous("it has one prize for several points");
                     return Err(blame(error.with_hint("give each point a prize of its own")));
                 }
-                Ok(locations) => sites.extend(locations.into_iter().map(|at| Site {
-                    at,
-                    name: name.map(str::to_owned),
-                    demand,
-                    prize,
-                    is_source: role == Role::Sources,
-                    amounts: amounts.clone(),
-                })),
+                Ok(locations) => {
+                    let share = |amount: &Option<Number>| Some((*amount)?.share(locations.len()));
+                    let shares: Vec<_> = amounts.iter().map(share).collect();
+                    divided += usize::from(shares != amounts);
+                    sites.extend(locations.into_iter().map(|(at, walls)| Site {
+                        at,
+                        walls,
+                        name: name.map(str::to_owned),
+                        demand,
+                        prize,
+                        is_source: role == Role::Sources,
+                        amounts: shares.clone(),
+                    }));
+                }
                 Err(error) if role == Role::Sources => return Err(blame(error)),
                 Err(error) => {
                     let shown = name.map_or(format!("number {} of {file}", record + 1), quote);
                     self.lost.push((shown, blame(error)));
                 }
             }
+        }
+        let warning = format!(
+            "the load of {} shared equally among its points",
+            count(divided, "site")
+        );
+        draft.warnings.extend((divided > 0).then_some(warning));
+        // Points that fit a map without a coordinate system tell which one it has.
+        if let (Some(system), Some(map)) = (finder.system(), &mut draft.map)
+            && map.system.is_none()
+            && system.is_geographic() == Some(map.space == Space::LonLat)
+        {
+            draft.warnings.extend(system.distortion(map.bounds()));
+            map.system = Some(system);
         }
         Ok(sites)
     }

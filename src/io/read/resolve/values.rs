@@ -25,20 +25,12 @@ impl Layer {
     /// Whether a record says yes or no in a column.
     pub(super) fn says(&self, column: &Column, record: usize) -> Result<Option<bool>, Error> {
         let unclear = |text| {
-            let cause = format!(
-                "{} in {} is neither yes nor no",
-                quote(text),
-                self.cite(column)
-            );
-            self.blame(
-                record,
-                Error::malformed(cause).with_hint("write true or false"),
-            )
+            let (shown, place) = (quote(text), self.cite(column));
+            let error = Error::malformed(format!("{shown} in {place} is neither yes nor no"));
+            self.blame(record, error.with_hint("write true or false"))
         };
-        column
-            .text(record)
-            .map(|text| truth(text).ok_or_else(|| unclear(text)))
-            .transpose()
+        let read = |text| truth(text).ok_or_else(|| unclear(text));
+        column.filled(record).map(read).transpose()
     }
 
     /// Each record's number in a column, if it has one. None is negative.
@@ -50,15 +42,9 @@ impl Layer {
     ) -> Result<impl Fn(usize) -> Result<Option<Number>, Error>, Error> {
         let mark = self.mark(&[column], given)?;
         Ok(move |record| {
-            let mark = if is_written(column, record) {
-                mark
-            } else {
-                DecimalMark::Point
-            };
-            column
-                .text(record)
-                .map(|text| number::amount(text, mark, noun))
-                .transpose()
+            let mark = [DecimalMark::Point, mark][usize::from(is_written(column, record))];
+            let read = |text| number::amount(text, mark, noun);
+            column.filled(record).map(read).transpose()
         })
     }
 
@@ -119,15 +105,12 @@ impl Layer {
         let mut shapes = self.shapes.clone();
         shapes.frame.says_degrees = in_degrees;
         for record in 0..self.len() {
-            let texts = axes.map(|axis| axis.text(record));
+            let texts = axes.map(|axis| axis.filled(record));
             if texts != [None, None] {
                 let [x, y] = texts.map(|text| number::coordinate(text.unwrap_or(""), mark));
                 let point = x.and_then(|x| Ok([x, y?]));
-                shapes.push(
-                    record,
-                    Kind::Points,
-                    &[point.map_err(|e| self.blame(record, e))?],
-                );
+                let point = point.map_err(|error| self.blame(record, error))?;
+                shapes.push(record, Kind::Points, &[point]);
             }
         }
         Ok(shapes)

@@ -1,11 +1,11 @@
 //! What each edge weighs: a column's value, its length, or one.
 
-use super::columns::{EDGE, same};
+use super::columns::{EDGE, is_unfilled, same};
 use crate::EdgeId;
 use crate::io::Error;
 use crate::io::geo::Space;
 use crate::io::model::{Column, Draft, Number, Weights};
-use crate::io::phrase::quote;
+use crate::io::phrase::{count, list, quote};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number::is_number;
 use crate::io::read::settings::Settings;
@@ -26,11 +26,13 @@ impl<'a> Weighing<'a> {
         settings: &'a Settings,
     ) -> Result<Self, Error> {
         let is_numeric = |column: &&Column| column.text(0).is_some_and(is_number);
-        let numeric: Vec<_> = layer.columns.iter().skip(2).filter(is_numeric).collect();
+        let unnamed = layer.numbered().map_or(&[][..], |all| &all[2..]);
+        let numeric: Vec<_> = unnamed.iter().filter(is_numeric).collect();
         let column = match (layer.origin, settings.weight.as_deref(), &numeric[..]) {
             // Lines have been cut and joined too often for a stored length to be trusted.
             (Origin::Features, None, _) => None,
-            (Origin::BareRows, None, &[only]) if only.name == "3" => {
+            (Origin::Graph, Some(name), _) => layer.columns.iter().find(|own| own.name == name),
+            (_, None, &[only]) if same(only, &unnamed[0]) => {
                 Some(only).filter(|_| !ends.iter().flatten().any(|end| same(end, only)))
             }
             (_, given, _) => layer.weight(given)?,
@@ -59,8 +61,49 @@ impl<'a> Weighing<'a> {
             .filter(|_| self.built.is_empty())
     }
 
-    pub(super) fn remark(&self) -> Option<String> {
-        Some(format!("weights from {}", self.layer.cite(self.column?)))
+    /// Says where the weights are from, and which other columns may have been meant.
+    pub(super) fn remark(&self, draft: &mut Draft) {
+        let layer = self.layer;
+        let note = match (self.column, draft.map.as_ref().map(|map| map.space)) {
+            (Some(column), _) => &format!("weights from {}", layer.cite(column)),
+            (_, Some(Space::LonLat)) => "weights are lengths in metres on WGS 84",
+            (_, Some(Space::Flat)) => "weights are lengths in coordinate units",
+            (_, None) => "no weights, so each edge counts 1",
+        };
+        draft.notes.insert(0, note.to_owned());
+        if let Some(column) = self
+            .column
+            .filter(|column| is_unfilled(column) && column.texts().count() > 1)
+        {
+            let warning = format!("{} was never filled in", layer.cite(column));
+            draft.warnings.push(warning);
+        }
+        let is_other = |other: &&Column| self.column.is_none_or(|own| !same(own, other));
+        let others = layer
+            .usual_weights()
+            .filter(|_| self.settings.weight.is_none());
+        let others: Vec<_> = others
+            .filter(is_other)
+            .map(|other| layer.cite(other))
+            .collect();
+        let warning = format!(
+            "{} not used, unless --weight names it",
+            others.join(" and ")
+        );
+        draft
+            .warnings
+            .extend((!others.is_empty()).then_some(warning));
+    }
+
+    /// Whether a record is an edge of a graph in memory that has an infinite weight.
+    fn is_closed(&self, record: usize) -> bool {
+        let weight = || self.column?.text(record);
+        self.layer.origin == Origin::Graph && weight() == Some("inf")
+    }
+
+    /// Whether an edge without a weight counts 1, as in networkx.
+    fn has_default(&self) -> bool {
+        self.layer.origin == Origin::Graph && self.settings.weight.is_some()
     }
 
     /// Reads the column, if there is one. Only a record that `is_edge` and is not built needs a value.
@@ -73,11 +116,10 @@ impl<'a> Weighing<'a> {
             return Ok(None);
         };
         let read = layer.amounts(column, "weight", self.settings.decimal)?;
-        let missing = || {
-            format!(
-                "it has no {}, or that is empty or null",
-                quote(&column.name)
-            )
+        let name = quote(&column.name);
+        let missing = |record| match column.text(record) {
+            Some(mark) => format!("the weight {} is not a number", quote(mark)),
+            None => format!("it has no {name}, or that is empty or null"),
         };
         let mut weights = Weights::default();
         for record in 0..layer.len() {
@@ -85,7 +127,8 @@ impl<'a> Weighing<'a> {
             let outcome = match read(record) {
                 Ok(Some(weight)) => weights.push(weight),
                 _ if !is_needed => weights.push(Number::Integer(0)),
-                Ok(None) => Err(Error::malformed(missing())),
+                Ok(None) if self.has_default() => weights.push(Number::Integer(1)),
+                Ok(None) => Err(Error::malformed(missing(record))),
                 Err(error) => Err(error),
             };
             outcome.map_err(|error| layer.blame(record, about(record, error)))?;
@@ -93,15 +136,19 @@ impl<'a> Weighing<'a> {
         Ok(Some(weights))
     }
 
-    /// Gives weights to edges that are one record each.
-    pub(super) fn apply(&self, draft: &mut Draft) -> Result<(), Error> {
+    /// Gives weights to edges that are one record each, and returns those that are closed.
+    pub(super) fn apply(&self, draft: &mut Draft) -> Result<Vec<EdgeId>, Error> {
         let about = |record: usize, error: Error| {
             let [source, target] = draft.ends[record].map(|end| draft.names.quoted(end));
-            error.about(format_args!("the edge from {source} to {target}"))
+            match self.layer.origin {
+                Origin::Graph => error,
+                _ => error.about(format_args!("the edge from {source} to {target}")),
+            }
         };
-        let edges = (0..draft.ends.len()).map(EdgeId::new);
-        draft.weights = match (self.read(|_| true, about)?, &draft.map) {
+        let edges = draft.edges();
+        draft.weights = match (self.read(|at| !self.is_closed(at), about)?, &draft.map) {
             (Some(weights), _) => weights,
+            _ if self.has_default() => Weights::Integer(vec![1; edges.len()]),
             _ if self.is_in_doubt() => {
                 return Err(self
                     .layer
@@ -110,9 +157,31 @@ impl<'a> Weighing<'a> {
             (_, Some(map)) => Weights::Decimal(edges.map(|e| map.length(e, &draft.ends)).collect()),
             (_, None) => Weights::Integer(vec![1; edges.len()]),
         };
-        let remark = self.remark().unwrap_or_else(|| measured(draft));
-        draft.remarks.insert(0, remark);
-        Ok(())
+        self.remark(draft);
+        draft
+            .warnings
+            .extend(self.has_default().then(|| self.defaulted()).flatten());
+        Ok(draft
+            .edges()
+            .filter(|edge| self.is_closed(edge.index()))
+            .collect())
+    }
+
+    /// The warning on edges that count 1 for lack of a weight, unless the graph plainly has none.
+    fn defaulted(&self) -> Option<String> {
+        let (name, all) = (self.settings.weight.as_deref()?, self.layer.len());
+        let lacking = all - self.column.map_or(0, |column| column.texts().count());
+        let edges = match lacking {
+            0 => return None,
+            _ if lacking < all => format!("{} lacking", count(lacking, "edge")),
+            _ if name == "weight" && !self.is_in_doubt() => return None,
+            _ => "all edges lacking".to_owned(),
+        };
+        let names = self.layer.columns.iter().map(|own| quote(&own.name));
+        let (name, names) = (quote(name), list(names, ", ", 20));
+        Some(format!(
+            "{edges} the attribute {name} counted as 1, among [{names}]"
+        ))
     }
 
     /// Whether a column with an unusual name may hold the weights, and not every edge has a shape.
@@ -121,11 +190,8 @@ impl<'a> Weighing<'a> {
         let may_be_meant = |column: &Column| {
             let is_end = self.ends.iter().flatten().any(|end| same(end, column));
             let is_id = column.key.is_empty() || EDGE.contains(&&*column.key);
-            !is_end
-                && !is_id
-                && (0..self.layer.len())
-                    .filter_map(|at| column.text(at))
-                    .any(is_amount)
+            let mut texts = (0..self.layer.len()).filter_map(|at| column.text(at));
+            !is_end && !is_id && texts.any(is_amount)
         };
         let shapes = self
             .layer
@@ -133,13 +199,4 @@ impl<'a> Weighing<'a> {
             .map(|shapes| shapes.texts().count());
         shapes != Some(self.layer.len()) && self.layer.columns.iter().any(may_be_meant)
     }
-}
-
-/// The remark on weights that no column gives.
-pub(super) fn measured(draft: &Draft) -> String {
-    String::from(match draft.map.as_ref().map(|map| map.space) {
-        Some(Space::LonLat) => "weights are lengths in metres on WGS 84",
-        Some(Space::Flat) => "weights are lengths in coordinate units",
-        None => "no weights, so each edge counts 1",
-    })
 }

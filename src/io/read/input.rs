@@ -6,16 +6,24 @@ use std::path::Path;
 
 use flate2::bufread::MultiGzDecoder;
 
-use super::limits::{FREE_BYTES, MAX_BYTES, MAX_EXPANSION};
-use super::{Error, ErrorKind};
+use super::frame::DataFrame;
+use crate::io::limits::{FREE_BYTES, MAX_BYTES, MAX_EXPANSION};
+use crate::io::{Error, ErrorKind};
 
 const GZIP_MARK: [u8; 2] = [0x1f, 0x8b];
 
-/// The content of a file, unpacked if it is gzip, and the name by which messages call it.
+/// The content of a file, unpacked if it is gzip, or a [`DataFrame`]; and the name by which messages
+/// call it.
 #[derive(Clone, Debug)]
 pub struct Input {
     pub(super) name: String,
-    pub(super) bytes: Vec<u8>,
+    pub(super) content: Content,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Content {
+    Bytes(Vec<u8>),
+    Frame(Box<DataFrame>),
 }
 
 impl Input {
@@ -23,7 +31,7 @@ impl Input {
     ///
     /// # Errors
     ///
-    /// If it cannot be read, is damaged gzip, or exceeds the [limits](super#limits).
+    /// If it cannot be read, is damaged gzip, or exceeds the [limits](crate::io#limits).
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let name = path.as_ref().display().to_string();
         let open = || {
@@ -31,8 +39,8 @@ impl Input {
             let size = file.metadata().map_or(0, |metadata| metadata.len());
             load(file, usize::try_from(size).unwrap_or(usize::MAX))
         };
-        let bytes = open().map_err(|error| error.in_file(&name))?;
-        Ok(Self { name, bytes })
+        let content = Content::Bytes(open().map_err(|error| error.in_file(&name))?);
+        Ok(Self { name, content })
     }
 
     /// Loads all that `source` gives: standard input, say, or a slice of bytes.
@@ -42,8 +50,14 @@ impl Input {
     /// As for [`open`](Self::open).
     pub fn new(name: impl Into<String>, source: impl Read) -> Result<Self, Error> {
         let name = name.into();
-        let bytes = load(source, 0).map_err(|error| error.in_file(&name))?;
-        Ok(Self { name, bytes })
+        let content = Content::Bytes(load(source, 0).map_err(|error| error.in_file(&name))?);
+        Ok(Self { name, content })
+    }
+
+    /// Takes a table that is in memory.
+    pub fn from_frame(name: impl Into<String>, frame: DataFrame) -> Self {
+        let (name, content) = (name.into(), Content::Frame(Box::new(frame)));
+        Self { name, content }
     }
 
     /// The name by which messages call it.

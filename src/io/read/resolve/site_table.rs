@@ -1,0 +1,117 @@
+//! Where a table of sites starts, how its rows are split, and whether it has a header.
+
+use std::cmp::Reverse;
+
+use super::columns::ID;
+use super::finder::not_a_point;
+use super::header::{find_header, header_of, read_below};
+use super::ids::sure_column;
+use super::marks::{REQUIREMENT, Role};
+use crate::io::Error;
+use crate::io::model::{Names, Value};
+use crate::io::read::layer::{Layer, Origin};
+use crate::io::read::number::{Notation, is_number};
+use crate::io::read::parse;
+use crate::io::read::parse::table::{DELIMITERS, Split, Table};
+use crate::io::read::settings::Settings;
+
+/// How many rows show how a table is split.
+const SAMPLE: usize = 200;
+
+/// Parses a file that lists vertices or places.
+pub(in crate::io::read) fn read_sites(
+    text: &str,
+    role: Role,
+    names: &Names,
+    settings: &Settings,
+) -> Result<Layer, Error> {
+    let is_header = |row: &Table<'_>| {
+        let header = row.header();
+        let id = sure_column(&header, settings).or(header.find(ID));
+        let prizes = settings.prize.as_ref().and_then(|name| header.named(name));
+        id.or(prizes).is_some() || !header.places().is_empty()
+    };
+    let is_listed = |row: &Table<'_>| row.field(0).starts_with('#') || names.knows(row.field(0));
+    let split = match role {
+        Role::Requirements => Split::BeforeLast,
+        _ => Split::Never,
+    };
+    let list = Table::new(text, split, 0);
+    if let Some(list) = list.clone().filter(|list| list.all_below(is_listed)) {
+        if is_listed(&list) {
+            return list.read_bare(None);
+        } else if list.filled() == 2 && list.header().find(REQUIREMENT).is_some() {
+            return read_below(list);
+        }
+    }
+    let is_plain = role != Role::Requirements && settings.vertex.is_none() && !text.contains('{');
+    if let Some(layer) = is_plain.then(|| read_one_row(text, names)).flatten() {
+        return Ok(layer);
+    }
+    match parse::document("", text, settings.decimal)? {
+        Some(document) if document.graph.is_some() || document.edges.len() == 0 => {
+            return Ok(document.nodes);
+        }
+        Some(document) => return Err(document.edges.blame(0, not_a_point())),
+        None => {}
+    }
+    // Names above a header would be lost, so such a file is a list with a fault.
+    let first_name = Table::starts(text).find(|row| !row.is_spaced() && names.knows(row.field(0)));
+    let last_line = first_name.map_or(usize::MAX, |row| row.line());
+    let is_clear = |row: &Table<'_>| row.line() <= last_line;
+    let is_header = |row: &Table<'_>| is_clear(row) && is_header(row);
+    // A title such as "Terminals" is also a column's name, so a wider header further down wins.
+    let wide = find_header(text, |row| row.filled() > 1 && is_header(row));
+    if let Some(header) = wide.or_else(|| find_header(text, is_header)) {
+        return read_below(header);
+    }
+    let tables = DELIMITERS.map(|at| Table::new(text, Split::At(at), 0));
+    let tables = [list].into_iter().chain(tables).flatten();
+    let best = tables.min_by_key(|table| Reverse(vertices_in(table, names)));
+    let best = best.ok_or_else(|| Error::malformed("the file lists nothing"))?;
+    let is_wide = |row: &Table<'_>| {
+        row.split == best.split && !row.is_comment() && header_of(row).columns.len() > 1
+    };
+    let is_heading = |field: &str| !names.knows(field) && !is_number(field);
+    // pandas heads a series without a name by nothing and a zero.
+    let is_header = |row: &Table<'_>| row.fields().all(is_heading) || row.fields().eq(["", "0"]);
+    match Table::starts(text).find(is_wide) {
+        Some(row) if is_header(&row) && is_clear(&row) => read_below(row),
+        _ => best.read_bare(None),
+    }
+}
+
+/// The names in a file of a single row, if that lists several vertices: `a, b` or `['a', 'b']`.
+fn read_one_row(text: &str, names: &Names) -> Option<Layer> {
+    let bare = |field| str::trim_matches(field, ['[', ']', '(', ')', '\'', '"']);
+    let row = Table::starts(text).find(|row| !row.is_comment() && row.filled() > 1)?;
+    let is_alone = text
+        .lines()
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+        .count()
+        == 1;
+    let mut layer = Layer::new(Origin::BareRows, Notation::Free);
+    let (column, mut known) = (layer.column("1").ok().filter(|_| is_alone)?, 0);
+    for field in row.fields().map(bare) {
+        layer.begin(row.line(), 0);
+        layer.push(column, Value::Text(field));
+        known += usize::from(names.knows(field));
+    }
+    (known > 1).then_some(layer)
+}
+
+/// The most vertices that any one column names in the first rows.
+fn vertices_in(table: &Table<'_>, names: &Names) -> usize {
+    let (mut counts, mut rows) = (Vec::new(), 0);
+    let mut count = |row: &Table<'_>| {
+        counts.resize(counts.len().max(row.filled()), 0);
+        for (count, field) in counts.iter_mut().zip(row.fields()) {
+            *count += usize::from(names.knows(field));
+        }
+        rows += 1;
+        rows < SAMPLE
+    };
+    count(table);
+    table.all_below(count);
+    counts.into_iter().max().unwrap_or(0)
+}

@@ -1,0 +1,135 @@
+//! The fields of a result's rows, which are the same in every format.
+
+use super::Report;
+use super::field::Field;
+use super::report::Row;
+use crate::io::model::{Column, Value};
+use crate::io::{EdgeKind, Network};
+use crate::{VertexId, Weight};
+
+/// A chosen edge; or a vertex with no edge, which is left out or is the whole tree.
+pub(super) struct Item {
+    pub(super) source: VertexId,
+    pub(super) row: Option<Row>,
+    pub(super) kind: &'static str,
+}
+
+/// A field's name, and its value for each item.
+pub(super) type Getter<'a> = (String, Box<dyn Fn(&Item) -> Field<'a> + 'a>);
+
+impl Item {
+    pub(super) fn object<'a>(&self, fields: &'a [Getter<'_>]) -> Field<'a> {
+        Field::Object(
+            fields
+                .iter()
+                .map(|(name, get)| (&**name, get(self)))
+                .collect(),
+        )
+    }
+}
+
+impl<W: Weight> Report<'_, W> {
+    /// Each edge where it is first used, a vertex that is the whole tree, and those left out.
+    pub(super) fn items(&self) -> Vec<Item> {
+        let edge = |row: Row| Item {
+            source: row.ends[0],
+            row: Some(row),
+            kind: match self.network.edge_kind(row.edge) {
+                EdgeKind::New => "new",
+                EdgeKind::Built => "built",
+                EdgeKind::Service => "service",
+            },
+        };
+        let left_out = self.solution.left_out().iter().map(|&at| (at, "left out"));
+        let lone = self
+            .only_vertex()
+            .map(|at| (at, "alone"))
+            .into_iter()
+            .chain(left_out);
+        let row = None;
+        let lone = lone.map(|(source, kind)| Item { source, row, kind });
+        self.rows().into_iter().map(edge).chain(lone).collect()
+    }
+
+    /// The fields of every item, with or without the `attributes` that the input gave its edges.
+    pub(super) fn fields(&self, attributes: bool) -> Vec<Getter<'_>> {
+        let network @ Network { plan, records, .. } = self.network;
+        let name = |vertex| Field::from(network.vertex_name(vertex));
+        let weight = |row: Row| Field::number(network.as_drawn().graph().weight(row.edge));
+        let id = |row: Row| Field::or_null(network.edge_id(row.edge), Field::from);
+        let zero = || Field::number(0);
+        let mut fields = vec![
+            on_edges("id", id, || Field::Null),
+            on_all("source", move |item| name(item.source)),
+            on_edges("target", move |row| name(row.ends[1]), || Field::Null),
+            on_edges("weight", weight, zero),
+            on_edges("copies", |row| Field::number(row.copies), zero),
+        ];
+        let (usual, absent) = (fields.len(), || Field::Absent);
+        if plan.service_lines.is_some() || !records.built.is_empty() || plan.has_prizes {
+            fields.push(on_all("kind", |item| Field::text(item.kind)));
+        }
+        if !plan.labels.is_empty() {
+            let at_target = |row: Row| self.terminals_at(row.ends[1]);
+            fields.push(on_all("source_terminals", |item| {
+                self.terminals_at(item.source)
+            }));
+            fields.push(on_edges("target_terminals", at_target, absent));
+        }
+        if let Some(loads) = &self.loads {
+            fields.push(on_edges("load", |row| Field::sum(loads[&row.edge]), absent));
+        }
+        if plan.has_prizes {
+            fields.push(on_all("prize", |item| match item.row {
+                Some(_) => Field::Absent,
+                None => Field::sum(network.instance.prize(item.source)),
+            }));
+        }
+        let columns = records.columns.iter().enumerate().filter(|_| attributes);
+        let is_id = |position, column: &Column| {
+            records.id_column == Some(position) && column.name.eq_ignore_ascii_case("id")
+        };
+        let columns = columns.filter(|&(position, column)| !is_id(position, column));
+        let own: Vec<_> = columns
+            .map(|(_, column)| self.attribute(column, &fields))
+            .collect();
+        fields.splice(usual..usual, own);
+        fields
+    }
+
+    /// An attribute of the input. If its name is one of `ours`, in any case, it gets `input_` in front.
+    fn attribute<'a>(&'a self, column: &'a Column, ours: &[Getter<'_>]) -> Getter<'a> {
+        let (records, mut name) = (&self.network.records, column.name.clone());
+        let mut ours = ours.iter().map(|(name, _)| &**name).chain(["wkt"]);
+        let clashes = ours.any(|field| field.eq_ignore_ascii_case(&name));
+        while clashes && records.columns.iter().any(|column| column.name == name) {
+            name.insert_str(0, "input_");
+        }
+        let value = |row: Row| match records.origin(row.edge).and_then(|at| column.value(at)) {
+            Some(Value::Json(json)) => Field::Json(json.into()),
+            Some(value) => Field::Text(value.text().into()),
+            None => Field::Absent,
+        };
+        on_edges(&name, value, || Field::Absent)
+    }
+
+    /// The terminals at a vertex that are not called as it is, if the plan has any such.
+    pub(super) fn terminals_at<'a>(&self, vertex: VertexId) -> Field<'a> {
+        match self.network.plan.labels.is_empty() {
+            true => Field::Absent,
+            false => Field::text(Vec::from_iter(self.network.names_at(vertex)).join(" | ")),
+        }
+    }
+}
+
+fn on_all<'a>(name: &str, get: impl Fn(&Item) -> Field<'a> + 'a) -> Getter<'a> {
+    (name.to_owned(), Box::new(get))
+}
+
+fn on_edges<'a>(
+    name: &str,
+    get: impl Fn(Row) -> Field<'a> + 'a,
+    otherwise: fn() -> Field<'a>,
+) -> Getter<'a> {
+    on_all(name, move |item| item.row.map_or_else(otherwise, &get))
+}
