@@ -1,9 +1,10 @@
 """Follows the book's plugin chapters by copying alone.
 
-    .ci/copy_chapters.py CRATE
+    .ci/copy_chapters.py CRATE [--command]
 
 A listing after `<!-- copy: FILE -->` is added to the end of that file of the crate, and one after
 `<!-- copy: FILE, below LINE -->` below that line. Each new file gets its `mod` in `src/main.rs`.
+The page on the command is followed only with `--command`, and it starts `src/main.rs` anew.
 """
 
 from __future__ import annotations
@@ -31,6 +32,10 @@ def main() -> None:
     summary = (BOOK / "SUMMARY.md").read_text(encoding="utf-8")
     files = {"src/main.rs": ""}
     for page in map(BOOK.joinpath, re.findall(r"\((plugin/.*?)\)", summary)):
+        if page.stem == "command":
+            if "--command" not in sys.argv:
+                continue
+            files["src/main.rs"] = "".join(re.findall(r"(?m)^mod forest;\n", files["src/main.rs"]))
         for name, line, listing in LISTING.findall(page.read_text(encoding="utf-8")):
             if name not in files:
                 files["src/main.rs"] += f"mod {Path(name).stem};\n"

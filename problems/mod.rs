@@ -15,3 +15,17 @@ pub use steiner::Steiner;
 pub use survivable::Survivable;
 pub use tour::{Tour, Walk};
 pub use two_edge::TwoEdge;
+
+/// These problems by name, as the command and Python offer them.
+#[cfg(feature = "io")]
+pub fn registry() -> brickwork::registry::Registry {
+    brickwork::registry::Registry::new()
+        .with::<Steiner>()
+        .with::<Leaves>()
+        .with::<TwoEdge>()
+        .with::<Ring>()
+        .with::<Tour>()
+        .with::<Walk>()
+        .with::<PrizeCollecting>()
+        .with::<Survivable>()
+}

@@ -31,14 +31,16 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `cli` (default) | the `brickwork` command, and `io` |
-//! | `io` | the module `io`: readers, writers and pictures |
+//! | `cli` (default) | the `brickwork` command, the module `cli` that makes one for any plugin, and `io` |
+//! | `io` | the modules `io` and `registry`: readers, writers and pictures, and problems by name |
 //! | `petgraph` | the module `petgraph`: solving on that crate's graphs |
 
 // Lets the plugins in `problems/` name this crate as any outside crate would.
 extern crate self as brickwork;
 
 mod bound;
+#[cfg(feature = "cli")]
+pub mod cli;
 mod deadline;
 pub mod decompose;
 pub mod dp;
@@ -58,6 +60,8 @@ mod problem;
 pub mod problems;
 mod random;
 mod refusal;
+#[cfg(feature = "io")]
+pub mod registry;
 mod scheme;
 mod search;
 mod solver;

@@ -1,5 +1,7 @@
 //! The cheapest tree whose terminals are leaves.
 
+#[cfg(feature = "io")]
+mod entry;
 mod search;
 
 use brickwork::dp::{Flow, Problem, Proposer, Rules, Slot, Slots};

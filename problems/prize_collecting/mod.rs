@@ -1,5 +1,7 @@
 //! The prize-collecting Steiner tree problem.
 
+#[cfg(feature = "io")]
+mod entry;
 mod long_edges;
 mod merges;
 mod pruning;

@@ -1,5 +1,8 @@
 //! The cheapest network that survives the loss of any one edge, with no edge bought twice.
 
+#[cfg(feature = "io")]
+mod entry;
+
 use brickwork::dp::{Flow, Problem, Proposer, RandomMeshes, Rules};
 use brickwork::graph::{path_counts, two_approximation};
 use brickwork::{Deadline, Demand, Error, Instance, Selection, Weight, states_of};

@@ -1,5 +1,7 @@
 //! The Steiner tree problem.
 
+#[cfg(feature = "io")]
+mod entry;
 mod few_terminals;
 mod proposals;
 mod reduce;

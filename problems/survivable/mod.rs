@@ -2,6 +2,9 @@
 
 mod cuts;
 
+#[cfg(feature = "io")]
+mod entry;
+
 use brickwork::dp::{Flow, Problem, Proposer, RandomMeshes, Rules, Slot};
 use brickwork::graph::path_counts;
 use brickwork::{Deadline, Demand, EdgeId, Instance, Selection, Weight};

@@ -3,6 +3,8 @@
 //! By Euler's theorem, a multiset of edges can be walked in one round exactly if it is connected
 //! and every degree is even. The states track these two things; the submodules only add speed.
 
+#[cfg(feature = "io")]
+mod entry;
 mod steps;
 mod walk;
 

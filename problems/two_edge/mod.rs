@@ -1,5 +1,7 @@
 //! The cheapest network that survives the loss of any one edge.
 
+#[cfg(feature = "io")]
+mod entry;
 mod search;
 mod side;
 mod state;

@@ -14,7 +14,7 @@ from ._native import VERSION
 from ._solution import Solution
 from ._solve import solve
 from ._steiner_tree import steiner_tree
-from ._types import Limit, Method, Problem, Status, Stop
+from ._types import Limit, Method, Status, Stop
 
 __all__ = [
     "Error",
@@ -24,7 +24,6 @@ __all__ = [
     "Method",
     "NoSolution",
     "NodeNotFound",
-    "Problem",
     "Solution",
     "Status",
     "Stop",

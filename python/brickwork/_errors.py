@@ -38,10 +38,3 @@ class LimitExceeded(Error):
 # Tracebacks and pickles name the package, and not this module.
 for exception in Error, InvalidInput, NodeNotFound, NoSolution, LimitExceeded:
     exception.__module__ = "brickwork"
-
-
-def check_choice(name: str, value: object, choices: tuple[object, ...]) -> None:
-    """Refuses a word that is not among the choices."""
-    if value not in choices:
-        known = ", ".join(map(repr, choices))
-        raise InvalidInput(f"{name} is {value!r}; it must be one of {known}")

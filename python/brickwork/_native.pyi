@@ -3,11 +3,9 @@ from typing import Final, TypedDict, type_check_only
 from ._question import Question
 from ._types import Status, Stop, Table
 
-__all__ = ["END", "HUB", "VERSION", "draw", "end_columns", "solve"]
+__all__ = ["VERSION", "draw", "end_columns", "flags", "solve"]
 
 VERSION: Final[str]
-HUB: Final[int]
-END: Final[int]
 
 @type_check_only
 class Answer(TypedDict):
@@ -16,6 +14,7 @@ class Answer(TypedDict):
     vertices: list[int]
     left_out: list[int]
     walk: list[int]
+    is_tree: bool
     cost: float
     lower_bound: float | None
     gap: float | None
@@ -31,4 +30,5 @@ def draw(
     places: Table | None,
     crs: str | None,
 ) -> str: ...
+def flags() -> dict[str, str]: ...
 def end_columns(names: list[str], source: str | None, target: str | None) -> list[str]: ...

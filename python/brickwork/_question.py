@@ -1,30 +1,95 @@
-"""A network and a goal, as the compiled half takes them."""
+"""A network and what is asked of it, as the compiled half takes them."""
 
 import warnings
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from ._errors import InvalidInput
-from ._goal import Goal
+from ._native import flags
 from ._network import Network
+from ._types import Node, Table
 
 
-@dataclass(frozen=True)
 class Question:
-    """`python/src/question.rs` reads the attributes, and calls the methods."""
+    """`python/src/question.rs` reads the attributes, and calls the methods.
 
-    network: Network
-    goal: Goal
+    Attributes:
+        options: The problem's flags that were given, by the command's names.
+        tables: Sites, each under `vertex` by its number from one. A table with the name of a flag
+            that takes sites is that flag's value, and the others are terminals.
+    """
 
-    def warn(self, warning: str) -> None:
-        """Passes on one of the reader's warnings, to the line that called the package."""
-        warnings.warn(warning, stacklevel=3)
+    def __init__(
+        self,
+        network: Network,
+        problem: str,
+        terminals: Iterable[Node] | None,
+        requirements: Mapping[Node, int] | str | None,
+        keywords: Mapping[str, Any],
+    ) -> None:
+        self.network, self.problem = network, problem
+        self.options: dict[str, object] = {}
+        self.tables = {"terminals": self._sites(() if terminals is None else terminals, "terminal")}
+        known = flags()
+        for keyword, value in keywords.items():
+            flag = keyword.replace("_", "-")
+            # A column's keyword is in the plural, since it maps many nodes.
+            flag = flag if flag in known else flag.removesuffix("s")
+            if flag not in known:
+                raise TypeError(f"no problem takes the argument {keyword!r}")
+            if value is not None and (known[flag] != "Nothing" or value):
+                self.options[flag] = self._value(flag, known[flag], value)
+        if requirements is not None:
+            self.tables["requirement"] = table = self._column(requirements, "requirement")
+            stated, listed = set(table["vertex"]), self.tables["terminals"]["vertex"]
+            listed[:] = [vertex for vertex in listed if vertex not in stated]
+        elif terminals is None and not {"Vertex", "Column"} & {known[f] for f in self.options}:
+            raise InvalidInput("no terminals were given")
 
-    def fault(self, table: str, row: int | None, message: str) -> InvalidInput:
-        """The exception for the reader's error in the edges, or in a table of the goal."""
-        if row is None:
-            return InvalidInput(message)
-        if table == "edges":
+    def _value(self, flag: str, takes: str, value: Any) -> object:
+        if takes == "Vertex":
+            return str(self.network.vertex(value, flag) + 1)
+        if takes == "Column":
+            self.tables[flag] = self._column(value, flag)
+            return flag
+        if takes == "Sites":
+            self.tables[flag] = self._sites(value, flag.removesuffix("s"))
+        return value
+
+    def _sites(self, nodes: Iterable[Node], role: str) -> Table:
+        # A dictionary's values would be lost, a string would be taken letter by letter, and a data
+        # frame by its headings.
+        if isinstance(nodes, dict | str) or hasattr(nodes, "columns"):
+            raise TypeError(f"{role}s must be a collection of nodes, not a {type(nodes).__name__}")
+        nodes = list(nodes)
+        if any(map(_is_truth, nodes)) and not any(map(_is_truth, self.network.vertices)):
+            raise TypeError(f"{role}s must be nodes, and not a mask of True and False")
+        vertices = [self.network.vertex(node, role) + 1 for node in nodes]
+        if len(nodes) == len(self.network.vertices) > 2 and set(nodes) <= {0, 1}:
+            warnings.warn(f"the {role}s look like a mask, and are taken for nodes", stacklevel=4)
+        return {"vertex": vertices}
+
+    def _column(self, values: Mapping[Node, Any] | str, name: str) -> Table:
+        """Values that were given in a mapping or a series, or by the name of a node attribute."""
+        if isinstance(values, str):
+            nodes = () if self.network.graph is None else self.network.graph.nodes.items()
+            if not (pairs := [(node, data[values]) for node, data in nodes if values in data]):
+                raise InvalidInput(f"{name}s names the attribute {values!r}, which no node has")
+        elif hasattr(values, "items") and not hasattr(values, "columns"):
+            pairs = list(values.items())
+        else:
+            raise TypeError(f"{name}s must map nodes to values, not be a {type(values).__name__}")
+        vertices = [self.network.vertex(node, f"{name}'s node") + 1 for node, _ in pairs]
+        return {"vertex": vertices, name: ["None" if cell is None else cell for _, cell in pairs]}
+
+    def fault(self, table: str, row: int, message: str) -> InvalidInput:
+        """The exception for the reader's error in a row of the edges, or of one of the tables."""
+        if table not in self.tables:
             edge = self.network.edge(row)
             return InvalidInput(f"edge {edge!r}: {message}", edge[:2])
-        node = list(self.network.vertices)[self.goal.tables[table]["vertex"][row] - 1]
+        node = list(self.network.vertices)[self.tables[table]["vertex"][row] - 1]
         return InvalidInput(f"node {node!r}: {message}", [node])
+
+
+def _is_truth(value: object) -> bool:
+    return type(value).__name__ in ("bool", "bool_")

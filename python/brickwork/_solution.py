@@ -9,8 +9,6 @@ from ._question import Question
 from ._subgraph import subgraph
 from ._types import Edge, Node, Status, Stop
 
-TREES = ("steiner", "leaves", "prize-collecting")
-
 # The picture of a larger network would make a notebook slow.
 MOST_EDGES_SHOWN = 50_000
 
@@ -39,7 +37,7 @@ class Solution:
 
     def __init__(self, question: Question, answer: _native.Answer) -> None:
         self._question, self._chosen, network = question, answer["edges"], question.network
-        nodes = list(network.vertices)
+        self._is_tree, nodes = answer["is_tree"], list(network.vertices)
         self.indices: list[int] = answer["rows"]
         self.edges: list[Edge] = [network.edge(row) for row in self.indices]
         self.nodes: list[Node] = [nodes[at] for at in answer["vertices"]]
@@ -58,8 +56,7 @@ class Solution:
         A tree keeps the input's class and keys. The other problems may use an edge more than once,
         so they give a `MultiGraph` with an edge for each use.
         """
-        is_tree = self._question.goal.plugin in TREES
-        return subgraph(self._question.network, self.nodes, self.indices, is_tree=is_tree)
+        return subgraph(self._question.network, self.nodes, self.indices, is_tree=self._is_tree)
 
     def to_svg(self) -> str:
         """A picture of the solution over the network.

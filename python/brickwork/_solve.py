@@ -12,10 +12,9 @@ from . import _native
 from ._errors import InvalidInput
 from ._from_graph import from_graph
 from ._from_table import from_table
-from ._goal import goal
 from ._question import Question
 from ._solution import Solution
-from ._types import Limit, Method, Node, Problem
+from ._types import Limit, Method, Node
 
 
 def solve(
@@ -25,14 +24,8 @@ def solve(
     weight: Hashable | Iterable[float] | Callable[..., float | None] = "weight",
     source: str | None = None,
     target: str | None = None,
-    problem: Problem = "steiner",
-    leaves: bool = False,
-    hubs: Iterable[Node] | None = None,
-    prizes: Mapping[Node, float] | str | None = None,
+    problem: str = "steiner",
     requirements: Mapping[Node, int] | str | None = None,
-    no_doubling: bool = False,
-    start: Node | None = None,
-    end: Node | None = None,
     method: Method = "refine",
     epsilon: float | None = None,
     time_limit: float | None = None,
@@ -42,6 +35,7 @@ def solve(
     memory: int | None = None,
     portals: Limit | None = None,
     depth: Limit | None = None,
+    **options: Any,
 ) -> Solution:
     """Find a cheap network that joins the terminals, and a lower bound that says how good it is.
 
@@ -63,15 +57,9 @@ def solve(
         problem: "steiner" for a tree; "prize-collecting" for a tree that pays for the prizes that
             it leaves out; "two-edge" or "survivable" for a network with several edge-disjoint
             paths between terminals; "tour" for a walk through them.
-        leaves: For "steiner": every terminal must be a leaf.
-        hubs: With `leaves`: terminals that need not be leaves.
-        prizes: For "prize-collecting": each node's prize, or the node attribute that has it.
         requirements: How many paths a node needs, or the node attribute that says so: up to 2 for
             "two-edge", and up to 3 for "survivable". A terminal without one needs 2. Two nodes are
             joined by as many paths as the smaller of their requirements.
-        no_doubling: For "two-edge": no edge may be bought twice.
-        start: For "tour": where it begins. The default is the first terminal.
-        end: With `start`: where the walk ends. The default is the start.
         method: "refine" improves round after round; "exact" goes on until the optimum is proven;
             "scheme" is the Borradaile–Klein–Mathieu approximation scheme, for planar graphs.
         epsilon: Stop once the cost is proven to be within `1 + epsilon` of the optimum.
@@ -82,6 +70,10 @@ def solve(
         memory: The most bytes for one run of the dynamic program. The default is 1 GiB.
         portals: For "scheme": the most portals on a brick, or "all".
         depth: For "scheme": the depth of a parcel, or "all".
+        options: The problem's own flags. "steiner" takes `leaves=True`, and then `hubs` for the
+            terminals that need not be leaves. "prize-collecting" takes `prizes`, a mapping from
+            nodes or a node attribute. "two-edge" takes `no_doubling=True`. "tour" takes `start`, by
+            default the first terminal, and with it `end`.
 
     Warns:
         UserWarning: Something in the input could change the answer, and is not used.
@@ -108,18 +100,6 @@ def solve(
         network = from_graph(graph, weight)
     else:
         network = from_table(graph, weight, source, target)
-    wanted = goal(
-        network,
-        problem,
-        terminals,
-        requirements=requirements,
-        prizes=prizes,
-        no_doubling=no_doubling,
-        leaves=leaves,
-        hubs=hubs,
-        start=start,
-        end=end,
-    )
-    question = Question(network, wanted)
+    question = Question(network, problem, terminals, requirements, options)
     answer = _native.solve(question, {**limits, **ways}, time.monotonic() - began)
     return Solution(question, answer)

@@ -8,9 +8,8 @@ from typing import Literal
 import networkx as nx
 
 from . import _native
-from ._errors import check_choice
+from ._errors import InvalidInput
 from ._from_graph import from_graph
-from ._goal import goal
 from ._question import Question
 from ._solution import Solution
 from ._types import Node
@@ -55,9 +54,9 @@ def steiner_tree(
         >>> list(steiner_tree(nx.cycle_graph(6), [0, 2]).edges)
         [(0, 1), (1, 2)]
     """
-    check_choice("method", method, (None, "kou", "mehlhorn"))
+    if method not in (None, "kou", "mehlhorn"):
+        raise InvalidInput(f"method is {method!r}; it must be 'kou', 'mehlhorn' or None")
     if not isinstance(G, nx.Graph):
         raise TypeError(f"expected a networkx graph, not a {type(G).__name__}; solve takes rows")
-    network = from_graph(G, weight)
-    question = Question(network, goal(network, "steiner", list(terminal_nodes)))
+    question = Question(from_graph(G, weight), "steiner", list(terminal_nodes), None, {})
     return Solution(question, _native.solve(question, {"rounds": ROUNDS}, 0)).to_networkx()

@@ -10,7 +10,6 @@ Edge: TypeAlias = tuple[Any, ...]
 # Columns by their names.
 Table: TypeAlias = dict[str, list[Any]]
 
-Problem: TypeAlias = Literal["steiner", "prize-collecting", "two-edge", "survivable", "tour"]
 Method: TypeAlias = Literal["refine", "exact", "scheme"]
 Limit: TypeAlias = int | Literal["all"]
 Status: TypeAlias = Literal["optimal", "certified", "feasible"]

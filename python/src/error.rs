@@ -1,37 +1,71 @@
-//! The library's errors as the package's exceptions, in the caller's own nodes.
+//! The library's errors and warnings as the package's.
 
-use brickwork::{Error, VertexId, io};
+use brickwork::io::{self, Network};
+use brickwork::{Error, VertexId, Weight};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
-/// A message names at most this many nodes of a group, and this many groups.
-const SHOWN: usize = 8;
-
-/// The exception for an error about the graph whose vertices are these `nodes`.
-pub(crate) fn explain(error: &Error, nodes: &Bound<'_, PyList>) -> PyErr {
-    let exception = || {
-        let culprits = culprits(error).into_iter();
-        let culprits = culprits.map(|vertex| nodes.get_item(vertex.index()));
-        let culprits = culprits.collect::<PyResult<Vec<_>>>()?;
-        let class = nodes
-            .py()
-            .import("brickwork._errors")?
-            .getattr(class(error))?;
-        class.call1((message(error, nodes), culprits))
+/// The exception for the solver's error about a network whose vertices are these `nodes`.
+pub(crate) fn explain<W: Weight>(
+    error: &Error,
+    network: &Network<W>,
+    nodes: &Bound<'_, PyList>,
+) -> PyErr {
+    let node = |vertex: VertexId| nodes.get_item(vertex.index()).ok();
+    let name = |vertex| node(vertex).map_or_else(String::new, |node| format!("{node:?}"));
+    let culprits = match error {
+        Error::Disconnected { groups, .. } => groups.concat(),
+        Error::Bridge { ends, .. } => ends.to_vec(),
+        Error::WalledIn { terminal, .. } => vec![*terminal],
+        Error::Refused(refusal) => refusal.vertices().to_vec(),
+        Error::NotPlanar(witness) => witness.branch_vertices().to_vec(),
+        _ => Vec::new(),
     };
-    exception().map_or_else(|failure| failure, PyErr::from_value)
+    let message = with_keywords(network.explain_with(error, &name).cause());
+    exception(
+        nodes.py(),
+        class(error),
+        &message,
+        culprits.into_iter().filter_map(node).collect(),
+    )
 }
 
 /// The exception for an argument that cannot be used.
 pub(crate) fn invalid(py: Python<'_>, message: &str) -> PyErr {
+    exception(py, "InvalidInput", message, Vec::new())
+}
+
+fn exception(py: Python<'_>, class: &str, message: &str, nodes: Vec<Bound<'_, PyAny>>) -> PyErr {
     let module = py.import("brickwork._errors");
-    let exception = module.and_then(|all| all.call_method1("InvalidInput", (message,)));
+    let exception = module.and_then(|all| all.call_method1(class, (message, nodes)));
     exception.map_or_else(|failure| failure, PyErr::from_value)
 }
 
-/// The exception for an error of the reader that is about no edge or node.
-pub(crate) fn unreadable(py: Python<'_>, error: &io::Error) -> PyErr {
-    invalid(py, &message_of(error))
+fn class(error: &Error) -> &'static str {
+    match error {
+        Error::Disconnected { .. }
+        | Error::Bridge { .. }
+        | Error::WalledIn { .. }
+        | Error::Refused(_)
+        | Error::Infeasible => "NoSolution",
+        Error::TooLarge { .. }
+        | Error::TooWide { .. }
+        | Error::OutOfMemory { .. }
+        | Error::Interrupted
+        | Error::NoStart => "LimitExceeded",
+        Error::Rejected | Error::Contradiction { .. } => "Error",
+        _ => "InvalidInput",
+    }
+}
+
+/// Passes the reader's warnings on, to the line that called the package.
+pub(crate) fn warn(py: Python<'_>, warnings: &[String]) -> PyResult<()> {
+    let module = py.import("warnings")?;
+    let warn = |text: &String| module.call_method1("warn", (with_keywords(text), py.None(), 2));
+    warnings
+        .iter()
+        .map(warn)
+        .try_for_each(|sent| sent.map(drop))
 }
 
 /// The cause, and then the hint.
@@ -40,7 +74,7 @@ pub(crate) fn message_of(error: &io::Error) -> String {
 }
 
 /// A message of the reader, with keywords in place of the command's flags outside quotes.
-pub(crate) fn with_keywords(message: &str) -> String {
+fn with_keywords(message: &str) -> String {
     let keyword = |word: &str| match word.strip_prefix("--") {
         Some(flag) => {
             let end = flag.find(|c: char| !c.is_ascii_lowercase() && c != '-');
@@ -57,66 +91,4 @@ pub(crate) fn with_keywords(message: &str) -> String {
             _ => piece.to_owned(),
         });
     Vec::from_iter(pieces).join("\"")
-}
-
-fn class(error: &Error) -> &'static str {
-    match error {
-        Error::Disconnected { .. }
-        | Error::Bridge { .. }
-        | Error::WalledIn { .. }
-        | Error::Infeasible => "NoSolution",
-        Error::TooLarge { .. }
-        | Error::TooWide { .. }
-        | Error::OutOfMemory { .. }
-        | Error::Interrupted
-        | Error::NoStart => "LimitExceeded",
-        Error::Rejected | Error::Contradiction { .. } => "Error",
-        _ => "InvalidInput",
-    }
-}
-
-fn culprits(error: &Error) -> Vec<VertexId> {
-    match error {
-        Error::Disconnected { groups, .. } => groups.concat(),
-        Error::Bridge { ends, .. } => ends.to_vec(),
-        Error::WalledIn { terminal, .. } => vec![*terminal],
-        Error::NotPlanar(witness) => witness.branch_vertices().to_vec(),
-        _ => Vec::new(),
-    }
-}
-
-fn message(error: &Error, nodes: &Bound<'_, PyList>) -> String {
-    let name = |vertex: VertexId| match nodes.get_item(vertex.index()) {
-        Ok(node) => format!("{node:?}"),
-        Err(_) => vertex.to_string(),
-    };
-    match error {
-        Error::Disconnected { groups, .. } => {
-            let braced = |group: &Vec<_>| format!("{{{}}}", some(group, ", ", |&at| name(at)));
-            let (count, groups) = (groups.len(), some(groups, " and ", braced));
-            format!("the terminals lie in {count} groups that cannot reach each other: {groups}")
-        }
-        Error::Bridge { ends, .. } => {
-            let [u, v] = ends.map(name);
-            format!("there is no ring: the edge ({u}, {v}) is the only way between some terminals")
-        }
-        Error::WalledIn { terminal, .. } => {
-            let terminal = name(*terminal);
-            format!("{terminal} can only be reached through a terminal that must be a leaf")
-        }
-        Error::NotPlanar(witness) => {
-            let witness = witness.describe(name);
-            format!("the graph is not planar: it contains {witness}; \"refine\" takes any graph")
-        }
-        Error::Overflow => "the cost is too large for 64 bits; scale the weights down".to_owned(),
-        Error::NoStart => "found no first solution, though there may be one".to_owned(),
-        _ => error.to_string(),
-    }
-}
-
-/// The first few items, and how many more there are.
-fn some<T>(items: &[T], separator: &str, show: impl Fn(&T) -> String) -> String {
-    let more = (items.len() > SHOWN).then(|| format!("{} more", items.len() - SHOWN));
-    let shown: Vec<_> = items.iter().take(SHOWN).map(show).chain(more).collect();
-    shown.join(separator)
 }

@@ -1,15 +1,15 @@
 //! Python's lists as the library's data frames.
 
-use brickwork::io::{self, Cell, DataFrame};
+use brickwork::io::{self, DataFrame, Datum};
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyFloat, PyList, PyString};
+use pyo3::types::{PyDict, PyFloat, PyInt, PyList, PyString};
 
-use crate::error::unreadable;
+use crate::error::{invalid, message_of};
 
 /// A dictionary of columns. Those that are shorter than the longest end in empty cells.
-pub(crate) struct Columns(pub(crate) Vec<(String, Vec<Cell>)>);
+pub(crate) struct PyTable(pub(crate) Vec<(String, Vec<Datum>)>);
 
-impl Columns {
+impl PyTable {
     pub(crate) fn new(table: &Bound<'_, PyAny>) -> PyResult<Self> {
         let column = |(name, values): (Bound<'_, PyAny>, Bound<'_, PyAny>)| {
             let cells = values.cast::<PyList>()?.iter().map(|value| cell(&value));
@@ -28,35 +28,22 @@ impl Columns {
 }
 
 /// Numbers of any class become the library's, and all else becomes text.
-fn cell(value: &Bound<'_, PyAny>) -> Cell {
+fn cell(value: &Bound<'_, PyAny>) -> Datum {
     if let Ok(float) = value.cast::<PyFloat>() {
-        return Cell::Float(float.value());
+        return Datum::Float(float.value());
     } else if value.is_none() {
-        return Cell::Empty;
+        return Datum::Empty;
     } else if let Ok(text) = value.cast::<PyString>() {
-        return Cell::Text(text.to_string_lossy().into_owned());
-    } else if value.is_exact_instance_of::<PyList>() {
-        return Cell::Text(value.to_string());
+        return Datum::Text(text.to_string_lossy().into_owned());
+    } else if value.is_exact_instance_of::<PyInt>() {
+        return value
+            .extract()
+            .map_or_else(|_| Datum::Text(value.to_string()), Datum::Integer);
     }
-    let integer = || {
-        value
-            .extract::<i64>()
-            .map(i128::from)
-            .or_else(|_| value.extract())
-    };
-    let is_truth = !value.is_exact_instance_of::<pyo3::types::PyInt>();
-    let truth = is_truth
-        .then(|| value.extract().ok())
-        .flatten()
-        .map(Cell::Bool);
-    let number = || {
-        integer()
-            .map(Cell::Integer)
-            .or_else(|_| value.extract().map(Cell::Float))
-    };
-    truth
-        .or_else(|| number().ok())
-        .unwrap_or_else(|| Cell::Text(value.to_string()))
+    let number = (value.extract().map(Datum::Bool))
+        .or_else(|_| value.extract().map(Datum::Integer))
+        .or_else(|_| value.extract().map(Datum::Float));
+    number.unwrap_or_else(|_| Datum::Text(value.to_string()))
 }
 
 /// The two columns of a data frame that hold the edges' ends.
@@ -67,8 +54,8 @@ pub(crate) fn end_columns(
     source: Option<String>,
     target: Option<String>,
 ) -> PyResult<[String; 2]> {
-    let header = Columns(names.into_iter().map(|name| (name, Vec::new())).collect());
+    let header = PyTable(names.into_iter().map(|name| (name, Vec::new())).collect());
     let ends = |frame: DataFrame| Ok(frame.end_columns(&[source, target])?.map(str::to_owned));
     let found = header.into_frame(0).and_then(ends);
-    found.map_err(|error| unreadable(py, &error))
+    found.map_err(|error| invalid(py, &message_of(&error)))
 }

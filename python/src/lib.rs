@@ -7,7 +7,7 @@ mod draw;
 mod error;
 mod frame;
 mod interrupt;
-mod problem;
+mod options;
 mod question;
 mod settings;
 mod solve;
@@ -18,14 +18,8 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::{draw::draw, frame::end_columns, solve::solve};
+    use crate::{draw::draw, frame::end_columns, options::flags, solve::solve};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
-
-    #[pymodule_export]
-    const HUB: brickwork::Demand = brickwork::problems::Leaves::HUB;
-
-    #[pymodule_export]
-    const END: brickwork::Demand = brickwork::problems::Walk::END;
 }

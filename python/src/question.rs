@@ -1,13 +1,15 @@
 //! What the Python half asks, as one more input for the library's reader.
 
 use brickwork::VertexId;
-use brickwork::io::{self, AnyNetwork, Cell, Input, Reader};
+use brickwork::io::{self, Datum, Input, Reader};
+use brickwork::problems::registry;
+use brickwork::registry::AnyTask;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyList, PyString};
+use pyo3::types::{PyDict, PyInt, PyList, PyString};
 
-use crate::error::{message_of, with_keywords};
-use crate::frame::Columns;
-use crate::problem::Problem;
+use crate::error::{invalid, message_of};
+use crate::frame::PyTable;
+use crate::options::options;
 
 /// A `brickwork._question.Question`.
 #[derive(FromPyObject)]
@@ -15,7 +17,7 @@ pub(crate) struct Question<'py>(Bound<'py, PyAny>);
 
 /// The attributes of a `brickwork._network.Network`.
 #[derive(FromPyObject)]
-struct Edges<'py> {
+struct PyNetwork<'py> {
     vertices: Bound<'py, PyDict>,
     rows: Bound<'py, PyList>,
     columns: Bound<'py, PyAny>,
@@ -23,74 +25,55 @@ struct Edges<'py> {
     is_directed: Option<bool>,
 }
 
-/// The attributes of a `brickwork._goal.Goal`.
-#[derive(FromPyObject)]
-pub(crate) struct Goal<'py> {
-    pub(crate) plugin: Problem,
-    tables: Bound<'py, PyDict>,
-    pub(crate) start: Option<usize>,
-}
-
 impl<'py> Question<'py> {
-    pub(crate) fn goal(&self) -> PyResult<Goal<'py>> {
-        self.0.getattr("goal")?.extract()
-    }
-
     /// The caller's node for each vertex.
     pub(crate) fn nodes(&self) -> PyResult<Bound<'py, PyList>> {
         let vertices = self.0.getattr("network")?.getattr("vertices")?;
         Ok(vertices.cast::<PyDict>()?.keys())
     }
 
-    pub(crate) fn warn(&self, warnings: &[String]) -> PyResult<()> {
-        let warn = |warning: &String| {
-            self.0
-                .call_method1("warn", (with_keywords(warning),))
-                .map(drop)
-        };
-        warnings.iter().try_for_each(warn)
+    pub(crate) fn first_terminal(&self) -> PyResult<Option<VertexId>> {
+        let terminals = self.0.getattr("tables")?.get_item("terminals")?;
+        let numbers: Vec<usize> = terminals.get_item("vertex")?.extract()?;
+        Ok(numbers.first().map(|number| VertexId::new(number - 1)))
     }
 
-    /// Reads the network, whose vertices have the same numbers as in Python.
-    pub(crate) fn read(&self, mut reader: Reader) -> PyResult<AnyNetwork> {
-        let (edges, goal): (Edges<'_>, _) = (self.0.getattr("network")?.extract()?, self.goal()?);
-        let mut tables = vec![("edges".to_owned(), Columns::new(&edges.columns)?)];
-        for (name, table) in &goal.tables {
-            tables.push((name.to_string(), Columns::new(&table)?));
+    /// Reads the task, whose vertices have the same numbers as in Python.
+    pub(crate) fn read(&self, reader: Reader) -> PyResult<AnyTask> {
+        let edges: PyNetwork<'_> = self.0.getattr("network")?.extract()?;
+        let mut tables = vec![("edges".to_owned(), PyTable::new(&edges.columns)?)];
+        for (name, table) in self.0.getattr("tables")?.cast::<PyDict>()? {
+            tables.push((name.to_string(), PyTable::new(&table)?));
         }
-        let weight = edges.weight.as_deref().unwrap_or("weight");
-        unify_numbers(&mut tables, &[weight, "prize"]);
-        let (ends, labels) = (edges.ends()?, edges.labels());
+        unify_numbers(&mut tables, edges.weight.as_deref().unwrap_or("weight"));
+        let (ends, labels, failed) = (edges.ends()?, edges.labels(), |error| self.fault(&error));
+        let frame = tables.remove(0).1.into_frame(ends.len()).map_err(failed)?;
+        let labels = labels.iter().map(String::as_str);
+        let graph = frame.graph(edges.vertices.len(), ends, edges.is_directed, labels);
+        let input = |(name, table): (_, PyTable)| Ok(Input::from_frame(name, table.into_frame(0)?));
+        let sites: Result<_, io::Error> = tables.into_iter().map(input).collect();
+        let (registry, mut sites) = (registry(), sites.map_err(failed)?);
+        let options = options(self.0.getattr("options")?.cast()?, &mut sites)?;
+        let request = registry.request(&self.0.getattr("problem")?.to_string(), options);
 
-        reader = reader.largest_requirement(goal.plugin.largest_requirement());
-        let is_ring = matches!(goal.plugin, Problem::Ring);
-        reader = reader.no_doubling(is_ring || edges.is_directed == Some(true));
-        reader = edges.weight.iter().fold(reader, Reader::weight);
-        if matches!(goal.plugin, Problem::PrizeCollecting) {
-            reader = reader.prize("prize");
-        }
-        let (vertex_count, is_directed) = (edges.vertices.len(), edges.is_directed);
-        let read = move || {
-            let (name, columns) = tables.remove(0);
-            for (name, sites) in tables {
-                reader = reader.more_terminals(Input::from_frame(name, sites.into_frame(0)?));
-            }
-            let labels = labels.iter().map(String::as_str);
-            let frame = columns.into_frame(ends.len())?;
-            let graph = frame.graph(vertex_count, ends, is_directed, labels);
-            reader.read(&Input::from_frame(name, graph))
-        };
-        self.0.py().detach(read).map_err(|error| self.fault(&error))
+        // Two opposite arcs are one street in every problem.
+        let reader = reader.no_doubling(edges.is_directed == Some(true));
+        let reader = edges.weight.iter().fold(reader, Reader::weight);
+        let reader = sites.into_iter().fold(reader, Reader::more_terminals);
+        let read = || request?.read(reader, &Input::from_frame("edges", graph));
+        self.0.py().detach(read).map_err(failed)
     }
 
     fn fault(&self, error: &io::Error) -> PyErr {
-        let place = (error.file(), error.line().map(|line| line - 1));
-        let exception = (self.0).call_method1("fault", (place.0, place.1, message_of(error)));
+        let Some(line) = error.line() else {
+            return invalid(self.0.py(), &message_of(error));
+        };
+        let exception = (self.0).call_method1("fault", (error.file(), line - 1, message_of(error)));
         exception.map_or_else(|failure| failure, PyErr::from_value)
     }
 }
 
-impl Edges<'_> {
+impl PyNetwork<'_> {
     fn ends(&self) -> PyResult<Vec<[VertexId; 2]>> {
         let vertex = |row: &Bound<'_, PyAny>, end: usize| {
             let number = self.vertices.as_any().get_item(row.get_item(end)?)?;
@@ -107,8 +90,7 @@ impl Edges<'_> {
         if !nodes().any(|node| is_text(&node)) {
             return Vec::new();
         }
-        let is_plain =
-            |node: &Bound<'_, PyAny>| is_text(node) || node.is_instance_of::<pyo3::types::PyInt>();
+        let is_plain = |node: &Bound<'_, PyAny>| is_text(node) || node.is_instance_of::<PyInt>();
         nodes()
             .filter(is_plain)
             .map(|node| node.to_string())
@@ -116,18 +98,21 @@ impl Edges<'_> {
     }
 }
 
-/// Follows Python's arithmetic in the columns of these `names`: a truth value is 0 or 1, and one
-/// float makes all floats.
-fn unify_numbers(tables: &mut [(String, Columns)], names: &[&str]) {
-    let columns = tables.iter_mut().flat_map(|(_, table)| &mut table.0);
-    let amounts = columns.filter(|(name, _)| names.contains(&name.as_str()));
-    let amounts: Vec<_> = amounts.map(|(_, cells)| cells).collect();
-    let is_float = |cell: &Cell| matches!(cell, Cell::Float(value) if value.is_finite());
+/// Follows Python's arithmetic in the weights and in the columns that are named as their tables: a
+/// truth value is 0 or 1, and one float makes all floats.
+fn unify_numbers(tables: &mut [(String, PyTable)], weight: &str) {
+    let amounts = tables.iter_mut().flat_map(|(own, table)| {
+        let is_amount = |name: &str| name == weight || name == own && own != "requirement";
+        let columns = table.0.iter_mut().filter(|(name, _)| is_amount(name));
+        Vec::from_iter(columns.map(|(_, cells)| cells))
+    });
+    let amounts: Vec<_> = amounts.collect();
+    let is_float = |cell: &Datum| matches!(cell, Datum::Float(value) if value.is_finite());
     let has_floats = amounts.iter().any(|cells| cells.iter().any(is_float));
     for cell in amounts.into_iter().flatten() {
         match *cell {
-            Cell::Bool(truth) => *cell = Cell::Integer(truth.into()),
-            Cell::Integer(value) if has_floats => *cell = Cell::Float(value as f64),
+            Datum::Bool(truth) => *cell = Datum::Integer(truth.into()),
+            Datum::Integer(value) if has_floats => *cell = Datum::Float(value as f64),
             _ => {}
         }
     }

@@ -20,9 +20,9 @@ const METHODS: [(&str, Method); 3] = [
 
 /// The arguments of `solve` that steer the run, by their names. None leaves the default.
 #[derive(FromPyObject)]
-pub(crate) struct Settings<'py>(Bound<'py, PyDict>);
+pub(crate) struct Keywords<'py>(pub(crate) Bound<'py, PyDict>);
 
-impl<'py> Settings<'py> {
+impl<'py> Keywords<'py> {
     /// The solver with these settings, for what is left of the time once some is `spent`.
     ///
     /// It always starts threads of its own. A child that `multiprocessing` forks would inherit a
@@ -79,7 +79,7 @@ impl<'py> Settings<'py> {
         read(&value).map(Some).ok_or_else(fault)
     }
 
-    fn amount(&self, name: &str) -> PyResult<Option<f64>> {
+    pub(crate) fn amount(&self, name: &str) -> PyResult<Option<f64>> {
         self.get(name, "a finite number, and not negative", |value| {
             value
                 .extract()

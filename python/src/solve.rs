@@ -2,119 +2,92 @@
 
 use std::time::{Duration, Instant};
 
-use brickwork::io::{AnyNetwork, Network, Reader};
-use brickwork::problems::Walk;
-use brickwork::{EdgeId, Error, Instance, Solution, Stop, VertexId, Weight};
-use pyo3::IntoPyObjectExt;
+use brickwork::io::Reader;
+use brickwork::registry::{AnyTask, Shape, Task};
+use brickwork::{EdgeId, Solution, Solver, Stop, VertexId, Weight};
 use pyo3::prelude::*;
+use pyo3::types::PyDict;
 
-use crate::error::explain;
+use crate::error::{explain, warn};
 use crate::interrupt::interruptibly;
 use crate::question::Question;
-use crate::settings::Settings;
+use crate::settings::Keywords;
 
 /// Solves a question on which some seconds have been `spent`, and returns an `Answer`.
 #[pyfunction]
 pub(crate) fn solve<'py>(
-    py: Python<'py>,
     question: Question<'py>,
-    settings: Settings<'py>,
+    settings: Keywords<'py>,
     spent: f64,
-) -> PyResult<Bound<'py, PyAny>> {
+) -> PyResult<Bound<'py, PyDict>> {
     let began = Instant::now() - Duration::from_secs_f64(spent);
-    match question.read(Reader::new())? {
-        AnyNetwork::Integer(network) => {
-            answer(&question, network, &settings, began)?.into_bound_py_any(py)
-        }
-        AnyNetwork::Decimal(network) => {
-            answer(&question, network, &settings, began)?.into_bound_py_any(py)
-        }
-    }
-}
-
-fn answer<W: Weight>(
-    question: &Question<'_>,
-    network: Network<W>,
-    settings: &Settings<'_>,
-    began: Instant,
-) -> PyResult<Answer<W>> {
-    question.warn(network.warnings())?;
-    let (goal, nodes) = (question.goal()?, question.nodes()?);
-    let (problem, start) = (goal.plugin, goal.start.map(VertexId::new));
+    let task = question.read(Reader::new())?;
     let solver = settings.solver(began.elapsed())?;
-    let outcome = interruptibly(nodes.py(), move |cancel| {
-        let instance = network.instance();
-        let solution = problem.solve(&solver.cancel_on(cancel), instance)?;
-        let mut answer = Answer::new(&solution);
-        if let Some(start) = start {
-            answer = answer.walked(instance, &solution, start)?;
-        }
-        let row = |&edge| network.edge_row(EdgeId::new(edge));
-        answer.rows = answer.edges.iter().filter_map(row).collect();
-        Ok(answer)
-    })?;
-    outcome.map_err(|error| explain(&error, &nodes))
+    match task {
+        AnyTask::Integer(task) => answer(&question, task, solver),
+        AnyTask::Decimal(task) => answer(&question, task, solver),
+    }
 }
 
 /// A solution as a dictionary, with numbers for vertices and edges.
-#[derive(IntoPyObject)]
-struct Answer<W> {
-    edges: Vec<usize>,
-    rows: Vec<usize>,
-    vertices: Vec<usize>,
-    left_out: Vec<usize>,
-    walk: Vec<usize>,
-    cost: W,
-    lower_bound: Option<W>,
-    gap: Option<f64>,
-    status: String,
-    stop: &'static str,
-    rounds: u64,
+fn answer<'py, W: Weight + IntoPyObject<'py>>(
+    question: &Question<'py>,
+    task: Task<W>,
+    solver: Solver,
+) -> PyResult<Bound<'py, PyDict>> {
+    let (nodes, home) = (question.nodes()?, question.first_terminal()?);
+    warn(nodes.py(), task.network().warnings())?;
+    let (outcome, task) = interruptibly(nodes.py(), |cancel| {
+        (task.solve(solver.cancel_on(cancel)), task)
+    })?;
+    let (network, graph) = (task.network(), task.network().instance().graph());
+    let solution = outcome.map_err(|error| explain(&error, network, &nodes))?;
+    let (mut edges, mut walk) = (Vec::from_iter(solution.edges().repeated()), Vec::new());
+    if let Some(steps) = task.walk(&solution, home) {
+        let start = steps
+            .first()
+            .map(|step| &step.0)
+            .or(solution.vertices().first());
+        walk.extend(
+            start
+                .copied()
+                .into_iter()
+                .chain(steps.iter().map(|&(from, edge)| graph.opposite(edge, from))),
+        );
+        edges = steps.iter().map(|step| step.1).collect();
+    }
+    let numbers = |vertices: &[VertexId]| Vec::from_iter(vertices.iter().map(|at| at.index()));
+    let answer = proof(nodes.py(), &solution)?;
+    answer.set_item(
+        "rows",
+        Vec::from_iter(edges.iter().filter_map(|&edge| network.edge_row(edge))),
+    )?;
+    answer.set_item(
+        "edges",
+        Vec::from_iter(edges.into_iter().map(EdgeId::index)),
+    )?;
+    answer.set_item("vertices", numbers(solution.vertices()))?;
+    answer.set_item("left_out", numbers(solution.left_out()))?;
+    answer.set_item("walk", numbers(&walk))?;
+    answer.set_item("is_tree", task.shape() == Shape::Tree)?;
+    Ok(answer)
 }
 
-impl<W: Weight> Answer<W> {
-    fn new(solution: &Solution<W>) -> Self {
-        let numbers = |vertices: &[VertexId]| vertices.iter().map(|at| at.index()).collect();
-        Self {
-            edges: solution.edges().repeated().map(EdgeId::index).collect(),
-            vertices: numbers(solution.vertices()),
-            left_out: numbers(solution.left_out()),
-            rows: Vec::new(),
-            walk: Vec::new(),
-            cost: solution.cost(),
-            lower_bound: solution.lower_bound(),
-            gap: solution.gap(),
-            status: solution.status().to_string(),
-            stop: word(solution.stop()),
-            rounds: solution.rounds(),
-        }
-    }
-
-    /// The same answer with its walk, and with its edges in that order.
-    fn walked(
-        self,
-        instance: &Instance<W>,
-        solution: &Solution<W>,
-        start: VertexId,
-    ) -> Result<Self, Error> {
-        let steps = Walk::steps(instance, solution.edges(), start)?;
-        let arrivals = (steps.iter()).map(|&(from, edge)| instance.graph().opposite(edge, from));
-        let visits = [start].into_iter().chain(arrivals);
-        Ok(Self {
-            edges: steps.iter().map(|(_, edge)| edge.index()).collect(),
-            walk: visits.map(VertexId::index).collect(),
-            ..self
-        })
-    }
-}
-
-fn word(stop: Stop) -> &'static str {
-    match stop {
-        Stop::Optimal => "optimal",
-        Stop::Certified => "certified",
-        Stop::Converged => "converged",
-        Stop::Rounds => "rounds",
-        Stop::TimeLimit => "time-limit",
-        _ => "cancelled",
-    }
+/// A solution's cost, and what is proven about it.
+fn proof<'py, W: Weight + IntoPyObject<'py>>(
+    py: Python<'py>,
+    solution: &Solution<W>,
+) -> PyResult<Bound<'py, PyDict>> {
+    let stop = match solution.stop() {
+        Stop::TimeLimit => "time-limit".to_owned(),
+        stop => format!("{stop:?}").to_lowercase(),
+    };
+    let proof = PyDict::new(py);
+    proof.set_item("cost", solution.cost())?;
+    proof.set_item("lower_bound", solution.lower_bound())?;
+    proof.set_item("gap", solution.gap())?;
+    proof.set_item("status", solution.status().to_string())?;
+    proof.set_item("stop", stop)?;
+    proof.set_item("rounds", solution.rounds())?;
+    Ok(proof)
 }

@@ -47,7 +47,7 @@ def test_terminals_that_are_apart_are_named_by_group() -> None:
 
 
 def test_a_long_list_of_groups_is_cut_short() -> None:
-    with pytest.raises(NoSolution, match=r"100 groups.*\{7\} and 92 more$") as caught:
+    with pytest.raises(NoSolution, match=r"100 groups.*\{9\} and … 90 more$") as caught:
         brickwork.steiner_tree(nx.empty_graph(100), range(100))
     assert len(caught.value.nodes) == 100
 
@@ -55,7 +55,7 @@ def test_a_long_list_of_groups_is_cut_short() -> None:
 def test_a_bridge_is_named() -> None:
     rings = nx.Graph([*nx.cycle_graph(["a", "b", "quay"]).edges, ("quay", "isle")])
     nx.add_cycle(rings, ["isle", "y", "z"])
-    with pytest.raises(NoSolution, match=re.escape("('quay', 'isle')")):
+    with pytest.raises(NoSolution, match="between 'quay' and 'isle'"):
         brickwork.solve(rings, ["a", "z"], problem="two-edge", no_doubling=True)
 
 
@@ -77,7 +77,7 @@ def test_tables_that_do_not_fit_are_a_limit() -> None:
 
 
 def test_a_cost_beyond_64_bits_is_refused() -> None:
-    with pytest.raises(InvalidInput, match="too large for 64 bits"):
+    with pytest.raises(InvalidInput, match="64-bit"):
         brickwork.solve([(0, 1, 2**63), (1, 2, 2**63)], [0, 2])
 
 
@@ -100,8 +100,8 @@ def test_a_cost_beyond_64_bits_is_refused() -> None:
         ({"terminals": "mill"}, TypeError, "not a str"),
         ({"terminals": {"mill": 2}}, TypeError, "not a dict"),
         ({"terminals": [["mill"]]}, NodeNotFound, "terminal ['mill']"),
-        ({"problem": "forest"}, InvalidInput, "problem is 'forest'"),
-        ({"problem": "prize-collecting"}, InvalidInput, "needs prizes"),
+        ({"problem": "forest"}, InvalidInput, '`problem` is "forest"'),
+        ({"problem": "prize-collecting"}, InvalidInput, "has prizes"),
         (
             {"problem": "prize-collecting", "prizes": {"farm": -1}},
             InvalidInput,
@@ -113,11 +113,12 @@ def test_a_cost_beyond_64_bits_is_refused() -> None:
         ({"problem": "two-edge", "requirements": {"farm": 3}}, InvalidInput, "not 0, 1 or 2"),
         ({"problem": "survivable", "requirements": {"farm": 1.5}}, InvalidInput, "1, 2 or 3"),
         ({"problem": "tour", "start": "quarry"}, NodeNotFound, "start 'quarry'"),
-        ({"problem": "tour", "end": "pier"}, InvalidInput, "end needs start"),
-        ({"problem": "tour", "leaves": True}, InvalidInput, "leaves needs problem='steiner'"),
-        ({"prizes": {"farm": 1}}, InvalidInput, "prizes needs"),
-        ({"no_doubling": True}, InvalidInput, "no_doubling needs"),
-        ({"hubs": ["farm"]}, InvalidInput, "hubs needs"),
+        ({"problem": "tour", "end": "pier"}, InvalidInput, "`end` needs `start`"),
+        ({"problem": "tour", "leaves": True}, InvalidInput, "is for `problem` steiner"),
+        ({"prizes": {"farm": 1}}, InvalidInput, "`prize` is for"),
+        ({"no_doubling": True}, InvalidInput, "`no_doubling` is for"),
+        ({"hubs": ["farm"]}, InvalidInput, "`hubs` needs `leaves`"),
+        ({"colour": "red"}, TypeError, "'colour'"),
         ({"method": "kou"}, InvalidInput, "method is 'kou'"),
         ({"method": "scheme", "epsilon": 2}, InvalidInput, "epsilon"),
         ({"method": "scheme", "depth": 0}, InvalidInput, "depth is 0"),

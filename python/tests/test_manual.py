@@ -35,8 +35,9 @@ def test_the_book() -> None:
 
 def test_the_book_names_every_argument() -> None:
     text = (ROOT / "book/src/python.md").read_text(encoding="utf-8")
-    arguments = inspect.signature(brickwork.solve).parameters
-    assert [name for name in arguments if not re.search(rf"`{name}[`=]", text)] == []
+    arguments = set(inspect.signature(brickwork.solve).parameters) - {"options"}
+    arguments |= {flag.replace("-", "_") for flag in brickwork._native.flags()}
+    assert [name for name in arguments if not re.search(rf"`{name}s?[`=]", text)] == []
 
 
 @pytest.mark.parametrize("item", [brickwork, brickwork.solve, brickwork.steiner_tree])

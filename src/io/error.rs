@@ -13,6 +13,14 @@ struct Details {
     line: Option<usize>,
     cause: String,
     hint: Option<String>,
+    lack: Option<Lack>,
+}
+
+/// What a file has, and the problem that it was read for does not take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lack {
+    Prizes,
+    Requirement(crate::Demand),
 }
 
 /// The class of an [`Error`].
@@ -32,6 +40,8 @@ pub enum ErrorKind {
     TooLarge,
     /// The file was read, and the solver has no answer for it.
     Unsolved,
+    /// The settings make no sense, whatever the files hold.
+    Usage,
 }
 
 impl Error {
@@ -42,6 +52,7 @@ impl Error {
             line: None,
             cause: cause.into(),
             hint: None,
+            lack: None,
         }))
     }
 
@@ -61,6 +72,19 @@ impl Error {
         Self::new(ErrorKind::TooLarge, cause)
     }
 
+    pub(crate) fn usage(cause: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Usage, cause)
+    }
+
+    pub(super) fn for_lack_of(mut self, lack: Option<Lack>) -> Self {
+        self.0.lack = lack;
+        self
+    }
+
+    pub(crate) fn lack(&self) -> Option<Lack> {
+        self.0.lack
+    }
+
     /// Sets the line, unless it is zero or a more exact place is known already.
     pub(super) fn at(mut self, line: usize) -> Self {
         self.0.line = self.0.line.or(Some(line).filter(|&line| line > 0));
@@ -74,7 +98,7 @@ impl Error {
     }
 
     /// Names the part of the file that the cause is about.
-    pub(super) fn about(mut self, subject: impl fmt::Display) -> Self {
+    pub(crate) fn about(mut self, subject: impl fmt::Display) -> Self {
         self.0.cause = format!("{subject}: {}", self.0.cause);
         self
     }
@@ -85,7 +109,7 @@ impl Error {
         self
     }
 
-    pub(super) fn with_hint(mut self, hint: impl Into<String>) -> Self {
+    pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Self {
         self.0.hint = Some(hint.into());
         self
     }

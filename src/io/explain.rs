@@ -3,6 +3,7 @@
 use super::geo::{Map, Space, components, separation};
 use super::phrase::{list, printable, rounded};
 use super::{EdgeKind, Error, ErrorKind, Network};
+use crate::io::tuning::STRAY_SHARE;
 use crate::{EdgeId, VertexId, Weight};
 
 /// The smallest snapping distance that is suggested. Lines that touch without sharing a point are
@@ -13,21 +14,35 @@ impl<W: Weight> Network<W> {
     /// Rewords an error about this network's instance with the file's name and its names for the
     /// vertices. Where terminals cannot reach each other, it also looks for the gap between them.
     pub fn explain(&self, error: &crate::Error) -> Error {
+        self.explain_with(error, &|vertex| self.shown(vertex))
+    }
+
+    /// As [`explain`](Self::explain), with other names for the vertices.
+    pub fn explain_with(&self, error: &crate::Error, name: &dyn Fn(VertexId) -> String) -> Error {
         let explained = match error {
             // A guess in reading may be what keeps them apart.
             crate::Error::Disconnected { groups } => {
-                (self.warnings().iter()).fold(self.disconnected(groups), Error::and)
+                (self.warnings().iter()).fold(self.disconnected(groups, name), Error::and)
             }
             crate::Error::NotPlanar(witness) => {
-                let witness = witness.describe(|vertex| self.shown(vertex));
+                let witness = witness.describe(name);
                 unsolved(format!("the graph is not planar: it contains {witness}"))
                     .with_hint("solve --method refine takes any graph")
             }
-            &crate::Error::Bridge { edge, .. } => self.bridge(edge),
-            &crate::Error::WalledIn { terminal, .. } => self.walled_in(terminal),
-            crate::Error::Refused(refusal) => {
-                unsolved(refusal.describe(|vertex| self.shown(vertex)))
+            &crate::Error::Bridge { edge, .. } => {
+                let [u, v] = self.as_drawn().graph().ends(edge).map(name);
+                let is_service = self.edge_kind(edge) == EdgeKind::Service;
+                let noun = if is_service { "service line" } else { "edge" };
+                unsolved(format!(
+                    "there is no ring: the {noun} between {u} and {v} is a bridge, the only way \
+                     between terminals that require two paths"
+                ))
             }
+            &crate::Error::WalledIn { terminal, .. } => unsolved(format!(
+                "the terminals cannot all be leaves: {} can be reached only through another one",
+                name(terminal)
+            )),
+            crate::Error::Refused(refusal) => unsolved(refusal.describe(name)),
             crate::Error::Overflow => {
                 unsolved("the cost is over the limit of a 64-bit number".into())
                     .with_hint("scale the weights down")
@@ -37,40 +52,9 @@ impl<W: Weight> Network<W> {
         explained.in_file(&self.file)
     }
 
-    fn bridge(&self, edge: EdgeId) -> Error {
-        let [u, v] = self
-            .as_drawn()
-            .graph()
-            .ends(edge)
-            .map(|end| self.shown(end));
-        let (noun, remedy) = match self.edge_kind(edge) {
-            EdgeKind::Service => ("service line", "leave out --service-lines"),
-            _ => ("edge", "give those behind it a requirement of 1"),
-        };
-        unsolved(format!(
-            "there is no ring: the {noun} between {u} and {v} is a bridge, the only way between \
-             terminals that require two paths"
-        ))
-        .with_hint(format!(
-            "{remedy}, or leave out --no-doubling to buy it twice"
-        ))
-    }
-
-    fn walled_in(&self, terminal: VertexId) -> Error {
-        let name = self.shown(terminal);
-        let error = unsolved(format!(
-            "the terminals cannot all be leaves: {name} can be reached only through another one"
-        ));
-        match self.map.is_some() && self.plan.service_lines.is_none() {
-            true => error.with_hint("--service-lines keeps buildings off the street"),
-            false => error,
-        }
-    }
-
-    fn disconnected(&self, groups: &[Vec<VertexId>]) -> Error {
+    fn disconnected(&self, groups: &[Vec<VertexId>], name: &dyn Fn(VertexId) -> String) -> Error {
         const SKIP: &str = "--skip-unreachable solves for those that can be reached";
-        let names =
-            |group: &[VertexId], most| list(group.iter().map(|&at| self.shown(at)), ", ", most);
+        let names = |group: &[VertexId], most| list(group.iter().copied().map(name), ", ", most);
         let mut cause = match self.sources().first() {
             Some(source) => {
                 let apart = groups.iter().filter(|group| !group.contains(source));
@@ -93,7 +77,7 @@ impl<W: Weight> Network<W> {
         let graph = self.as_drawn().graph();
         let ends: Vec<_> = graph.edges().map(|edge| graph.ends(edge)).collect();
         if let Some((vertex, length)) = on_a_scrap(map, &ends, groups) {
-            let (name, length) = (self.shown(vertex), map.space.describe(length));
+            let (name, length) = (name(vertex), map.space.describe(length));
             cause += &format!("; {name} is on a stray part that is only {length} long");
         }
         let firsts = groups.iter().map(|group| group[0]);
@@ -138,7 +122,6 @@ fn on_a_scrap(
     ends: &[[VertexId; 2]],
     groups: &[Vec<VertexId>],
 ) -> Option<(VertexId, f64)> {
-    const SCRAP: f64 = 0.15;
     let mut parts = components(map.points.len(), ends);
     let mut lengths = vec![0.0; map.points.len()];
     for (edge, [u, _]) in (0..).map(EdgeId::new).zip(ends) {
@@ -148,7 +131,7 @@ fn on_a_scrap(
         .iter()
         .map(|group| (group[0], lengths[parts.find(group[0].index())]));
     let shortest = measured.min_by(|a, b| a.1.total_cmp(&b.1));
-    shortest.filter(|&(_, length)| length < SCRAP * lengths.iter().sum::<f64>())
+    shortest.filter(|&(_, length)| length < STRAY_SHARE * lengths.iter().sum::<f64>())
 }
 
 fn unsolved(cause: String) -> Error {

@@ -20,17 +20,21 @@ mod geo;
 mod limits;
 mod model;
 mod network;
-mod phrase;
+pub(crate) mod phrase;
 mod plan;
 mod read;
+mod settings;
 pub mod svg;
 mod tuning;
 mod write;
 
+pub(crate) use error::Lack;
 pub use error::{Error, ErrorKind};
 pub use geo::Space;
-pub use model::Name;
+pub use model::{Name, SiteKind};
 pub use network::{AnyNetwork, EdgeKind, Network};
 pub use phrase::percent;
-pub use read::{Cell, Claim, DataFrame, DecimalMark, Input, Reader};
+pub use read::{Claim, DataFrame, Datum, DecimalMark, Input, Reader};
+#[cfg(feature = "cli")]
+pub(crate) use write::{Field, write_object};
 pub use write::{Report, write_instance};

@@ -42,7 +42,6 @@ pub(super) struct Plan {
     pub(super) load: Option<String>,
     pub(super) walk_ends: Option<[VertexId; 2]>,
     pub(super) has_prizes: bool,
-    pub(super) has_leaves: bool,
     pub(super) no_doubling: bool,
 }
 
@@ -72,14 +71,29 @@ impl<W: Weight> Network<W> {
         self.unmerged.as_ref().unwrap_or(&self.instance)
     }
 
+    /// Replaces the instance, and the one that is drawn, by what a function makes of each, if anything.
+    pub(crate) fn change_instances(
+        &mut self,
+        change: impl Fn(&Instance<W>, &Self) -> Result<Option<Instance<W>>, crate::Error>,
+    ) -> Result<(), crate::Error> {
+        if let Some(instance) = change(&self.instance, self)? {
+            let drawn = self.unmerged.as_ref().map(|drawn| change(drawn, self));
+            (self.instance, self.unmerged) = (instance, drawn.transpose()?.flatten());
+        }
+        Ok(())
+    }
+
+    pub(crate) fn has_prizes(&self) -> bool {
+        self.plan.has_prizes
+    }
+
     /// The sources, in the order of their files.
     pub fn sources(&self) -> &[VertexId] {
         &self.plan.sources
     }
 
     /// The [`start`](super::Reader::start) of a walk and its [`end`](super::Reader::end), if a start was
-    /// given. If they differ, the instance is for [`Walk`](crate::problems::Walk), and else for
-    /// [`Tour`](crate::problems::Tour).
+    /// given.
     pub fn walk_ends(&self) -> Option<[VertexId; 2]> {
         self.plan.walk_ends
     }

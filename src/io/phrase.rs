@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 /// A user's text in quotes, cut short, and with nothing in it that a terminal would obey.
-pub(super) fn quote(text: &str) -> String {
+pub(crate) fn quote(text: &str) -> String {
     format!("\"{}\"", printable(text))
 }
 
@@ -23,7 +23,7 @@ pub(super) fn excerpt(text: &str, length: usize) -> String {
 }
 
 /// The first `shown` items, and how many more there are.
-pub(super) fn list<T: Display>(
+pub(crate) fn list<T: Display>(
     items: impl ExactSizeIterator<Item = T>,
     separator: &str,
     shown: usize,
@@ -37,7 +37,7 @@ pub(super) fn list<T: Display>(
 }
 
 /// `1 gap`, `2 gaps`.
-pub(super) fn count(number: usize, noun: &str) -> String {
+pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 

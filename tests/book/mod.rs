@@ -3,6 +3,7 @@
 //! A page includes its Rust from the module of the same name here, by anchor. Run these tests with
 //! `BRICKWORK_BLESS=1` to write the figures and the transcripts anew.
 
+mod command;
 mod how_it_works;
 mod planning;
 mod plugin;

@@ -84,8 +84,8 @@ fn other_problems_are_refused_by_name() {
 #[test]
 fn faults_are_named_with_their_line() {
     for (from, to, line, cause) in [
-        ("E 2 3 40", "E 2 4 40", 5, "no vertex \"4\""),
-        ("E 2 3 40", "E 0 3 40", 5, "no vertex \"0\""),
+        ("E 2 3 40", "E 2 4 40", 5, "\"4\" is no vertex"),
+        ("E 2 3 40", "E 0 3 40", 5, "\"0\" is no vertex"),
         ("E 2 3 40", "E 2 3", 5, "empty"),
         ("E 2 3 40", "E 2 3 -4", 5, "negative"),
         ("E 2 3 40", "E 2 3 NaN", 5, "not a finite number"),

@@ -7,7 +7,7 @@ mod problems;
 
 mod circuits;
 pub(crate) mod definitions;
-mod forest;
+pub(crate) mod forest;
 mod leaves;
 mod powers;
 mod proofs;

@@ -3,6 +3,7 @@
 use super::boxes::{BoxTree, project, stretch};
 use super::space::along;
 use super::{Map, Point, Space, Spot};
+use crate::io::tuning::SEGMENTS_AROUND_A_WALL;
 use crate::{EdgeId, VertexId};
 
 /// The nearest place on one segment.
@@ -60,14 +61,12 @@ impl<'a> Index<'a> {
         walls: &[[Point; 2]],
         rank: impl Fn(EdgeId) -> f64,
     ) -> Option<Foot> {
-        /// Bounds the work where a great many segments are equally near.
-        const CANDIDATES: usize = 1024;
         let key = |foot: &Foot| (foot.distance, rank(foot.edge), foot.edge);
         let mut best: Option<Foot> = None;
         for &[a, b] in walls {
             let (middle, scale) = (along([a, b], 0.5), self.map.space.scale(a));
             let reach = 0.501 * Space::Flat.distance(stretch(a, scale), stretch(b, scale));
-            for (bound, segment) in self.segments_around(middle).take(CANDIDATES) {
+            for (bound, segment) in self.segments_around(middle).take(SEGMENTS_AROUND_A_WALL) {
                 if best.is_some_and(|best| bound - reach > best.distance) {
                     break;
                 }

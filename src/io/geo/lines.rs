@@ -64,12 +64,9 @@ fn junctions(shapes: &Shapes, space: Space) -> (Vec<Point>, Vec<Option<VertexId>
     for span in shapes.parts.iter().map(|part| &part.span) {
         for index in span.clone() {
             let [x, y] = shapes.points[index];
-            let x = if space.is_seam([x, y], [180.0, y]) {
-                180.0
-            } else {
-                x
-            };
-            let first = *first_seen.entry([x, y].map(f64::to_bits)).or_insert(index);
+            let is_seam = space.is_seam([x, y], [180.0, y]);
+            let place = [if is_seam { 180.0 } else { x }, y];
+            let first = *first_seen.entry(place.map(f64::to_bits)).or_insert(index);
             is_junction[first] |= first != index || index == span.start || index + 1 == span.end;
             firsts[index] = first;
         }

@@ -8,14 +8,14 @@ use hashbrown::{HashMap, HashSet};
 use super::gaps::{self, Gap, Parts};
 use super::{Index, Map, Spot, split};
 use crate::io::model::Draft;
-use crate::io::tuning::WIDER_GAPS;
+use crate::io::tuning::{DETOUR_STEPS, WIDER_GAPS};
 use crate::{Graph, VertexId};
 
 /// Adds a straight edge across gaps of at most `tolerance`, narrowest first, and returns how many.
 ///
 /// A gap is closed if it lies between separate parts, or if it starts at a dead end and the way
-/// round is more than twice the tolerance, but not across a whole street's length from an end that a
-/// far narrower gap joins. A new edge weighs its length times the network's weight per length.
+/// round is more than twice the tolerance. But a dead end that a far narrower gap joins does not
+/// reach past a street's length. A new edge weighs its length times the network's rate.
 pub(in crate::io) fn snap(draft: &mut Draft, map: &mut Map, tolerance: f64) -> usize {
     let lengths = draft
         .edges()
@@ -111,27 +111,24 @@ impl Routes<'_> {
 
     /// Dijkstra's search, given up after a few steps so that a huge tolerance costs linear time.
     fn reaches(&self, from: VertexId, to: Spot, limit: f64) -> bool {
-        const STEPS: usize = 64;
         let goals = self.anchors(to);
         let mut settled = HashSet::new();
         // Floats that are not negative have the order of their bits.
         let mut queue = BinaryHeap::from([Reverse((0.0f64.to_bits(), from))]);
-        while let Some(Reverse((bits, vertex))) = queue.pop().filter(|_| settled.len() < STEPS) {
+        while let Some(Reverse((bits, vertex))) =
+            queue.pop().filter(|_| settled.len() < DETOUR_STEPS)
+        {
             let distance = f64::from_bits(bits);
-            if goals
-                .iter()
-                .any(|&(goal, rest)| goal == vertex && distance + rest <= limit)
-            {
+            let is_reached = |&(goal, rest): &(_, f64)| goal == vertex && distance + rest <= limit;
+            if goals.iter().any(is_reached) {
                 return true;
             }
             if settled.insert(vertex) {
                 let along = self.graph.neighbours(vertex).iter();
                 let along = along.map(|&(next, edge)| (next, self.graph.weight(edge)));
                 let across = self.added.get(&vertex).into_iter().flatten().copied();
-                let steps = across
-                    .chain(along)
-                    .take(STEPS)
-                    .map(|(next, step)| (distance + step, next));
+                let steps = across.chain(along).take(DETOUR_STEPS);
+                let steps = steps.map(|(next, step)| (distance + step, next));
                 let steps = steps.filter(|&(distance, _)| distance <= limit);
                 queue.extend(steps.map(|(distance, next)| Reverse((distance.to_bits(), next))));
             }

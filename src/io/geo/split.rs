@@ -39,10 +39,9 @@ pub(in crate::io) fn split(draft: &mut Draft, map: &mut Map, spots: &[Spot]) -> 
         let origin = draft.records.origin(edge);
         let mut shares = Vec::with_capacity(pieces.len());
         for (position, (ends, span)) in pieces.into_iter().enumerate() {
-            let piece = if position == 0 {
-                edge
-            } else {
-                draft.add_edge(ends, 0.0, origin)
+            let piece = match position {
+                0 => edge,
+                _ => draft.add_edge(ends, 0.0, origin),
             };
             map.spans.resize(draft.ends.len(), 0..0);
             (draft.ends[piece.index()], map.spans[piece.index()]) = (ends, span);

@@ -7,6 +7,7 @@ use super::{Bounds, Frame, Kind, Map, Point, Shapes, Space, System};
 use crate::VertexId;
 use crate::io::Error;
 use crate::io::model::Draft;
+use crate::io::tuning::PARTS_TO_CHAIN;
 
 /// What has been read so far about places and shapes. It becomes a map if it places every vertex.
 #[derive(Debug, Default)]
@@ -73,18 +74,14 @@ impl Survey {
             return Ok(());
         }
         if let Some(vertex) = self.unplaced(draft) {
-            draft
-                .warnings
-                .push(format!("coordinates not used, because {vertex} has none"));
+            let warning = format!("coordinates not used, because {vertex} has none");
+            draft.warnings.push(warning);
             return Ok(());
         }
         let places: Vec<_> = self.places.into_iter().flatten().collect();
         for (shape, ends) in self.shapes.iter_mut().zip(&draft.ends) {
-            *shape = inner_points(
-                &mut self.points,
-                shape.clone(),
-                ends.map(|end| places[end.index()]),
-            );
+            let ends = ends.map(|end| places[end.index()]);
+            *shape = inner_points(&mut self.points, shape.clone(), ends);
         }
         let bounds = Bounds::of(places.iter().chain(&self.points));
         let likely = looks_like_degrees(&places, bounds);
@@ -103,18 +100,13 @@ impl Survey {
     /// Puts each vertex that has no place at an end of its edges' shapes. Some tools draw shapes
     /// against their edges' direction, so the end that the shapes have in common is taken.
     fn place_by_shapes(&mut self, ends: &[[VertexId; 2]]) {
-        let tips = ends
-            .iter()
-            .zip(&self.shapes)
-            .filter(|(_, shape)| !shape.is_empty());
-        let tips =
-            tips.map(|(&ends, shape)| (ends, self.points[shape.start], self.points[shape.end - 1]));
+        let drawn = ends.iter().zip(&self.shapes);
+        let tips = drawn.filter_map(|(&ends, shape)| {
+            let points = &self.points[shape.clone()];
+            Some((ends, *points.first()?, *points.last()?))
+        });
         // For each vertex the likelier place, and the other one while that is still possible.
-        let mut options: Vec<_> = self
-            .places
-            .iter()
-            .map(|place| place.map(|at| (at, None)))
-            .collect();
+        let mut options = Vec::from_iter(self.places.iter().map(|&at| Some((at?, None))));
         for ([u, v], first, last) in tips.clone() {
             for (vertex, near, far) in [(u, first, last), (v, last, first)] {
                 let (likelier, other) = options[vertex.index()].get_or_insert((near, Some(far)));
@@ -135,25 +127,24 @@ impl Survey {
                 }
             }
         }
-        self.places = options
-            .into_iter()
-            .map(|option| option.map(|(at, _)| at))
-            .collect();
+        self.places = Vec::from_iter(options.into_iter().map(|option| Some(option?.0)));
     }
 }
 
 /// Strings the parts of a line together by their nearest tips, whatever their order and direction.
 fn chain(mut parts: Vec<&[Point]>) -> VecDeque<Point> {
-    /// How many of the next parts are looked at, which keeps the time linear.
-    const WINDOW: usize = 500;
     parts.reverse();
     let mut line: VecDeque<_> = parts.pop().unwrap_or_default().iter().copied().collect();
     while let (Some(&front), Some(&back)) = (line.front(), line.back()) {
-        let ways = (0..parts.len()).rev().take(WINDOW).flat_map(|index| {
-            let (first, last) = (parts[index][0], parts[index][parts[index].len() - 1]);
-            let pairs = [(back, first), (back, last), (front, first), (front, last)];
-            (0..4).map(move |way| (Space::Flat.distance(pairs[way].0, pairs[way].1), index, way))
-        });
+        let ways = (0..parts.len())
+            .rev()
+            .take(PARTS_TO_CHAIN)
+            .flat_map(|index| {
+                let (first, last) = (parts[index][0], parts[index][parts[index].len() - 1]);
+                let pairs = [(back, first), (back, last), (front, first), (front, last)];
+                (0..4)
+                    .map(move |way| (Space::Flat.distance(pairs[way].0, pairs[way].1), index, way))
+            });
         let Some((gap, index, way)) = ways.min_by(|a, b| a.0.total_cmp(&b.0)) else {
             break;
         };

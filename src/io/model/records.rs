@@ -16,13 +16,13 @@ pub(in crate::io) struct Records {
     /// Whether each record exists already, if that was asked.
     pub(in crate::io) built: Vec<bool>,
     /// That of each record but the `exceptions`.
-    pub(in crate::io) direction: Direction,
-    pub(in crate::io) exceptions: HashMap<usize, Direction>,
+    pub(in crate::io) direction: Orientation,
+    pub(in crate::io) exceptions: HashMap<usize, Orientation>,
 }
 
 /// What a file says about the order of an edge's ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(in crate::io) enum Direction {
+pub(in crate::io) enum Orientation {
     #[default]
     Unknown,
     Undirected,
@@ -32,7 +32,7 @@ pub(in crate::io) enum Direction {
     OneWay,
 }
 
-impl Direction {
+impl Orientation {
     pub(in crate::io) fn of(is_directed: bool) -> Self {
         [Self::Undirected, Self::Arc][usize::from(is_directed)]
     }
@@ -59,13 +59,13 @@ impl Records {
         self.origins = kept.iter().map(origin).collect();
     }
 
-    pub(in crate::io) fn direction(&self, edge: EdgeId) -> Direction {
+    pub(in crate::io) fn direction(&self, edge: EdgeId) -> Orientation {
         let own = self.origin(edge).and_then(|at| self.exceptions.get(&at));
         *own.unwrap_or(&self.direction)
     }
 
     pub(in crate::io) fn is_arc(&self, edge: EdgeId) -> bool {
-        matches!(self.direction(edge), Direction::Arc | Direction::OneWay)
+        matches!(self.direction(edge), Orientation::Arc | Orientation::OneWay)
     }
 
     pub(in crate::io) fn is_built(&self, edge: EdgeId) -> bool {

@@ -4,6 +4,31 @@ use super::Number;
 use crate::io::geo::Point;
 use crate::{Demand, VertexId};
 
+/// Why a vertex must be in a solution. A problem's [`demands`](crate::io::Reader::demands) say what
+/// that means for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SiteKind {
+    /// A terminal, with its requirement.
+    Terminal(Demand),
+    /// A source, with its requirement.
+    Source(Demand),
+    /// A vertex that must be connected, and that paths may pass through.
+    Hub,
+    /// One of the two ends of a walk that is not closed.
+    End,
+}
+
+impl SiteKind {
+    /// How many edge-disjoint paths it asks for.
+    pub fn requirement(self) -> Demand {
+        match self {
+            Self::Terminal(requirement) | Self::Source(requirement) => requirement,
+            Self::Hub | Self::End => 1,
+        }
+    }
+}
+
 /// A terminal or a source.
 #[derive(Clone, Debug)]
 pub(in crate::io) struct Site {
@@ -16,6 +41,7 @@ pub(in crate::io) struct Site {
     pub(in crate::io) demand: Demand,
     pub(in crate::io) prize: Option<Number>,
     pub(in crate::io) is_source: bool,
+    pub(in crate::io) is_hub: bool,
     /// Its value in each of the columns of numbers that were asked for.
     pub(in crate::io) amounts: Vec<Option<Number>>,
 }

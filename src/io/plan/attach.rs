@@ -4,9 +4,7 @@ use crate::io::Error;
 use crate::io::geo::{self, Foot, Index, Map, Point, Space};
 use crate::io::model::{Draft, Site};
 use crate::io::phrase::{count, list, quote};
-
-/// A gap of up to this many metres or units is a slip of rounding, on all but a tiny map.
-const HAIR: f64 = 0.02;
+use crate::io::tuning::HAIRLINE_GAP;
 
 /// Gives each site with walls the vertex where it is nearest to a line, which is split there, and
 /// returns the point of each such site that is nearest. While the lines are indexed anyway,
@@ -34,7 +32,7 @@ pub(super) fn attach(
     };
     let ways = sites.iter().zip(&feet).map(way).collect();
     draft.notes.push(farthest(ways, map.space, size));
-    let hair = HAIR.min(10f64.powi(size.max(1e-9).log10() as i32 - 4));
+    let hair = HAIRLINE_GAP.min(10f64.powi(size.max(1e-9).log10() as i32 - 4));
     let gaps = seek_gaps.then(|| geo::hairlines(&index, hair));
     if let Some(gaps @ [first, ..]) = gaps.as_deref() {
         let (ends, place) = (count(gaps.len(), "dead end"), map.space.label(*first));

@@ -2,7 +2,7 @@
 
 use crate::EdgeId;
 use crate::io::geo;
-use crate::io::model::{Column, Direction, Draft};
+use crate::io::model::{Column, Draft, Orientation};
 use crate::io::phrase::count;
 
 /// How far the weights of a line and of its reverse may differ by rounding, as a share.
@@ -28,7 +28,7 @@ pub(in crate::io) fn merge_streets(draft: &mut Draft) {
     });
     // A graph that calls itself directed is expected to list its streets twice.
     let remarks = match draft.records.direction {
-        Direction::Arc => &mut draft.notes,
+        Orientation::Arc => &mut draft.notes,
         _ => &mut draft.warnings,
     };
     for (dropped, how) in [(&reverses, "in both directions"), (&repeats, "twice")] {
@@ -82,7 +82,7 @@ impl Listing {
                 Course::Ways(ids)
             }
         };
-        let length = attribute("length").filter(|_| draft.records.direction == Direction::Arc);
+        let length = attribute("length").filter(|_| draft.records.direction == Orientation::Arc);
         let length = length.and_then(|length| length.parse().ok());
         Self {
             course,
@@ -99,7 +99,7 @@ fn pair_directions(draft: &Draft, street: &[Listing], dropped: &mut Vec<EdgeId>)
     let direction = |listing: &Listing| draft.records.direction(listing.rank.1);
     let mut ways = [false, true].map(|is_backward| {
         let way = street.iter().filter(|one| one.is_backward == is_backward);
-        let may_pair = |one: &&_| matches!(direction(one), Direction::Arc | Direction::Unknown);
+        let may_pair = |one: &&_| matches!(direction(one), Orientation::Arc | Orientation::Unknown);
         Vec::from_iter(way.filter(may_pair))
     });
     // From the dearest down. An edge that is too dear for the other way's dearest has no twin.
@@ -108,7 +108,7 @@ fn pair_directions(draft: &Draft, street: &[Listing], dropped: &mut Vec<EdgeId>)
         let [(low, cheap), (high, dear)] = [a.rank.min(b.rank), a.rank.max(b.rank)];
         let [low, high] = [low, high].map(f64::from_bits);
         ways[side].pop();
-        if direction(a) == Direction::Arc
+        if direction(a) == Orientation::Arc
             || draft.records.is_built(cheap)
             || high - low <= ROUNDING * high
         {

@@ -3,7 +3,6 @@
 use hashbrown::{HashMap, HashSet};
 
 use super::attach::attach;
-use super::instance;
 use super::reach::reachable;
 use crate::VertexId;
 use crate::graph::MAX_SIZE;
@@ -11,17 +10,27 @@ use crate::io::geo::{self, Map, Point};
 use crate::io::model::{Draft, Number, Site};
 use crate::io::network::Plan;
 use crate::io::phrase::{count, quote};
+use crate::io::settings::Reading;
 use crate::io::{AnyNetwork, Error};
 
-pub(in crate::io) struct Planner {
+pub(in crate::io) struct Planner<'a> {
+    pub(super) settings: &'a Reading,
     pub(in crate::io) draft: Draft,
     pub(in crate::io) sites: Vec<Site>,
-    plan: Plan,
+    pub(super) plan: Plan,
 }
 
-impl Planner {
-    pub(in crate::io) fn new(draft: Draft, plan: Plan) -> Self {
+impl<'a> Planner<'a> {
+    pub(in crate::io) fn new(draft: Draft, settings: &'a Reading) -> Self {
+        let plan = Plan {
+            service_lines: settings.service_lines.then(Vec::new),
+            load: settings.load.clone(),
+            has_prizes: settings.prize.is_some(),
+            no_doubling: settings.no_doubling,
+            ..Plan::default()
+        };
         Self {
+            settings,
             draft,
             sites: Vec::new(),
             plan,
@@ -49,18 +58,14 @@ impl Planner {
             return Ok(());
         };
         let seek_gaps = tolerance.is_none() && self.draft.names.len() == 0;
-        let mut drawn: Vec<_> = sites
-            .iter_mut()
-            .filter(|site| !site.walls.is_empty())
-            .collect();
+        let mut drawn = Vec::from_iter(sites.iter_mut().filter(|site| !site.walls.is_empty()));
         let doors = attach(&mut self.draft, &mut map, &mut drawn, seek_gaps)?;
         // After attaching, so that it sees the very gaps that `Network::explain` would measure.
         if let Some(tolerance) = tolerance {
             let closed = count(geo::snap(&mut self.draft, &mut map, tolerance), "gap");
             let width = map.space.describe(tolerance);
-            self.draft
-                .notes
-                .push(format!("{closed} of up to {width} closed"));
+            let note = format!("{closed} of up to {width} closed");
+            self.draft.notes.push(note);
         }
         self.lay_service_lines(&mut map, drawn, doors);
         self.sites.extend(sites);
@@ -105,10 +110,8 @@ impl Planner {
     /// Names each vertex that only the map knows: as the first site there, or else by its
     /// coordinates. A name that is taken gets a number.
     fn name_vertices(&mut self, map: &Map) {
-        let named = self
-            .sites
-            .iter()
-            .filter_map(|site| Some((site.at, site.name.as_ref()?)));
+        let sites = self.sites.iter();
+        let named = sites.filter_map(|site| Some((site.at, site.name.as_ref()?)));
         let (labels, names): (HashMap<_, _>, _) = (named.rev().collect(), &mut self.draft.names);
         for (index, &point) in map.points.iter().enumerate().skip(names.len()) {
             let vertex = VertexId::new(index);
@@ -121,22 +124,13 @@ impl Planner {
     }
 
     /// Finds where a walk starts and ends.
-    pub(in crate::io) fn route(
-        &mut self,
-        start: Option<&str>,
-        end: Option<&str>,
-    ) -> Result<(), Error> {
-        self.plan.walk_ends = match (start, end) {
+    pub(in crate::io) fn route(&mut self) -> Result<(), Error> {
+        let find = |name: &String, flag| self.find(name).map_err(|error| error.about(flag));
+        self.plan.walk_ends = match (&self.settings.start, &self.settings.end) {
             (None, None) => None,
-            (None, Some(_)) => {
-                let error = Error::ambiguous("the walk has an end and no start");
-                return Err(error.with_hint("give it with --start"));
-            }
-            (Some(start), end) => {
-                let start = self.find(start).map_err(|error| error.about("--start"))?;
-                let end = end.map_or(Ok(start), |end| self.find(end));
-                Some([start, end.map_err(|error| error.about("--end"))?])
-            }
+            (None, Some(_)) => return Err(Error::usage("--end needs --start")),
+            (Some(start), None) => Some([find(start, "--start")?; 2]),
+            (Some(start), Some(end)) => Some([find(start, "--start")?, find(end, "--end")?]),
         };
         Ok(())
     }
@@ -145,23 +139,14 @@ impl Planner {
     /// nearly called so.
     fn find(&self, name: &str) -> Result<VertexId, Error> {
         let names = &self.draft.names;
-        let namesakes = self
-            .sites
-            .iter()
-            .filter(|site| site.name.as_deref() == Some(name));
-        let mut places = namesakes.map(|site| site.at);
-        let terminal = places
-            .next()
-            .map(|first| places.all(|at| at == first).then_some(first));
+        let is_namesake = |site: &&Site| site.name.as_deref() == Some(name);
+        let mut places = self.sites.iter().filter(is_namesake).map(|site| site.at);
+        let first = places.next();
+        let terminal = first.map(|first| places.all(|at| at == first).then_some(first));
         let found = names.find(name).map(Some).or(terminal);
-        match found.or_else(|| names.meant_by(name).map(Some).or(names.aliased(name))) {
-            Some(Some(vertex)) => Ok(vertex),
-            Some(None) => Err(Error::ambiguous(format!(
-                "{} is the name of several places",
-                quote(name)
-            ))),
-            None => Err(names.unknown(name)),
-        }
+        let found = found.or_else(|| names.meant_by(name).map(Some).or(names.aliased(name)));
+        let doubt = Error::ambiguous(format!("{} is the name of several places", quote(name)));
+        found.ok_or_else(|| names.unknown(name))?.ok_or(doubt)
     }
 
     /// Leaves out the terminals that cannot be reached, and names them after those that are `lost`.
@@ -173,64 +158,44 @@ impl Planner {
         let mut skipped: Vec<_> = lost.collect();
         let start = self.plan.walk_ends.map(|[start, _]| start);
         let mut is_reachable = reachable(names.len(), ends, &self.sites, start).into_iter();
-        let apart = self
-            .sites
-            .extract_if(.., |_| is_reachable.next() == Some(false));
-        skipped.extend(apart.map(|site| {
-            site.name
-                .map_or_else(|| names.quoted(site.at), |name| format!("{name:?}"))
-        }));
+        let is_apart = |_: &mut Site| is_reachable.next() == Some(false);
+        let name = |site: Site| site.name.as_deref().map_or(names.quoted(site.at), quote);
+        skipped.extend(self.sites.extract_if(.., is_apart).map(name));
+        let (terminals, all) = (count(skipped.len(), "terminal"), skipped.join(", "));
+        let remark = format!("{terminals} out of reach and skipped: {all}");
         if skipped.is_empty() {
             return Ok(());
-        }
-        let remark = format!(
-            "{} out of reach and skipped: {}",
-            count(skipped.len(), "terminal"),
-            skipped.join(", ")
-        );
-        if self.sites.iter().all(|site| site.is_source) {
-            return Err(Error::malformed(format!(
-                "no terminal is left, with {remark}"
-            )));
+        } else if self.sites.iter().all(|site| site.is_source) {
+            return Err(Error::malformed(remark).about("no terminal is left"));
         }
         self.draft.warnings.push(remark);
         Ok(())
     }
 
-    /// The network, with the `amounts` that the sites have under these names.
-    pub(in crate::io) fn finish(
-        mut self,
-        file: &str,
-        amounts: &[String],
-    ) -> Result<AnyNetwork, Error> {
-        let Self { draft, sites, plan } = &mut self;
+    /// Sums up what the sites have, and makes the network.
+    pub(in crate::io) fn finish(mut self, file: &str) -> Result<AnyNetwork, Error> {
+        let (draft, sites, plan) = (&mut self.draft, &mut self.sites, &mut self.plan);
         if draft.names.len().max(draft.ends.len()) > MAX_SIZE {
             let cause = format!("there are more vertices or edges than the limit of {MAX_SIZE}");
             return Err(Error::too_large(cause));
         }
         let mut seen = HashSet::new();
-        let sources = sites
-            .iter()
-            .filter(|site| site.is_source)
-            .map(|site| site.at);
-        plan.sources = sources.filter(|&source| seen.insert(source)).collect();
+        let is_new_source = |site: &&Site| site.is_source && seen.insert(site.at);
+        (plan.sources).extend(sites.iter().filter(is_new_source).map(|site| site.at));
         if plan.load.is_some() && plan.sources.is_empty() {
-            let error = Error::ambiguous("loads add up towards a source, and there is none");
-            return Err(error.with_hint("give it with --sources"));
+            return Err(Error::usage("--load needs --sources to add up towards"));
         }
-        for (column, name) in amounts.iter().enumerate() {
+        for (column, name) in self.settings.amounts.iter().enumerate() {
             let (mut sums, mut missing) = (vec![0.0; draft.names.len()], 0);
             for site in sites.iter().filter(|site| !site.is_source) {
                 sums[site.at.index()] += site.amounts[column].map_or(0.0, Number::approximate);
                 missing += usize::from(site.amounts[column].is_none());
             }
-            if !sums.iter().sum::<f64>().is_finite() {
-                return Err(Error::too_large(format!(
-                    "the sum of {} is over the limit of a float",
-                    quote(name)
-                )));
-            }
             let (terminals, column) = (count(missing, "terminal"), quote(name));
+            if !sums.iter().sum::<f64>().is_finite() {
+                let cause = format!("the sum of {column} is over the limit of a float");
+                return Err(Error::too_large(cause));
+            }
             let warning = format!("{terminals} without {column} counted as 0");
             draft.warnings.extend((missing > 0).then_some(warning));
             plan.amounts.push((name.clone(), sums));
@@ -242,15 +207,12 @@ impl Planner {
         }
         plan.labels.sort_by_key(|&(vertex, _)| vertex);
         plan.labels.dedup();
-        let required = sites
-            .iter()
-            .filter(|site| site.demand > 0 && !site.is_source);
-        if plan.has_prizes && required.clone().next().is_some() {
-            let terminals = count(required.count(), "terminal");
-            draft
-                .notes
-                .push(format!("{terminals} without a prize always connected"));
+        let is_required = |site: &&Site| site.demand > 0 && !site.is_source;
+        if let (true, required @ 1..) = (plan.has_prizes, sites.iter().filter(is_required).count())
+        {
+            let terminals = count(required, "terminal");
+            (draft.notes).push(format!("{terminals} without a prize always connected"));
         }
-        instance::network(file, self.draft, &self.sites, self.plan)
+        self.network(file)
     }
 }

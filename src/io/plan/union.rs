@@ -28,6 +28,7 @@ fn merge(
         let position = *positions.entry(key).or_insert(merged.len());
         match merged.get_mut(position) {
             Some(known) => {
+                known.is_hub |= site.is_hub;
                 known.demand = known.demand.max(site.demand);
                 let amounts = known.amounts.iter_mut().zip(site.amounts);
                 for (known, new) in amounts.chain([(&mut known.prize, site.prize)]) {

@@ -6,19 +6,19 @@ use super::layer::{Document, Layer, Origin};
 use super::resolve;
 use crate::VertexId;
 use crate::io::Error;
-use crate::io::model::{Direction, Draft, Names, Value};
+use crate::io::model::{Draft, Names, Orientation, Value};
 
 /// A table in memory. As an [`Input`](crate::io::Input) it is read by the same rules as a file, and
 /// the [line](Error::line) of an error is its row, from one.
 ///
 /// ```
-/// use brickwork::io::{Cell, DataFrame, Input, Reader};
+/// use brickwork::io::{Datum, DataFrame, Input, Reader};
 ///
-/// let names = |all: [&str; 2]| all.map(|name| Cell::Text(name.into()));
+/// let names = |all: [&str; 2]| all.map(|name| Datum::Text(name.into()));
 /// let streets = DataFrame::new(2)
 ///     .column("from", names(["mill", "inn"]))?
 ///     .column("to", names(["inn", "pier"]))?
-///     .column("length", [Cell::Float(3.5), Cell::Integer(4)])?;
+///     .column("length", [Datum::Float(3.5), Datum::Integer(4)])?;
 /// let sites = DataFrame::new(2).column("name", names(["mill", "pier"]))?;
 /// let reader = Reader::new().terminals(Input::from_frame("sites", sites));
 /// reader.read(&Input::from_frame("streets", streets))?;
@@ -31,7 +31,7 @@ pub struct DataFrame(pub(super) Document);
 /// A value in a [`DataFrame`].
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub enum Cell {
+pub enum Datum {
     /// No value.
     Empty,
     /// Yes or no.
@@ -61,7 +61,7 @@ impl DataFrame {
     pub fn column(
         mut self,
         name: &str,
-        cells: impl IntoIterator<Item = Cell>,
+        cells: impl IntoIterator<Item = Datum>,
     ) -> Result<Self, Error> {
         let (layer, mut buffer) = (&mut self.0.edges, String::new());
         let (column, rows) = (layer.column(name)?, 0..layer.len());
@@ -69,15 +69,15 @@ impl DataFrame {
             buffer.clear();
             // Writing to a string cannot fail.
             let _ = match &cell {
-                Cell::Empty => continue,
-                Cell::Bool(value) => write!(buffer, "{value}"),
-                Cell::Integer(value) => write!(buffer, "{value}"),
-                Cell::Float(value) => write!(buffer, "{value:?}"),
-                Cell::Text(text) => buffer.write_str(text),
+                Datum::Empty => continue,
+                Datum::Bool(value) => write!(buffer, "{value}"),
+                Datum::Integer(value) => write!(buffer, "{value}"),
+                Datum::Float(value) => write!(buffer, "{value:?}"),
+                Datum::Text(text) => buffer.write_str(text),
             };
             let value = match cell {
-                Cell::Text(_) => Value::Text(&buffer),
-                Cell::Float(value) if !value.is_finite() => Value::Text(&buffer),
+                Datum::Text(_) => Value::Text(&buffer),
+                Datum::Float(value) if !value.is_finite() => Value::Text(&buffer),
                 _ => Value::Json(&buffer),
             };
             layer.columns[column].push(row, value);
@@ -127,7 +127,7 @@ impl DataFrame {
         assert!(is_sound && ends.len() == self.0.edges.len(), "faulty ends");
         let mut graph = Draft::default();
         (graph.names, graph.ends) = (Names::numbered(vertex_count), ends);
-        graph.records.direction = is_directed.map_or(Direction::Unknown, Direction::of);
+        graph.records.direction = is_directed.map_or(Orientation::Unknown, Orientation::of);
         graph.warnings.extend(resolve::slips(labels, true));
         self.0.edges.origin = Origin::Graph;
         self.0.graph = Some(graph);

@@ -10,12 +10,11 @@ mod number;
 mod parse;
 mod reader;
 mod resolve;
-mod settings;
 mod solution;
 mod steps;
 mod text;
 
-pub use frame::{Cell, DataFrame};
+pub use frame::{DataFrame, Datum};
 pub use input::Input;
 pub use number::DecimalMark;
 pub use reader::Reader;

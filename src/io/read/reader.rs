@@ -1,10 +1,10 @@
 //! The settings for reading.
 
 use super::number::DecimalMark;
-use super::settings::Settings;
 use super::steps;
 use crate::Demand;
-use crate::io::{AnyNetwork, Error, Input, Space};
+use crate::io::settings::Reading;
+use crate::io::{AnyNetwork, Error, Input, SiteKind, Space};
 
 /// Reads a network in any format, which it tells from the content: PACE, SteinLib, CSV, GraphML or
 /// GeoJSON.
@@ -30,7 +30,7 @@ use crate::io::{AnyNetwork, Error, Input, Space};
 /// ```
 #[derive(Clone, Debug, Default)]
 #[must_use]
-pub struct Reader(Settings);
+pub struct Reader(Reading);
 
 impl Reader {
     /// A reader that finds out all that it can from the file.
@@ -142,8 +142,8 @@ impl Reader {
         self
     }
 
-    /// Reads an instance for [`PrizeCollecting`](crate::problems::PrizeCollecting), with the prizes
-    /// in this column of the terminals. SteinLib's `TP` lines are the column `prize`.
+    /// Gives the instance the prizes in this column of the terminals. SteinLib's `TP` lines are the
+    /// column `prize`.
     ///
     /// Whoever has a prize may be left out, and so is no terminal of the instance. The weights are
     /// decimals if any prize is.
@@ -152,16 +152,21 @@ impl Reader {
         self
     }
 
-    /// Whether the instance is for [`Leaves`](crate::problems::Leaves): each terminal must be a leaf,
-    /// and a source need not.
-    pub fn leaves(mut self, wanted: bool) -> Self {
-        self.0.leaves = wanted;
+    /// Adds [hubs](SiteKind::Hub), in any form that terminals can have.
+    pub fn hubs(mut self, file: Input) -> Self {
+        self.0.hubs.push(file);
         self
     }
 
-    /// Whether the instance is for [`Ring`](crate::problems::Ring). A street that the file lists in
-    /// both directions is then one edge, and a solution file that lists two ends twice means two
-    /// parallel edges.
+    /// Sets the demand of each kind of site. The default is its requirement; but where a walk has a
+    /// [`start`](Self::start), it is 2 for the walk's ends and 1 for all others.
+    pub fn demands(mut self, demand: fn(SiteKind) -> Demand) -> Self {
+        self.0.demands = Some(demand);
+        self
+    }
+
+    /// Whether no street may be used twice. One that the file lists twice is then one edge, and a
+    /// solution file that lists two ends twice means two parallel edges.
     pub fn no_doubling(mut self, wanted: bool) -> Self {
         self.0.no_doubling = wanted;
         self
@@ -174,8 +179,7 @@ impl Reader {
         self
     }
 
-    /// Names where the walk from the [`start`](Self::start) ends. If that is elsewhere, the instance
-    /// is for [`Walk`](crate::problems::Walk).
+    /// Names where the walk from the [`start`](Self::start) ends.
     pub fn end(mut self, name: impl Into<String>) -> Self {
         self.0.end = Some(name.into());
         self
@@ -206,6 +210,16 @@ impl Reader {
     pub fn encoding(mut self, label: impl Into<String>) -> Self {
         self.0.encoding = Some(label.into());
         self
+    }
+
+    /// The flags for planning that are set, of those that only some problems take.
+    pub(crate) fn planning_flags(&self) -> impl Iterator<Item = &'static str> {
+        let flags = [
+            ("sources", !self.0.sources.is_empty()),
+            ("built", self.0.built.is_some()),
+            ("load", self.0.load.is_some()),
+        ];
+        flags.into_iter().filter(|flag| flag.1).map(|flag| flag.0)
     }
 
     /// Reads a network, in time and memory that grow with the files' size as sorting does.

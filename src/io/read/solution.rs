@@ -7,7 +7,7 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::input::Content;
-use super::parse::json::{self, Text};
+use super::parse::json::{self, JsonString};
 use super::text::{self, line_at};
 use crate::io::phrase::quote;
 use crate::io::{Error, Input, Network};
@@ -204,7 +204,7 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
     }
 
     fn json_vertex(&mut self, name: &RawValue) -> Result<VertexId, Error> {
-        let text = json::parse::<Text<'_>>(name).map_or(name.get().into(), |text| text.0);
+        let text = json::parse::<JsonString<'_>>(name).map_or(name.get().into(), |text| text.0);
         self.vertex(&text)
     }
 

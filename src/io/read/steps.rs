@@ -2,21 +2,20 @@
 
 use super::input::Content;
 use super::layer::{Document, Layer, PRIZE};
-use super::resolve::{self, Findings, Role};
-use super::settings::Settings;
+use super::resolve::{self, ReadFor, SiteReader};
 use super::text;
 use crate::io::model::{Draft, Names, Site};
-use crate::io::network::Plan;
 use crate::io::phrase::{count, quote};
 use crate::io::plan::{self, Planner};
-use crate::io::{AnyNetwork, Error, Input};
+use crate::io::settings::Reading;
+use crate::io::{AnyNetwork, Error, Input, Lack};
 
-pub(super) fn read(settings: &Settings, input: &Input) -> Result<AnyNetwork, Error> {
-    let mut files = Files {
+pub(super) fn read(settings: &Reading, input: &Input) -> Result<AnyNetwork, Error> {
+    let mut files = FileSet {
         settings,
         guesses: Vec::new(),
         wanted: settings.amounts.iter().chain(&settings.vertex).collect(),
-        findings: Findings::default(),
+        findings: SiteReader::default(),
     };
     files
         .read(input)
@@ -28,35 +27,23 @@ pub(super) fn read(settings: &Settings, input: &Input) -> Result<AnyNetwork, Err
         })
 }
 
-/// What the settings say about the plan, before any file is read.
-fn plan_of(settings: &Settings) -> Plan {
-    Plan {
-        service_lines: settings.service_lines.then(Vec::new),
-        load: settings.load.clone(),
-        has_prizes: settings.prize.is_some(),
-        has_leaves: settings.leaves,
-        no_doubling: settings.no_doubling,
-        ..Plan::default()
-    }
-}
-
 /// The files of one network, and what has been learnt from them.
-struct Files<'a> {
-    settings: &'a Settings,
+struct FileSet<'a> {
+    settings: &'a Reading,
     /// A remark on each file whose encoding was guessed.
     guesses: Vec<String>,
     /// The columns of sites that the settings name, and that no file has had so far.
     wanted: Vec<&'a String>,
-    findings: Findings,
+    findings: SiteReader,
 }
 
-impl Files<'_> {
+impl FileSet<'_> {
     fn read(&mut self, input: &Input) -> Result<AnyNetwork, Error> {
         let settings = self.settings;
         let parse = |text: &str| resolve::read_network(&input.name, text, settings);
         let mut document = self.parse(input, parse)?;
         let table = settings.nodes.as_ref();
-        let table = table.map(|file| self.layer(file, Role::Nodes, &Names::default()));
+        let table = table.map(|file| self.layer(file, ReadFor::Nodes, &Names::default()));
         let table = table.transpose()?;
         let mut draft = resolve::network(&mut document, table.as_ref(), settings)?;
         if settings.no_doubling {
@@ -66,11 +53,11 @@ impl Files<'_> {
         let mut requirements = settings.requirements.as_ref();
         let mut sites = Vec::new();
         for file in &settings.terminals {
-            sites.push(self.listed(file, Role::Terminals, &mut draft)?);
+            sites.push(self.listed(file, ReadFor::Terminals, &mut draft)?);
         }
         // Requirements may name the points in a file of terminals, so they wait for those.
         if let Some(file) = requirements.take_if(|_| sites.is_empty()) {
-            sites.push(self.listed(file, Role::Requirements, &mut draft)?);
+            sites.push(self.listed(file, ReadFor::Requirements, &mut draft)?);
         }
         let unused = document.unused_features(sites.is_empty());
         let ignored = || format!("{} without lines ignored", count(unused, "feature"));
@@ -79,14 +66,19 @@ impl Files<'_> {
             sites.push(self.own(&document, table.as_ref(), &input.name, &mut draft)?);
         }
         drop((document, table));
+        for file in &settings.hubs {
+            let mut hubs = self.listed(file, ReadFor::Terminals, &mut draft)?;
+            hubs.iter_mut().for_each(|site| site.is_hub = true);
+            sites.push(hubs);
+        }
         for file in &settings.sources {
-            sites.push(self.listed(file, Role::Sources, &mut draft)?);
+            sites.push(self.listed(file, ReadFor::Sources, &mut draft)?);
         }
 
-        let mut planner = Planner::new(draft, plan_of(settings));
+        let mut planner = Planner::new(draft, settings);
         planner.place(plan::unite(sites), settings.snap)?;
         if let Some(file) = requirements {
-            let sites = self.listed(file, Role::Requirements, &mut planner.draft)?;
+            let sites = self.listed(file, ReadFor::Requirements, &mut planner.draft)?;
             planner.sites.retain(|site| site.is_source);
             planner.place(sites, None)?;
         }
@@ -99,13 +91,13 @@ impl Files<'_> {
             let cause = format!("no file of terminals has prizes, in a column {column}");
             return Err(Error::ambiguous(cause).with_hint("name their column with --prize"));
         }
-        planner.route(settings.start.as_deref(), settings.end.as_deref())?;
+        planner.route()?;
         planner.draft.warnings.extend_from_slice(&self.guesses);
         match settings.skip_unreachable {
             true => planner.skip_unreachable(self.findings.lost.drain(..).map(|lost| lost.0))?,
             false => self.findings.check()?,
         }
-        planner.finish(&input.name, &settings.amounts)
+        planner.finish(&input.name)
     }
 
     fn parse(
@@ -125,26 +117,31 @@ impl Files<'_> {
         parse(&text.content).map_err(|error| error.in_file(name))
     }
 
-    fn layer(&mut self, file: &Input, role: Role, names: &Names) -> Result<Layer, Error> {
+    fn layer(&mut self, file: &Input, purpose: ReadFor, names: &Names) -> Result<Layer, Error> {
         let settings = self.settings;
         let parse =
-            |text: &str| resolve::read_sites(text, role, names, settings).map(Document::from);
+            |text: &str| resolve::read_sites(text, purpose, names, settings).map(Document::from);
         let layer = self.parse(file, parse)?.edges;
         self.wanted.retain(|name| layer.named(name).is_none());
         Ok(layer)
     }
 
     /// The sites that a file lists, of which there must be some.
-    fn listed(&mut self, file: &Input, role: Role, draft: &mut Draft) -> Result<Vec<Site>, Error> {
-        let (layer, name) = (self.layer(file, role, &draft.names)?, &*file.name);
+    fn listed(
+        &mut self,
+        file: &Input,
+        purpose: ReadFor,
+        draft: &mut Draft,
+    ) -> Result<Vec<Site>, Error> {
+        let (layer, name) = (self.layer(file, purpose, &draft.names)?, &*file.name);
         let lost = self.findings.lost.len();
         let sites = self
             .findings
-            .sites((&layer, name), role, draft, self.settings);
+            .sites((&layer, name), purpose, draft, self.settings);
         let sites = sites.map_err(|error| error.in_file(name))?;
         let is_file = matches!(file.content, Content::Bytes(_));
         if sites.is_empty() && self.findings.lost.len() == lost && is_file {
-            let noun = ["terminals", "sources"][usize::from(role == Role::Sources)];
+            let noun = ["terminals", "sources"][usize::from(purpose == ReadFor::Sources)];
             return Err(Error::malformed(format!("the file lists no {noun}")).in_file(name));
         }
         Ok(sites)
@@ -160,15 +157,15 @@ impl Files<'_> {
     ) -> Result<Vec<Site>, Error> {
         let has_prizes = document.lists_terminals && document.nodes.named(PRIZE).is_some();
         if has_prizes && self.settings.prize.is_none() {
-            let error = Error::unsupported("this is an instance of the prize-collecting problem");
-            return Err(error.with_hint("solve it with --problem prize-collecting"));
+            let error = Error::unsupported("this is a prize-collecting instance");
+            return Err(error.for_lack_of(Some(Lack::Prizes)));
         }
-        let role = [Role::Nodes, Role::Points][usize::from(draft.names.len() == 0)];
+        let purpose = [ReadFor::Nodes, ReadFor::Points][usize::from(draft.names.len() == 0)];
         for layer in [&document.nodes].into_iter().chain(table) {
             self.wanted.retain(|name| layer.named(name).is_none());
             let sites = self
                 .findings
-                .sites((layer, file), role, draft, self.settings)?;
+                .sites((layer, file), purpose, draft, self.settings)?;
             if !sites.is_empty() || document.lists_terminals {
                 return Ok(sites);
             }

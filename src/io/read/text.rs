@@ -35,7 +35,7 @@ const GIS_FORMATS: [(&[u8], &str); 3] = [
 ];
 
 /// A decoded file.
-pub(super) struct Text<'a> {
+pub(super) struct Decoded<'a> {
     pub(super) content: Cow<'a, str>,
     /// Whether the encoding is only a guess, which the user should hear of.
     pub(super) guessed: bool,
@@ -46,7 +46,7 @@ pub(super) fn decode<'a>(
     name: &str,
     bytes: &'a [u8],
     label: Option<&str>,
-) -> Result<Text<'a>, Error> {
+) -> Result<Decoded<'a>, Error> {
     refuse_binary(name, bytes)?;
     let given = label.map(encoding_named).transpose()?;
     let head = &bytes[..bytes.len().min(HEAD)];
@@ -76,7 +76,7 @@ pub(super) fn decode<'a>(
             "as UTF-8, the text is over the limit of 4 GiB",
         ));
     }
-    Ok(Text { content, guessed })
+    Ok(Decoded { content, guessed })
 }
 
 fn refuse_binary(name: &str, bytes: &[u8]) -> Result<(), Error> {

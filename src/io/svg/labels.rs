@@ -7,8 +7,6 @@ use super::style::{INK, PAPER};
 use crate::io::geo::Bounds;
 use crate::{EdgeId, VertexId};
 
-/// With more terminals than this, their names would hide the network.
-pub(super) const MOST: usize = 30;
 const SIZE: f64 = 13.0;
 /// The distance from a vertex's centre to its label, along each axis.
 const GAP: f64 = 6.0;

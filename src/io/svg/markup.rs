@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use super::Point;
-use super::style::{Line, Mark, PAPER, Shape, Stroke};
+use super::style::{Line, Mark, PAPER, Stroke, Symbol};
 
 /// A document, or part of one, as it is being written.
 #[derive(Clone, Debug, Default)]
@@ -18,7 +18,7 @@ impl Markup {
 
     /// Adds text, with its baseline starting at a point.
     pub(super) fn text(&mut self, [x, y]: Point, size: f64, attributes: &str, text: &str) {
-        let (x, y, size, text) = (Number(x), Number(y), Number(size), Escaped(text));
+        let (x, y, size, text) = (Pixels(x), Pixels(y), Pixels(size), Escaped(text));
         self.push(format_args!(
             r#"<text x="{x}" y="{y}" font-size="{size}" {attributes}>{text}</text>"#
         ));
@@ -37,11 +37,11 @@ impl Markup {
         let mut draw = |colour, width, dashes: &str| {
             let attributes = format!(
                 r#"fill="none" stroke="{colour}" stroke-width="{}"{dashes}"#,
-                Number(width)
+                Pixels(width)
             );
             self.paths(&attributes, polylines.clone(), PathData::polyline);
         };
-        let (gap, dash) = (Number(1.5 * width), Number(2.0 + 0.4 * width));
+        let (gap, dash) = (Pixels(1.5 * width), Pixels(2.0 + 0.4 * width));
         let dots = format!(r#" stroke-dasharray="0.01 {gap}""#);
         let dashes = format!(r#" stroke-dasharray="{dash} {dash}" stroke-linecap="butt""#);
         match line.stroke {
@@ -75,7 +75,7 @@ impl Markup {
         let radius = mark.radius * scale;
         let attributes = format!(
             r#"fill="{fill}" stroke="{outline}" stroke-width="{}""#,
-            Number(radius / 4.0)
+            Pixels(radius / 4.0)
         );
         self.paths(&attributes, points, |data, centre| {
             data.mark(mark.shape, centre, radius)
@@ -112,7 +112,7 @@ struct PathData {
 
 impl PathData {
     fn command(&mut self, command: impl Display, [x, y]: Point) {
-        let _ = write!(self.text, "{command}{} {}", Number(x), Number(y));
+        let _ = write!(self.text, "{command}{} {}", Pixels(x), Pixels(y));
     }
 
     fn polyline(&mut self, points: impl IntoIterator<Item = Point>) {
@@ -132,18 +132,18 @@ impl PathData {
         self.text.push('z');
     }
 
-    fn mark(&mut self, shape: Shape, [x, y]: Point, radius: f64) {
+    fn mark(&mut self, shape: Symbol, [x, y]: Point, radius: f64) {
         let corners: &[Point] = match shape {
-            Shape::Circle => {
-                let half = format!("a{0} {0} 0 0 0 ", Number(radius));
+            Symbol::Circle => {
+                let half = format!("a{0} {0} 0 0 0 ", Pixels(radius));
                 self.command('M', [x - radius, y]);
                 self.command(&half, [2.0 * radius, 0.0]);
                 self.command(&half, [-2.0 * radius, 0.0]);
                 &[]
             }
-            Shape::Diamond => &[[0.0, -1.15], [1.15, 0.0], [0.0, 1.15], [-1.15, 0.0]],
-            Shape::Triangle => &[[0.0, -1.4], [1.25, 0.8], [-1.25, 0.8]],
-            Shape::Square => &[[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]],
+            Symbol::Diamond => &[[0.0, -1.15], [1.15, 0.0], [0.0, 1.15], [-1.15, 0.0]],
+            Symbol::Triangle => &[[0.0, -1.4], [1.25, 0.8], [-1.25, 0.8]],
+            Symbol::Square => &[[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]],
         };
         self.polygon(
             corners
@@ -154,9 +154,9 @@ impl PathData {
 }
 
 /// A length on the page, to two decimals at most.
-pub(super) struct Number(pub(super) f64);
+pub(super) struct Pixels(pub(super) f64);
 
-impl Display for Number {
+impl Display for Pixels {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Adding zero turns a negative zero into a plain one.
         ((self.0 * 100.0).round() / 100.0 + 0.0).fmt(f)

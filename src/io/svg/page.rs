@@ -1,7 +1,7 @@
 //! Panels with their headings, set out as a document.
 
 use super::geometry::WIDTH;
-use super::markup::{Escaped, Markup, Number, shortened, text_width};
+use super::markup::{Escaped, Markup, Pixels, shortened, text_width};
 use super::panel::{INDENT, Panel, TEXT};
 use super::style::{FAINT_INK, INK, PAPER};
 use crate::Weight;
@@ -25,9 +25,9 @@ pub(super) struct Figure<'a> {
 pub(super) fn document(title: Option<&str>, figures: &[Figure<'_>], columns: usize) -> String {
     let tallest = figures.iter().map(|figure| figure.panel.height());
     let row = HEAD + tallest.fold(0.0, f64::max).ceil();
-    let width = Number(WIDTH * columns as f64);
+    let width = Pixels(WIDTH * columns as f64);
     let top = if title.is_some() { HEAD } else { 0.0 };
-    let height = Number(top + row * figures.len().div_ceil(columns) as f64);
+    let height = Pixels(top + row * figures.len().div_ceil(columns) as f64);
 
     let mut page = Markup::default();
     page.push(format_args!(
@@ -50,8 +50,8 @@ pub(super) fn document(title: Option<&str>, figures: &[Figure<'_>], columns: usi
         page.text([INDENT, 38.0], TITLE, &bold, &title);
     }
     for (index, figure) in figures.iter().enumerate() {
-        let x = Number(WIDTH * (index % columns) as f64);
-        let y = Number(top + row * (index / columns) as f64 + HEAD);
+        let x = Pixels(WIDTH * (index % columns) as f64);
+        let y = Pixels(top + row * (index / columns) as f64 + HEAD);
         page.push(format_args!(r#"<g transform="translate({x} {y})">"#));
         let room = WIDTH - 2.0 * INDENT;
         // A long heading is set smaller before it is cut short.

@@ -61,7 +61,12 @@ impl<'a> Panel<'a> {
         let (graph, geometry) = (instance.graph(), self.geometry);
         let ink = geometry.length(graph.edges()) * style::NETWORK.width;
         let scale = scale_for(ink, 0.2 * geometry.area).min(self.line_scale.sqrt());
-        self.scaled_lines("network", style::NETWORK, scale, graph.edges());
+        self.scaled_lines(
+            "network",
+            style::NETWORK,
+            scale,
+            &Vec::from_iter(graph.edges()),
+        );
         if graph.edge_count() <= 500 {
             let vertices = graph.vertices().filter(|&vertex| graph.degree(vertex) > 0);
             (self.markup).marks(style::VERTEX, 1.0, vertices.map(|v| geometry.point(v)));
@@ -70,18 +75,10 @@ impl<'a> Panel<'a> {
 
     /// Draws the terminals, in a shape for each demand, and on top of them the `landmarks`.
     pub(super) fn terminals<W: Weight>(&mut self, instance: &Instance<W>, landmarks: &[Landmarks]) {
-        let special: Vec<_> = landmarks
-            .iter()
-            .flat_map(|(.., all)| all)
-            .copied()
-            .collect();
+        let special = Vec::from_iter(landmarks.iter().flat_map(|(.., all)| all.clone()));
         let is_special: HashSet<_> = special.iter().collect();
-        let mut classes = [const { Vec::new() }; 3];
-        for &terminal in instance
-            .terminals()
-            .iter()
-            .filter(|t| !is_special.contains(t))
-        {
+        let (mut classes, terminals) = ([const { Vec::new() }; 3], instance.terminals().iter());
+        for &terminal in terminals.filter(|at| !is_special.contains(at)) {
             classes[usize::from(instance.demand(terminal).min(3)) - 1].push(terminal);
         }
         let [one, two, more] = classes;
@@ -100,14 +97,9 @@ impl<'a> Panel<'a> {
         self.mark_scale = crowded;
     }
 
-    pub(super) fn lines(
-        &mut self,
-        name: &str,
-        line: Line,
-        edges: impl Iterator<Item = EdgeId> + Clone,
-    ) {
+    pub(super) fn lines(&mut self, name: &str, line: Line, edges: &[EdgeId]) {
         // A sparse layer among crowded ones can afford to be bolder than they are.
-        let alone = line_scale(self.geometry, self.mark_scale, edges.clone());
+        let alone = line_scale(self.geometry, self.mark_scale, edges.iter().copied());
         let scale = (alone * self.line_scale).sqrt().max(self.line_scale);
         self.scaled_lines(name, line, scale, edges);
     }
@@ -138,16 +130,12 @@ impl<'a> Panel<'a> {
         self.markup.lines(line, 1.0, [sample].into_iter());
     }
 
-    fn scaled_lines(
-        &mut self,
-        name: &str,
-        line: Line,
-        scale: f64,
-        edges: impl Iterator<Item = EdgeId> + Clone,
-    ) {
-        if edges.clone().next().is_some() {
+    fn scaled_lines(&mut self, name: &str, line: Line, scale: f64, edges: &[EdgeId]) {
+        if !edges.is_empty() {
             let geometry = self.geometry;
-            let shapes = edges.map(|edge| geometry.shape(edge).iter().copied());
+            let shapes = edges
+                .iter()
+                .map(|&edge| geometry.shape(edge).iter().copied());
             let sample = self.layer(name, |markup| markup.lines(line, scale, shapes));
             self.sample(line, sample);
         }
@@ -184,12 +172,8 @@ impl<'a> Panel<'a> {
             let side = SAMPLE / shown as f64;
             for (index, tint) in style::TINTS[..shown].iter().enumerate() {
                 let (left, right) = (x + side * index as f64, x + side * (index + 1) as f64);
-                let swatch = [
-                    [left, y - 8.0],
-                    [right, y - 8.0],
-                    [right, y + 8.0],
-                    [left, y + 8.0],
-                ];
+                let (top, bottom) = (y - 8.0, y + 8.0);
+                let swatch = [[left, top], [right, top], [right, bottom], [left, bottom]];
                 self.markup.areas(tint, [[swatch]].into_iter());
             }
         }

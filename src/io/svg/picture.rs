@@ -6,7 +6,8 @@ use super::geometry::Geometry;
 use super::page::{Figure, amount, counted, decimal, document, grouped};
 use super::panel::{Landmarks, Panel};
 use super::projection::Projection;
-use super::{Point, labels, layout, style};
+use super::{Point, layout, style};
+use crate::io::tuning::MOST_LABELS;
 use crate::io::{EdgeKind, Network, Space, percent};
 use crate::{Error, Instance, Selection, VertexId, Weight};
 
@@ -107,9 +108,9 @@ impl<'a, W: Weight> Picture<'a, W> {
     /// and a walk's ends are named.
     pub fn names<N: ToString>(mut self, mut name: impl FnMut(VertexId) -> N) -> Self {
         let mut named = self.sites();
-        if named.len() > labels::MOST {
+        if named.len() > MOST_LABELS {
             let landmarks = self.landmarks().into_iter().flat_map(|(.., all)| all);
-            named = landmarks.take(labels::MOST).collect();
+            named = landmarks.take(MOST_LABELS).collect();
         }
         self.names = named.iter().map(|&at| (at, name(at).to_string())).collect();
         self
@@ -176,19 +177,23 @@ impl<'a, W: Weight> Picture<'a, W> {
                     let edges = edges.map(|(index, (edge, _))| (edge, share(index)));
                     panel.loaded_lines(name, line, &Vec::from_iter(edges));
                 }
-                None => panel.lines(name, line, edges.map(|(_, (edge, _))| edge)),
+                None => panel.lines(
+                    name,
+                    line,
+                    &Vec::from_iter(edges.map(|(_, (edge, _))| edge)),
+                ),
             }
         }
         let used = |copies: RangeInclusive<u8>| {
             let edges = chosen.iter().filter(move |(_, own)| copies.contains(own));
-            edges.map(|(edge, _)| edge)
+            Vec::from_iter(edges.map(|(edge, _)| edge))
         };
-        let name = match used(4..=u8::MAX).next() {
+        let name = match used(4..=u8::MAX).first() {
             None => "used three times",
             Some(_) => "used three times or more",
         };
-        panel.lines("used twice", style::DOUBLED, used(2..=2));
-        panel.lines(name, style::TRIPLED, used(3..=u8::MAX));
+        panel.lines("used twice", style::DOUBLED, &used(2..=2));
+        panel.lines(name, style::TRIPLED, &used(3..=u8::MAX));
         let mut taken = self.instance.prized().to_vec();
         taken.retain(|vertex| left_out.binary_search(vertex).is_err());
         panel.marks("left out", style::LEFT_OUT, &left_out);

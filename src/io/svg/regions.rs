@@ -101,10 +101,8 @@ fn owner(faces: &Faces, owners: &[Option<usize>], face: FaceId) -> Option<usize>
 /// The outline of every other band between nested cycles, given the cycles' edges.
 pub(super) fn bands(embedding: &Embedding, edges: &[EdgeId]) -> Outline {
     let mut leaving: HashMap<_, Vec<_>> = HashMap::new();
-    for dart in edges
-        .iter()
-        .flat_map(|&edge| [Dart::forward(edge), Dart::forward(edge).twin()])
-    {
+    let darts = edges.iter().map(|&edge| Dart::forward(edge));
+    for dart in darts.flat_map(|dart| [dart, dart.twin()]) {
         leaving.entry(embedding.tail(dart)).or_default().push(dart);
     }
     let mut used = bitvec![0; embedding.edge_count()];
@@ -113,17 +111,12 @@ pub(super) fn bands(embedding: &Embedding, edges: &[EdgeId]) -> Outline {
         let mut at = embedding.ends(edge)[0];
         let step = || {
             let darts = leaving.get_mut(&at)?;
-            let dart =
-                std::iter::from_fn(|| darts.pop()).find(|dart| !used[dart.edge().index()])?;
-            used.set(dart.edge().index(), true);
+            let is_new = |dart: &Dart| !used.replace(dart.edge().index(), true);
+            let dart = std::iter::from_fn(|| darts.pop()).find(is_new)?;
             at = embedding.head(dart);
             Some(dart)
         };
-        std::iter::from_fn(step).collect::<Vec<_>>()
+        Vec::from_iter(std::iter::from_fn(step))
     };
-    edges
-        .iter()
-        .map(walk)
-        .filter(|walk| !walk.is_empty())
-        .collect()
+    Vec::from_iter(edges.iter().map(walk).filter(|walk| !walk.is_empty()))
 }

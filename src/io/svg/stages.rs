@@ -2,13 +2,14 @@
 
 use std::fmt;
 
-use bitvec::bitvec;
+use hashbrown::HashSet;
 
 use super::page::{Figure, counted, decimal, document, grouped};
 use super::panel::Panel;
 use super::{Picture, regions, style};
 use crate::decompose::{Bricks, Mortar, Parcel, Parcels, Strip, Strips};
-use crate::{EdgeId, Error, VertexId, Weight};
+use crate::planar::Dart;
+use crate::{Error, Weight};
 
 /// A stage of the [decomposition](crate::decompose) that can be drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -83,11 +84,8 @@ impl<W: Weight> Picture<'_, W> {
     /// [`Embedding::from_coordinates`]: crate::planar::Embedding::from_coordinates
     /// [`Embedding::new`]: crate::planar::Embedding::new
     pub fn stage(&self, parcels: &Parcels<'_, W>, stage: Stage) -> Result<String, Error> {
-        Ok(document(
-            None,
-            &[Painter::new(self, parcels)?.figure(stage, self.title.as_deref())],
-            1,
-        ))
+        let figure = Painter::new(self, parcels)?.figure(stage, self.title.as_deref());
+        Ok(document(None, &[figure], 1))
     }
 
     /// The SVG document of every stage, side by side. See [`stage`](Self::stage).
@@ -97,10 +95,7 @@ impl<W: Weight> Picture<'_, W> {
     /// [`Error::InvalidSetting`] if the decomposition is of another graph.
     pub fn stages(&self, parcels: &Parcels<'_, W>) -> Result<String, Error> {
         let painter = Painter::new(self, parcels)?;
-        let figures: Vec<_> = Stage::ALL
-            .iter()
-            .map(|&stage| painter.figure(stage, None))
-            .collect();
+        let figures = Vec::from_iter(Stage::ALL.iter().map(|&stage| painter.figure(stage, None)));
         Ok(document(self.title.as_deref(), &figures, 2))
     }
 }
@@ -119,12 +114,9 @@ impl<'a, W: Weight> Painter<'a, W> {
         let bricks = parcels.portals().bricks();
         let (mortar, strips) = (bricks.mortar(), bricks.mortar().columns().strips());
         let (graph, embedding) = (picture.instance.graph(), strips.tree().embedding());
-        if graph.vertex_count() != embedding.vertex_count()
-            || !graph
-                .edges()
-                .map(|e| graph.ends(e))
-                .eq(embedding.edges().map(|e| embedding.ends(e)))
-        {
+        let ends = graph.edges().map(|edge| graph.ends(edge));
+        let has_same_edges = ends.eq(embedding.edges().map(|edge| embedding.ends(edge)));
+        if graph.vertex_count() != embedding.vertex_count() || !has_same_edges {
             return Err(Error::InvalidSetting {
                 name: "the decomposition",
                 expected: "of the picture's graph",
@@ -144,169 +136,105 @@ impl<'a, W: Weight> Painter<'a, W> {
             Stage::Tree => self.strips.tree().edges(),
             _ => self.mortar.edges(),
         };
-        let mut panel = Panel::new(
-            &self.picture.geometry,
-            self.picture.instance.terminals(),
-            featured.iter().copied(),
-        );
-        self.fill(stage, &mut panel);
-        panel.network(self.picture.instance);
-        self.draw(stage, &mut panel);
-        panel.terminals(self.picture.instance, &self.picture.landmarks());
+        let (picture, terminals) = (self.picture, self.picture.instance.terminals());
+        let mut panel = Panel::new(&picture.geometry, terminals, featured.iter().copied());
+        let caption = match stage {
+            Stage::Tree => self.tree(&mut panel),
+            Stage::Strips | Stage::Columns | Stage::Supercolumns => self.strips(stage, &mut panel),
+            Stage::Mortar | Stage::Bricks | Stage::Portals => self.bricks(stage, &mut panel),
+            Stage::Parcels => self.parcels(&mut panel),
+        };
+        panel.terminals(picture.instance, &picture.landmarks());
         let (_, step) = stage.name_and_heading();
         let heading = title.map_or_else(|| step.to_owned(), |title| format!("{step} · {title}"));
         Figure {
             heading,
-            caption: self.caption(stage),
+            caption,
             panel,
         }
     }
 
-    /// Paints the regions that go under the network.
-    fn fill(&self, stage: Stage, panel: &mut Panel<'_>) {
-        let embedding = self.strips.tree().embedding();
-        let tinted = |walks| {
-            regions::tinted(
-                &self.picture.geometry,
-                embedding,
-                walks,
-                style::TINTS.len() - 1,
-            )
-        };
-        match stage {
-            Stage::Strips | Stage::Columns | Stage::Supercolumns => {
-                let walks = self
-                    .strips
-                    .iter()
-                    .map(|strip| [strip.south(), strip.north()].concat());
-                panel.areas("strips", &tinted(walks.collect()));
-            }
-            Stage::Bricks | Stage::Portals => {
-                let walks = self.bricks.iter().map(|brick| brick.boundary().to_vec());
-                panel.areas("bricks", &tinted(walks.collect()));
-            }
-            Stage::Parcels => {
-                let bands = regions::bands(embedding, &self.parcels.boundary());
-                panel.areas(
-                    "every other parcel",
-                    &[Vec::from_iter((!bands.is_empty()).then_some(bands))],
-                );
-            }
-            Stage::Tree | Stage::Mortar => {}
-        }
-    }
+    // Each of the following paints a stage, and returns its caption.
 
-    /// Draws the lines and marks that go over the network.
-    fn draw(&self, stage: Stage, panel: &mut Panel<'_>) {
-        let mut lines =
-            |name, line, edges: &[EdgeId]| panel.lines(name, line, edges.iter().copied());
-        let tree = self.strips.tree().edges();
-        match stage {
-            Stage::Tree => lines("tree", style::CHOSEN, tree),
-            Stage::Strips | Stage::Columns | Stage::Supercolumns => {
-                lines("tree", style::CHOSEN, tree);
-                lines("north boundary", style::NORTH, &self.north());
-                match stage {
-                    Stage::Columns => {
-                        lines("column", style::COLUMN, &self.mortar.columns().edges())
-                    }
-                    Stage::Supercolumns => lines(
-                        "supercolumn",
-                        style::DOUBLED,
-                        self.mortar.supercolumn_edges(),
-                    ),
-                    _ => {}
-                }
-            }
-            Stage::Mortar | Stage::Bricks => lines("mortar", style::MORTAR, self.mortar.edges()),
-            Stage::Portals => {
-                lines("mortar", style::FAINT_MORTAR, self.mortar.edges());
-                let mut portals: Vec<_> = (0..self.bricks.iter().len())
-                    .flat_map(|brick| self.parcels.portals().of(brick))
-                    .collect();
-                portals.sort_unstable();
-                portals.dedup();
-                panel.make_room_for(&portals);
-                panel.marks("portal", style::PORTAL, &portals);
-            }
-            Stage::Parcels => {
-                lines("mortar", style::FAINT_MORTAR, self.mortar.edges());
-                lines(
-                    "parcel boundary",
-                    style::PARCEL_BOUNDARY,
-                    &self.parcels.boundary(),
-                );
-
-                panel.marks("new terminal", style::NEW_TERMINAL, &self.new_terminals());
-            }
-        }
-    }
-
-    fn new_terminals(&self) -> Vec<VertexId> {
-        self.parcels
-            .iter()
-            .filter_map(Parcel::new_terminal)
-            .collect()
-    }
-
-    /// The edges that the strips add to the tree.
-    fn north(&self) -> Vec<EdgeId> {
-        let mut seen = bitvec![0; self.picture.instance.graph().edge_count()];
-        (self.strips.tree().edges().iter()).for_each(|edge| seen.set(edge.index(), true));
-        let edges = self
-            .strips
-            .iter()
-            .flat_map(Strip::north)
-            .map(|dart| dart.edge());
-        edges
-            .filter(|edge| !seen.replace(edge.index(), true))
-            .collect()
-    }
-
-    fn caption(&self, stage: Stage) -> String {
+    fn tree(&self, panel: &mut Panel<'_>) -> String {
         let tree = self.strips.tree();
-        let relative = |length: f64| {
-            let ratio = length / tree.length();
-            if ratio.is_finite() {
-                format!(" · {ratio:.2} × the tree's length")
-            } else {
-                String::new()
-            }
-        };
-        let bricks = counted(self.bricks.iter().len(), "brick");
-        match stage {
-            Stage::Tree => format!(
-                "length {} · {}",
-                decimal(tree.length()),
-                self.picture.terminal_count()
-            ),
-            Stage::Strips => format!(
-                "{} at ε = {}",
-                counted(self.strips.iter().len(), "strip"),
-                self.strips.epsilon()
-            ),
-            Stage::Columns => counted(self.mortar.columns().count(), "column"),
-            Stage::Supercolumns => format!(
-                "{} of {} kept",
-                grouped(self.mortar.supercolumn_count()),
-                counted(self.mortar.columns().count(), "column")
-            ),
-            Stage::Mortar => {
-                counted(self.mortar.edges().len(), "edge") + &relative(self.mortar.length())
-            }
-            Stage::Bricks => bricks,
-            Stage::Portals => format!(
-                "{} on {bricks}",
-                counted(self.parcels.portals().count(), "portal")
-            ),
-            Stage::Parcels => {
-                let added = self.new_terminals().len();
-                format!(
-                    "{} · {}",
-                    counted(self.parcels.iter().len(), "parcel"),
-                    counted(added, "new terminal")
-                )
-            }
+        panel.network(self.picture.instance);
+        panel.lines("tree", style::CHOSEN, tree.edges());
+        let length = decimal(tree.length());
+        format!("length {length} · {}", self.picture.terminal_count())
+    }
+
+    fn strips(&self, stage: Stage, panel: &mut Panel<'_>) -> String {
+        let (strips, columns) = (self.strips, self.mortar.columns());
+        let walks = strips.iter().map(|own| [own.south(), own.north()].concat());
+        self.tint("strips", walks.collect(), panel);
+        self.tree(panel);
+        let mut seen = HashSet::<_>::from_iter(strips.tree().edges().iter().copied());
+        let north = strips.iter().flat_map(Strip::north).map(|dart| dart.edge());
+        let added: Vec<_> = north.filter(|&edge| seen.insert(edge)).collect();
+        panel.lines("north boundary", style::NORTH, &added);
+        let all = counted(columns.count(), "column");
+        if stage == Stage::Columns {
+            panel.lines("column", style::COLUMN, &columns.edges());
+            return all;
+        } else if stage == Stage::Supercolumns {
+            panel.lines(
+                "supercolumn",
+                style::DOUBLED,
+                self.mortar.supercolumn_edges(),
+            );
+            return format!("{} of {all} kept", grouped(self.mortar.supercolumn_count()));
         }
+        let count = counted(strips.iter().len(), "strip");
+        format!("{count} at ε = {}", strips.epsilon())
+    }
+
+    fn bricks(&self, stage: Stage, panel: &mut Panel<'_>) -> String {
+        let (mortar, bricks, portals) = (self.mortar, self.bricks.iter(), self.parcels.portals());
+        let (count, mut chosen) = (counted(bricks.len(), "brick"), Vec::new());
+        chosen.extend((0..bricks.len()).flat_map(|brick| portals.of(brick)));
+        let walks = bricks.map(|brick| brick.boundary().to_vec());
+        self.tint(
+            "bricks",
+            walks.filter(|_| stage != Stage::Mortar).collect(),
+            panel,
+        );
+        panel.network(self.picture.instance);
+        if stage == Stage::Portals {
+            panel.lines("mortar", style::FAINT_MORTAR, mortar.edges());
+            chosen.sort_unstable();
+            chosen.dedup();
+            panel.make_room_for(&chosen);
+            panel.marks("portal", style::PORTAL, &chosen);
+            return format!("{} on {count}", counted(portals.count(), "portal"));
+        }
+        panel.lines("mortar", style::MORTAR, mortar.edges());
+        let edges = counted(mortar.edges().len(), "edge");
+        match mortar.length() / self.strips.tree().length() {
+            _ if stage == Stage::Bricks => count,
+            ratio if ratio.is_finite() => format!("{edges} · {ratio:.2} × the tree's length"),
+            _ => edges,
+        }
+    }
+
+    fn parcels(&self, panel: &mut Panel<'_>) -> String {
+        let (parcels, boundary) = (self.parcels, self.parcels.boundary());
+        let bands = regions::bands(self.strips.tree().embedding(), &boundary);
+        let bands = Vec::from_iter((!bands.is_empty()).then_some(bands));
+        panel.areas("every other parcel", &[bands]);
+        panel.network(self.picture.instance);
+        panel.lines("mortar", style::FAINT_MORTAR, self.mortar.edges());
+        panel.lines("parcel boundary", style::PARCEL_BOUNDARY, &boundary);
+        let added: Vec<_> = parcels.iter().filter_map(Parcel::new_terminal).collect();
+        panel.marks("new terminal", style::NEW_TERMINAL, &added);
+        let count = counted(parcels.iter().len(), "parcel");
+        format!("{count} · {}", counted(added.len(), "new terminal"))
+    }
+
+    /// Fills the regions on the left of some closed walks.
+    fn tint(&self, name: &str, walks: Vec<Vec<Dart>>, panel: &mut Panel<'_>) {
+        let (geometry, embedding) = (&self.picture.geometry, self.strips.tree().embedding());
+        let classes = regions::tinted(geometry, embedding, walks, style::TINTS.len() - 1);
+        panel.areas(name, &classes);
     }
 }

@@ -38,7 +38,7 @@ pub(super) enum Stroke {
 /// A way to draw vertices.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Mark {
-    pub(super) shape: Shape,
+    pub(super) shape: Symbol,
     pub(super) fill: &'static str,
     pub(super) outline: &'static str,
     /// The radius where there is room.
@@ -46,7 +46,7 @@ pub(super) struct Mark {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Shape {
+pub(super) enum Symbol {
     Circle,
     Square,
     Diamond,
@@ -61,7 +61,7 @@ const fn line(colour: &'static str, width: f64, stroke: Stroke) -> Line {
     }
 }
 
-const fn mark(shape: Shape, fill: &'static str, outline: &'static str, radius: f64) -> Mark {
+const fn mark(shape: Symbol, fill: &'static str, outline: &'static str, radius: f64) -> Mark {
     Mark {
         shape,
         fill,
@@ -82,14 +82,14 @@ pub(super) const MORTAR: Line = line(SLATE, 3.0, Stroke::Solid);
 pub(super) const FAINT_MORTAR: Line = line(SLATE, 1.7, Stroke::Solid);
 pub(super) const PARCEL_BOUNDARY: Line = line(VERMILION, 5.0, Stroke::Solid);
 
-pub(super) const VERTEX: Mark = mark(Shape::Circle, GREY, GREY, 1.8);
-pub(super) const TERMINAL: Mark = mark(Shape::Circle, INK, PAPER, 5.8);
-pub(super) const DEMANDING_TERMINAL: Mark = mark(Shape::Square, YELLOW, INK, 5.5);
-pub(super) const MOST_DEMANDING_TERMINAL: Mark = mark(Shape::Diamond, YELLOW, INK, 9.0);
-pub(super) const SOURCE: Mark = mark(Shape::Triangle, VERMILION, INK, 9.0);
-pub(super) const START: Mark = mark(Shape::Triangle, GREEN, INK, 9.0);
-pub(super) const END: Mark = mark(Shape::Square, VERMILION, INK, 7.0);
-pub(super) const PRIZE: Mark = mark(Shape::Diamond, INK, PAPER, 7.0);
-pub(super) const LEFT_OUT: Mark = mark(Shape::Circle, PAPER, VERMILION, 5.0);
-pub(super) const PORTAL: Mark = mark(Shape::Diamond, PAPER, GREEN, 8.0);
-pub(super) const NEW_TERMINAL: Mark = mark(Shape::Triangle, YELLOW, INK, 9.0);
+pub(super) const VERTEX: Mark = mark(Symbol::Circle, GREY, GREY, 1.8);
+pub(super) const TERMINAL: Mark = mark(Symbol::Circle, INK, PAPER, 5.8);
+pub(super) const DEMANDING_TERMINAL: Mark = mark(Symbol::Square, YELLOW, INK, 5.5);
+pub(super) const MOST_DEMANDING_TERMINAL: Mark = mark(Symbol::Diamond, YELLOW, INK, 9.0);
+pub(super) const SOURCE: Mark = mark(Symbol::Triangle, VERMILION, INK, 9.0);
+pub(super) const START: Mark = mark(Symbol::Triangle, GREEN, INK, 9.0);
+pub(super) const END: Mark = mark(Symbol::Square, VERMILION, INK, 7.0);
+pub(super) const PRIZE: Mark = mark(Symbol::Diamond, INK, PAPER, 7.0);
+pub(super) const LEFT_OUT: Mark = mark(Symbol::Circle, PAPER, VERMILION, 5.0);
+pub(super) const PORTAL: Mark = mark(Symbol::Diamond, PAPER, GREEN, 8.0);
+pub(super) const NEW_TERMINAL: Mark = mark(Symbol::Triangle, YELLOW, INK, 9.0);

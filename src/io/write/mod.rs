@@ -8,5 +8,7 @@ mod json;
 mod pace;
 mod report;
 
+#[cfg(feature = "cli")]
+pub(crate) use field::{Field, write_object};
 pub use pace::write_instance;
 pub use report::Report;

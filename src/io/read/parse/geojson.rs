@@ -9,7 +9,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::json::{self, Members, Text};
+use super::json::{self, JsonString, RawMembers};
 use crate::io::Error;
 use crate::io::geo::{Frame, Kind, Point};
 use crate::io::model::Value;
@@ -30,7 +30,7 @@ const GEOMETRIES: [(&str, Kind, usize); 6] = [
 
 pub(super) fn parse(text: &str) -> Result<Document, Error> {
     let text = &*json::standard(text)?;
-    let mut parser = Parser::default();
+    let mut parser = GeoJsonParser::default();
     parser.frame.says_degrees = true;
     parser.layers = [(); 2].map(|()| Layer::new(Origin::Features, Notation::Free));
     let mut objects = serde_json::Deserializer::from_str(text).into_iter::<Object<'_>>();
@@ -79,7 +79,7 @@ fn check_whole(page: &Object<'_>, features: usize) -> Result<(), Error> {
 }
 
 #[derive(Default)]
-struct Parser {
+struct GeoJsonParser {
     /// The features with lines, and the others. One with both is in both.
     layers: [Layer; 2],
     frame: Frame,
@@ -90,7 +90,7 @@ struct Parser {
     crs: String,
 }
 
-impl Parser {
+impl GeoJsonParser {
     fn add(&mut self, feature: Result<Object<'_>, Error>, line: usize) -> Result<(), Error> {
         self.count += 1;
         let outcome = feature.and_then(|feature| self.add_feature(&feature, line));
@@ -102,6 +102,7 @@ impl Parser {
         self.add_geometry(feature)?;
         let id = feature.others.iter().filter(|(name, _)| name == "id");
         let properties = feature.properties.0.iter().chain(id);
+        let properties = properties.filter(|(_, value)| value.get() != "null");
         for (layer, has_lines) in self.layers.iter_mut().zip([true, false]) {
             let belongs = |part: &&(Kind, _)| (part.0 == Kind::Line) == has_lines;
             let is_empty = self.parts.is_empty() && !has_lines;
@@ -112,13 +113,13 @@ impl Parser {
             for (kind, points) in self.parts.iter().filter(belongs) {
                 layer.shapes.push(record, *kind, points);
             }
-            for (name, value) in properties
-                .clone()
-                .filter(|(_, value)| value.get() != "null")
-            {
+            for (name, value) in properties.clone() {
                 let column = layer.column(name)?;
                 match value.get().starts_with('"') {
-                    true => layer.push(column, Value::Text(&json::parse::<Text<'_>>(value)?.0)),
+                    true => layer.push(
+                        column,
+                        Value::Text(&json::parse::<JsonString<'_>>(value)?.0),
+                    ),
                     false => layer.push(column, Value::Json(value.get())),
                 }
             }
@@ -132,16 +133,12 @@ impl Parser {
         let name = object.kind.trim_ascii();
         let is = |known: &str| name.eq_ignore_ascii_case(known);
         if is("Feature") || is("GeometryCollection") {
-            return object
-                .geometries
-                .iter()
-                .try_for_each(|part| self.add_geometry(part));
+            let mut parts = object.geometries.iter();
+            return parts.try_for_each(|part| self.add_geometry(part));
         }
         let unknown = || Error::malformed(format!("GeoJSON has no type {} here", quote(name)));
-        let (_, kind, depth) = GEOMETRIES
-            .into_iter()
-            .find(|known| is(known.0))
-            .ok_or_else(unknown)?;
+        let known = GEOMETRIES.into_iter().find(|known| is(known.0));
+        let (_, kind, depth) = known.ok_or_else(unknown)?;
         let coordinates = object.coordinates.map_or("[]", RawValue::get);
         let (mut level, mut points) = (0, Vec::new());
         // Each piece is what follows an opening bracket. The JSON is known to be sound.
@@ -186,7 +183,7 @@ struct Object<'a> {
     kind: Cow<'a, str>,
     crs: Option<&'a RawValue>,
     features: Option<Vec<&'a RawValue>>,
-    properties: Members<'a>,
+    properties: RawMembers<'a>,
     geometries: Vec<Object<'a>>,
     coordinates: Option<&'a RawValue>,
     others: Vec<(Cow<'a, str>, &'a RawValue)>,
@@ -206,11 +203,11 @@ impl<'a> Visitor<'a> for Object<'a> {
     }
 
     fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some(Text(key)) = map.next_key()? {
+        while let Some(JsonString(key)) = map.next_key()? {
             let is_plain = key.bytes().all(|byte| byte.is_ascii_lowercase());
             let tidied = (!is_plain).then(|| key.trim().to_ascii_lowercase());
             match tidied.as_deref().unwrap_or(&key) {
-                "type" => self.kind = map.next_value::<Text<'a>>()?.0,
+                "type" => self.kind = map.next_value::<JsonString<'a>>()?.0,
                 "crs" => self.crs = map.next_value()?,
                 "features" => self.features = map.next_value()?,
                 "properties" => {

@@ -8,16 +8,16 @@ use quick_xml::events::BytesStart;
 
 use super::xml::{Xml, attributes, is};
 use crate::io::Error;
-use crate::io::model::{Direction, Draft, Value};
+use crate::io::model::{Draft, Orientation, Value};
 use crate::io::phrase::{printable, quote};
 use crate::io::read::layer::{Document, Layer, NODE_ID};
 use crate::io::read::text::{Lines, line_at};
 
 pub(super) fn parse(text: &str) -> Result<Document, Error> {
     let mut xml = Xml::new(text);
-    let mut parser = Parser {
+    let mut parser = GraphMlParser {
         text,
-        ..Parser::default()
+        ..GraphMlParser::default()
     };
     let outcome = parser.read_document(&mut xml);
     outcome.map_err(|error| error.at(line_at(text, xml.offset)))?;
@@ -50,7 +50,7 @@ struct Domain {
 }
 
 #[derive(Default)]
-struct Parser<'a> {
+struct GraphMlParser<'a> {
     text: &'a str,
     lines: Lines,
     domains: [Domain; 3],
@@ -62,7 +62,7 @@ struct Parser<'a> {
     letters: String,
 }
 
-impl Parser<'_> {
+impl GraphMlParser<'_> {
     fn read_document(&mut self, xml: &mut Xml<'_>) -> Result<(), Error> {
         let root = xml.child(None)?;
         let root = root.ok_or_else(|| Error::malformed("the XML has no element"))?;
@@ -81,7 +81,7 @@ impl Parser<'_> {
                 let error = Error::unsupported("the file holds a second graph");
                 return Err(error.with_hint("save each in a file of its own"));
             } else {
-                self.graph.records.direction = default_direction(&element, Direction::Unknown)?;
+                self.graph.records.direction = default_direction(&element, Orientation::Unknown)?;
                 self.read_element(xml, GRAPH, None, self.graph.records.direction)?;
             }
         }
@@ -140,7 +140,7 @@ impl Parser<'_> {
         xml: &mut Xml<'_>,
         domain: usize,
         id: Option<(&str, &str)>,
-        direction: Direction,
+        direction: Orientation,
     ) -> Result<(), Error> {
         let line = self.lines.at(self.text, xml.offset);
         let (first_value, first_letter) = (self.values.len(), self.letters.len());
@@ -155,7 +155,7 @@ impl Parser<'_> {
                 let [source, target, id, directed] =
                     attributes(&child, ["source", "target", "id", "directed"])?;
                 let is_true = |word: Cow<'_, str>| word == "1" || word.eq_ignore_ascii_case("true");
-                let own = directed.map(is_true).map_or(direction, Direction::of);
+                let own = directed.map(is_true).map_or(direction, Orientation::of);
                 let Draft { records, ends, .. } = &mut self.graph;
                 let exception = (own != records.direction).then_some((ends.len(), own));
                 records.exceptions.extend(exception);
@@ -202,9 +202,9 @@ impl Parser<'_> {
 }
 
 /// The direction of a graph's edges: as it says, or else that of the `outer` one.
-fn default_direction(graph: &BytesStart<'_>, outer: Direction) -> Result<Direction, Error> {
+fn default_direction(graph: &BytesStart<'_>, outer: Orientation) -> Result<Orientation, Error> {
     let [default] = attributes(graph, ["edgedefault"])?;
-    Ok(default.map_or(outer, |default| Direction::of(default != "undirected")))
+    Ok(default.map_or(outer, |default| Orientation::of(default != "undirected")))
 }
 
 fn required<'a>(value: Option<Cow<'a, str>>, tag: &str, name: &str) -> Result<Cow<'a, str>, Error> {

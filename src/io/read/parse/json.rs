@@ -73,15 +73,15 @@ pub(in crate::io::read) fn offset_in(text: &str, value: &RawValue) -> usize {
 
 /// An object's members, in order and unparsed.
 #[derive(Default)]
-pub(super) struct Members<'a>(pub(in crate::io::read) Vec<(Cow<'a, str>, &'a RawValue)>);
+pub(super) struct RawMembers<'a>(pub(in crate::io::read) Vec<(Cow<'a, str>, &'a RawValue)>);
 
-impl<'a> Deserialize<'a> for Members<'a> {
+impl<'a> Deserialize<'a> for RawMembers<'a> {
     fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_map(Self::default())
     }
 }
 
-impl<'a> Visitor<'a> for Members<'a> {
+impl<'a> Visitor<'a> for RawMembers<'a> {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -89,7 +89,7 @@ impl<'a> Visitor<'a> for Members<'a> {
     }
 
     fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some((Text(key), value)) = map.next_entry()? {
+        while let Some((JsonString(key), value)) = map.next_entry()? {
             self.0.push((key, value));
         }
         Ok(self)
@@ -98,4 +98,6 @@ impl<'a> Visitor<'a> for Members<'a> {
 
 /// A string that is borrowed from the file unless it has escapes.
 #[derive(Deserialize)]
-pub(in crate::io::read) struct Text<'a>(#[serde(borrow)] pub(in crate::io::read) Cow<'a, str>);
+pub(in crate::io::read) struct JsonString<'a>(
+    #[serde(borrow)] pub(in crate::io::read) Cow<'a, str>,
+);

@@ -7,19 +7,13 @@ use crate::io::read::layer::{Document, Origin};
 
 /// Cytoscape's own types of interaction, and the starts of those that pathway databases use.
 const TYPES: [&str; 8] = ["pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"];
-const VERBS: [&str; 6] = [
-    "interacts",
-    "controls-",
-    "in-complex",
-    "activates",
-    "inhibits",
-    "binds",
-];
+const VERBS: &str = "interacts controls- in-complex activates inhibits binds";
 
 /// Whether a file has this format, by its name or by the types of interaction near its top.
 pub(super) fn is_sif(name: &str, text: &str) -> bool {
     let is_typed = |row: &Vec<&str>| {
-        row.len() > 2 && (TYPES.contains(&row[1]) || VERBS.iter().any(|v| row[1].starts_with(v)))
+        row.len() > 2
+            && (TYPES.contains(&row[1]) || VERBS.split(' ').any(|v| row[1].starts_with(v)))
     };
     let rows = rows(text).take(MAX_TITLE_LINES);
     let rows: Vec<_> = rows.filter(|row| row.len() > 1).collect();

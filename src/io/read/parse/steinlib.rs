@@ -8,7 +8,7 @@ use crate::VertexId;
 use crate::graph::MAX_SIZE;
 use crate::io::Error;
 use crate::io::geo::Kind;
-use crate::io::model::{Direction, Draft, Names, Number, Value};
+use crate::io::model::{Draft, Names, Number, Orientation, Value};
 use crate::io::phrase::{printable, quote};
 use crate::io::read::layer::{Document, Layer, NODE_ID, PRIZE};
 use crate::io::read::number::{self, DecimalMark, Notation};
@@ -26,10 +26,10 @@ pub(super) fn is_telling(line: &str) -> bool {
 }
 
 pub(super) fn parse(text: &str, given_mark: Option<DecimalMark>) -> Result<Document, Error> {
-    let mut parser = Parser {
+    let mut parser = SteinLibParser {
         text,
         given_mark,
-        ..Parser::default()
+        ..SteinLibParser::default()
     };
     let mut rest = text;
     let mut complete = false;
@@ -81,19 +81,19 @@ impl Tally {
     }
 
     fn check(&self, found: usize, what: &str) -> Result<(), Error> {
-        let is_broken = |(count, _): &_| ![found, found + self.optional].contains(count);
-        self.promise
-            .filter(is_broken)
-            .map_or(Ok(()), |(count, line)| {
+        match self.promise {
+            Some((count, line)) if ![found, found + self.optional].contains(&count) => {
                 let cause =
                     format!("the header promises {count} {what}, and the file lists {found}");
                 Err(Error::malformed(cause).at(line))
-            })
+            }
+            _ => Ok(()),
+        }
     }
 }
 
 #[derive(Default)]
-struct Parser<'a> {
+struct SteinLibParser<'a> {
     text: &'a str,
     given_mark: Option<DecimalMark>,
     /// The decimal mark, once a weight has needed it.
@@ -117,7 +117,7 @@ struct Parser<'a> {
     nodes: Layer,
 }
 
-impl Parser<'_> {
+impl SteinLibParser<'_> {
     /// Reads a line of exactly the form `E u v w` with valid, plain numbers, and returns its length.
     /// Nearly all of a file is such lines; any other takes the slow way.
     #[inline]
@@ -141,10 +141,8 @@ impl Parser<'_> {
         };
         let (u, v, mut weight) = (field()?, field()?, Number::Integer(field()?));
         if bytes.get(at) == Some(&b'.') && self.mark == Some(DecimalMark::Point) {
-            at += 1 + bytes[at + 1..]
-                .iter()
-                .take_while(|b| b.is_ascii_digit())
-                .count();
+            let decimals = bytes[at + 1..].iter().take_while(|b| b.is_ascii_digit());
+            at += 1 + decimals.count();
             weight = Number::Decimal(rest[..at].rsplit(' ').next()?.parse().ok()?);
         }
         let length = match bytes[at..] {
@@ -177,10 +175,7 @@ impl Parser<'_> {
             (Section::Graph | Section::Terminals, lower) => {
                 self.read_entry(lower, keyword, &mut words)?;
                 if let Some(word) = words.next() {
-                    return Err(Error::malformed(format!(
-                        "{} is one field too many",
-                        quote(word)
-                    )));
+                    return Err(fault(word, "is one field too many"));
                 }
             }
             (Section::Coordinates, "dd") => self.read_coordinates(words),
@@ -286,11 +281,10 @@ impl Parser<'_> {
             }
             (section, _) => {
                 refuse_other_problem(keyword)?;
-                let cause = format!(
-                    "{} has no meaning in the {section:?} section",
-                    quote(written)
-                );
-                return Err(Error::malformed(cause));
+                return Err(fault(
+                    written,
+                    format!("has no meaning in the {section:?} section"),
+                ));
             }
         }
         Ok(())
@@ -338,10 +332,10 @@ impl Parser<'_> {
         match word.parse::<usize>() {
             Ok(number) if (1..=count).contains(&number) => Ok(VertexId::new(number - 1)),
             _ if word.is_empty() => Err(Error::malformed("a vertex number is missing")),
-            _ => Err(Error::malformed(format!(
-                "there is no vertex {}: they are numbered 1 to {count}",
-                quote(word)
-            ))),
+            _ => Err(fault(
+                word,
+                format!("is no vertex: they are numbered 1 to {count}"),
+            )),
         }
     }
 
@@ -358,12 +352,9 @@ impl Parser<'_> {
         let mut graph = self.graph;
         self.edge_tally.check(graph.ends.len(), "edges")?;
         self.terminal_tally.check(self.terminals, "terminals")?;
-        graph.records.direction = Direction::Undirected;
-        let arcs = self
-            .one_way_arcs
-            .iter()
-            .map(|&(edge, _)| (edge, Direction::Arc));
-        graph.records.exceptions.extend(arcs);
+        graph.records.direction = Orientation::Undirected;
+        let arc = |&(edge, _): &(usize, _)| (edge, Orientation::Arc);
+        graph.records.exceptions = self.one_way_arcs.iter().map(arc).collect();
         let lopsided = graph.lopsided(|edge| graph.records.is_arc(edge));
         let first = lopsided.iter().map(|(edge, _)| edge.index()).min();
         if let Some((_, line)) = self.one_way_arcs.iter().find(|arc| Some(arc.0) == first) {
@@ -401,15 +392,14 @@ fn claim(word: &str, what: &str) -> Result<usize, Error> {
     match word.parse().as_ref().map_err(ParseIntError::kind) {
         Ok(&count @ ..=MAX_SIZE) => Ok(count),
         Ok(_) | Err(IntErrorKind::PosOverflow) => {
-            let cause = format!(
-                "{} {what} are over the limit of {MAX_SIZE}",
-                printable(word)
-            );
-            Err(Error::too_large(cause))
+            let cause = format!("are more {what} than the limit of {MAX_SIZE}");
+            Err(Error::too_large(format!("{} {cause}", printable(word))))
         }
-        Err(_) => Err(Error::malformed(format!(
-            "{} is not a number of {what}",
-            quote(word)
-        ))),
+        Err(_) => Err(fault(word, format!("is not a number of {what}"))),
     }
+}
+
+/// The error for a word, and the rest of the sentence about it.
+fn fault(word: &str, predicate: impl std::fmt::Display) -> Error {
+    Error::malformed(format!("{} {predicate}", quote(word)))
 }

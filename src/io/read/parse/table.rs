@@ -16,7 +16,7 @@ pub(in crate::io::read) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', b'
 
 /// How a line falls into fields.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::io::read) enum Split {
+pub(in crate::io::read) enum Splitting {
     At(u8),
     /// It is one name, whatever is in it.
     Never,
@@ -28,7 +28,7 @@ pub(in crate::io::read) enum Split {
 #[derive(Clone)]
 pub(in crate::io::read) struct Table<'a> {
     rest: &'a str,
-    pub(in crate::io::read) split: Split,
+    pub(in crate::io::read) split: Splitting,
     /// How many line ends are behind `rest`.
     lines_read: usize,
     has_header: bool,
@@ -41,11 +41,15 @@ pub(in crate::io::read) struct Table<'a> {
 
 impl<'a> Table<'a> {
     /// The table whose first row is the first of `rest`, which has `lines_read` lines above it.
-    pub(in crate::io::read) fn new(rest: &'a str, split: Split, lines_read: usize) -> Option<Self> {
+    pub(in crate::io::read) fn new(
+        rest: &'a str,
+        split: Splitting,
+        lines_read: usize,
+    ) -> Option<Self> {
         Self::try_new(rest, split, lines_read).ok().flatten()
     }
 
-    fn try_new(rest: &'a str, split: Split, lines_read: usize) -> Result<Option<Self>, Error> {
+    fn try_new(rest: &'a str, split: Splitting, lines_read: usize) -> Result<Option<Self>, Error> {
         let mut table = Self {
             rest,
             split,
@@ -71,7 +75,7 @@ impl<'a> Table<'a> {
             .enumerate()
             .filter(move |(_, (_, line))| line.contains(is_content));
         rests.take(MAX_TITLE_LINES).flat_map(|(above, (rest, _))| {
-            let splits = DELIMITERS.into_iter().map(Split::At);
+            let splits = DELIMITERS.into_iter().map(Splitting::At);
             splits.filter_map(move |split| Self::new(rest, split, above))
         })
     }
@@ -110,7 +114,7 @@ impl<'a> Table<'a> {
 
     fn layer(&self, origin: Origin) -> Layer {
         match self.split {
-            Split::At(b';') => Layer::new(origin, Notation::Semicolons),
+            Splitting::At(b';') => Layer::new(origin, Notation::Semicolons),
             _ => Layer::new(origin, Notation::Free),
         }
     }
@@ -143,7 +147,7 @@ impl<'a> Table<'a> {
 
     /// Whether spaces split the row, as they would split a sentence.
     pub(in crate::io::read) fn is_spaced(&self) -> bool {
-        self.split == Split::At(b' ')
+        self.split == Splitting::At(b' ')
     }
 
     /// Whether every row after the current one passes a test, up to the first that is faulty.
@@ -207,7 +211,7 @@ impl<'a> Table<'a> {
     fn split_row(&mut self) -> Result<(), Error> {
         self.fields.clear();
         self.quoted.clear();
-        let Split::At(delimiter) = self.split else {
+        let Splitting::At(delimiter) = self.split else {
             self.split_line();
             return Ok(());
         };
@@ -240,7 +244,7 @@ impl<'a> Table<'a> {
         let is_gap = |c: char| c.is_whitespace() || c == ',' || c == ';';
         let line = self.plain_field(b'\n').trim_matches(is_gap);
         let (name, word) = match line.rsplit_once(is_gap) {
-            Some(fields) if self.split == Split::BeforeLast => fields,
+            Some(fields) if self.split == Splitting::BeforeLast => fields,
             _ => (line, ""),
         };
         self.fields
@@ -306,7 +310,7 @@ pub(super) fn check_top(text: &str) -> Result<(), Error> {
         return Err(Error::too_large(cause).at(1));
     }
     // The last delimiter would also split the shape in a first row that is sound.
-    let first = |&at: &u8| Table::try_new(text, Split::At(at), 0).err();
+    let first = |&at: &u8| Table::try_new(text, Splitting::At(at), 0).err();
     let mut faults = DELIMITERS[..DELIMITERS.len() - 1].iter().filter_map(first);
     let too_large = faults.find(|fault| fault.kind() == ErrorKind::TooLarge);
     too_large.map_or(Ok(()), Err)

@@ -163,26 +163,20 @@ impl Layer {
         let usual = END_SUFFIXES
             .iter()
             .flat_map(|&suffixes| ENDS.map(|words| (words, suffixes)));
-        let found = numbered
-            .into_iter()
-            .chain(usual)
-            .find_map(|(words, suffixes)| {
-                let [source, target] = [0, 1].map(|end| match &given[end] {
-                    Some(name) => self.named(name),
-                    None => self.with_suffix(words[end], suffixes),
-                });
-                Some([source?, target?]).filter(|[source, target]| !same(source, target))
+        let pair = |(words, suffixes): ([&str; 2], &[&str])| {
+            let [source, target] = [0, 1].map(|end| match &given[end] {
+                Some(name) => self.named(name),
+                None => self.with_suffix(words[end], suffixes),
             });
+            Some([source?, target?]).filter(|[source, target]| !same(source, target))
+        };
+        let found = numbered.into_iter().chain(usual).find_map(pair);
         found.or_else(|| self.twins().filter(|_| given == &[None, None]))
     }
 
     /// The only two columns that differ just in a 1 and a 2 or an A and a B, as `gene1` and `gene2`.
     fn twins(&self) -> Option<[&Column; 2]> {
-        let by_key: HashMap<_, _> = self
-            .columns
-            .iter()
-            .map(|column| (&*column.key, column))
-            .collect();
+        let by_key = HashMap::<_, _>::from_iter(self.columns.iter().map(|own| (&*own.key, own)));
         let is_taken = |stem: &str| {
             let axes = DEGREES.iter().chain(&AXES).flatten();
             stem.is_empty() || axes.chain(&WEIGHTS).any(|&known| known == stem)
@@ -222,10 +216,8 @@ impl Layer {
             return Ok(Some(found));
         };
         let [a, b] = [found, rival].map(|column| quote(&column.name));
-        Err(
-            Error::ambiguous(format!("both {a} and {b} could be the weight"))
-                .with_hint("give them different names, and choose one with --weight"),
-        )
+        let error = Error::ambiguous(format!("both {a} and {b} could be the weight"));
+        Err(error.with_hint("give them different names, and choose one with --weight"))
     }
 
     /// The columns of coordinates, and whether their names say longitude and latitude. With both

@@ -1,7 +1,7 @@
 //! What an input says that could change the answer, and that is not used.
 
 use super::columns::ONE_WAY;
-use crate::io::model::{Direction, Draft, Lookalikes, is_missing};
+use crate::io::model::{Draft, Lookalikes, Orientation, is_missing};
 use crate::io::phrase::quote;
 use crate::io::read::layer::{Layer, Origin};
 
@@ -26,16 +26,16 @@ pub(in crate::io::read) fn slips<'a>(
 /// Notes which edges are one-way streets, and remarks that no direction is used.
 pub(super) fn directions(layer: &Layer, draft: &mut Draft, has_ends: bool) {
     let column = layer.find(ONE_WAY);
-    let is_directed = draft.records.direction == Direction::Arc;
+    let is_directed = draft.records.direction == Orientation::Arc;
     if let Some(flags) = layer.find(&["oneway"]).filter(|_| is_directed) {
         let one_way = flags
             .texts()
             .filter(|(_, flag)| super::values::truth(flag) == Some(true));
-        (draft.records.exceptions).extend(one_way.map(|(record, _)| (record, Direction::OneWay)));
+        (draft.records.exceptions).extend(one_way.map(|(record, _)| (record, Orientation::OneWay)));
     }
     // Rows in memory are arcs only where they list a pair both ways.
     let is_lopsided = match (draft.records.direction, layer.origin) {
-        (Direction::Unknown, Origin::Graph) => draft.lopsided(|_| true).iter().any(|arc| arc.1),
+        (Orientation::Unknown, Origin::Graph) => draft.lopsided(|_| true).iter().any(|arc| arc.1),
         _ => has_ends && !draft.lopsided(|edge| draft.records.is_arc(edge)).is_empty(),
     };
     if is_lopsided || column.is_some() && !is_directed {

@@ -9,13 +9,13 @@ use crate::io::read::layer::{Document, Layer};
 use crate::io::read::number::is_number;
 use crate::io::read::parse;
 use crate::io::read::parse::table::{Table, is_dictionary};
-use crate::io::read::settings::Settings;
+use crate::io::settings::Reading;
 
 /// Parses a file of edges.
 pub(in crate::io::read) fn read_network(
     name: &str,
     text: &str,
-    settings: &Settings,
+    settings: &Reading,
 ) -> Result<Document, Error> {
     if let Some(document) = parse::document(name, text, settings.decimal)? {
         return Ok(document);
@@ -31,7 +31,7 @@ pub(in crate::io::read) fn read_network(
 }
 
 /// Reads edges that have no header, but perhaps a first line that counts them.
-fn read_bare_edges(text: &str, settings: &Settings) -> Result<Layer, Error> {
+fn read_bare_edges(text: &str, settings: &Reading) -> Result<Layer, Error> {
     let counts = |row: &Table<'_>| {
         let counts: Option<Vec<usize>> = row.fields().map(|field| field.parse().ok()).collect();
         let counts = counts.filter(|counts| counts.len() <= 3)?;
@@ -54,7 +54,7 @@ fn read_bare_edges(text: &str, settings: &Settings) -> Result<Layer, Error> {
 }
 
 /// Whether a row names the columns of the ends, and is no edge between vertices of such names.
-fn names_ends(text: &str, row: &Table<'_>, settings: &Settings) -> bool {
+fn names_ends(text: &str, row: &Table<'_>, settings: &Reading) -> bool {
     let header = row.header();
     let Some(ends) = header.ends(&settings.ends) else {
         return false;
@@ -101,7 +101,7 @@ fn first_edge(text: &str, below: usize) -> Option<Table<'_>> {
     Table::starts(text).find(|row| row.line() > below && look(row) == look(&model))
 }
 
-fn no_ends(text: &str, settings: &Settings) -> Error {
+fn no_ends(text: &str, settings: &Reading) -> Error {
     let rank = |row: &Table<'_>| Reverse((!row.is_spaced() && row.filled() > 1, row.filled()));
     let header = Table::starts(text).min_by_key(rank).map(|row| row.header());
     let error = header.unwrap_or_default().lacks_ends(&settings.ends);

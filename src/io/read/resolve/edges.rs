@@ -11,13 +11,13 @@ use crate::io::geo::{self, Kind, Shapes, Survey};
 use crate::io::model::{Column, Draft};
 use crate::io::phrase::count;
 use crate::io::read::layer::{Document, Layer, Origin};
-use crate::io::read::settings::Settings;
+use crate::io::settings::Reading;
 
 /// Makes a network of a document's edges, which it takes, and of a `table` of nodes.
 pub(in crate::io::read) fn network(
     document: &mut Document,
     table: Option<&Layer>,
-    settings: &Settings,
+    settings: &Reading,
 ) -> Result<Draft, Error> {
     let mut layer = std::mem::take(&mut document.edges);
     let shapes = std::mem::take(&mut layer.shapes);
@@ -68,7 +68,7 @@ pub(in crate::io::read) fn network(
 }
 
 /// The columns of the ends, if the layer is a table that has them.
-fn ends<'a>(layer: &'a Layer, settings: &Settings) -> Result<Option<[&'a Column; 2]>, Error> {
+fn ends<'a>(layer: &'a Layer, settings: &Reading) -> Result<Option<[&'a Column; 2]>, Error> {
     let (given, is_table) = (
         &settings.ends,
         matches!(layer.origin, Origin::Rows(_) | Origin::BareRows),
@@ -88,7 +88,7 @@ fn by_lines(
     layer: &Layer,
     own: Shapes,
     weighing: &Weighing<'_>,
-    settings: &Settings,
+    settings: &Reading,
 ) -> Result<Draft, Error> {
     let shapes = layer.geometry(own, None)?;
     let mut is_edge = vec![false; layer.len()];

@@ -2,20 +2,20 @@
 
 use super::fit::Extent;
 use super::ids;
-use super::marks::Role;
+use super::marks::ReadFor;
 use crate::VertexId;
 use crate::io::Error;
 use crate::io::geo::{Kind, Map, Point, Shapes, Space, System};
 use crate::io::model::{Column, Names};
 use crate::io::read::layer::{Layer, Origin};
-use crate::io::read::settings::Settings;
+use crate::io::settings::Reading;
 
 /// A site's vertex, or else its walls.
 type Location = (VertexId, Vec<[Point; 2]>);
 
 pub(super) struct Finder<'a> {
     layer: &'a Layer,
-    role: Role,
+    purpose: ReadFor,
     names: &'a Names,
     id: Option<&'a Column>,
     /// Whether the ids cannot name vertices by mere chance.
@@ -28,10 +28,10 @@ impl<'a> Finder<'a> {
     /// Goes by the shapes if they fit the map, or else by ids that cannot have fitted by chance.
     pub(super) fn new(
         layer: &'a Layer,
-        role: Role,
+        purpose: ReadFor,
         id: Option<&'a Column>,
         (names, map): (&'a Names, &'a Option<Map>),
-        settings: &Settings,
+        settings: &Reading,
         warnings: &mut Vec<String>,
     ) -> Result<Self, Error> {
         // Points are often numbered 1, 2, 3 with no thought of the vertices.
@@ -42,15 +42,15 @@ impl<'a> Finder<'a> {
         let drawn = None;
         let mut finder = Self {
             layer,
-            role,
+            purpose,
             names,
             id,
             is_sure,
             drawn,
         };
         let in_degrees = map.as_ref().is_some_and(|map| map.space == Space::LonLat);
-        let shapes = match role {
-            Role::Nodes => return Ok(finder),
+        let shapes = match purpose {
+            ReadFor::Nodes => return Ok(finder),
             _ => layer.locations(in_degrees, settings.decimal)?,
         };
         let (error, reason) = match map.as_ref().map(Extent::new) {
@@ -101,7 +101,7 @@ impl<'a> Finder<'a> {
         };
         match self.layer.origin {
             Origin::BareRows => self.layer.columns[0].text(record).is_some_and(is_comment),
-            _ => self.role == Role::Points && self.parts(record, Kind::Points).count() == 0,
+            _ => self.purpose == ReadFor::Points && self.parts(record, Kind::Points).count() == 0,
         }
     }
 

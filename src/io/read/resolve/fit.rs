@@ -4,13 +4,7 @@ use crate::VertexId;
 use crate::io::Error;
 use crate::io::geo::{Bounds, Map, Point, Shapes, Space, System};
 use crate::io::phrase::printable;
-
-/// A point this many times the network's size away from it is in another coordinate system.
-const FAR: f64 = 20.0;
-
-/// How near, as a share of the network's size, a point must be to the vertex that shares its id to
-/// be that vertex.
-const SAME_PLACE: f64 = 1e-3;
+use crate::io::tuning::{FAR_OFF, SAME_PLACE};
 
 const REPROJECT: &str = "save the points in the network's coordinate system";
 
@@ -86,7 +80,7 @@ impl<'a> Extent<'a> {
         let Self { map, bounds, size } = *self;
         let is_near = || {
             bounds.overlaps(Bounds::of([point]))
-                || map.space.distance(point, bounds.centre()) <= FAR * size
+                || map.space.distance(point, bounds.centre()) <= FAR_OFF * size
         };
         // Bounds that span half the Earth, as across the 180th meridian, tell no size or centre.
         let is_worldwide = bounds.high[0] - bounds.low[0] > 180.0;

@@ -5,7 +5,7 @@ use hashbrown::HashSet;
 use crate::io::Error;
 use crate::io::model::Column;
 use crate::io::read::layer::Layer;
-use crate::io::read::parse::table::{Split, Table};
+use crate::io::read::parse::table::{Splitting, Table};
 
 /// The first row near the top that `is_header` under some delimiter.
 pub(super) fn find_header<'a>(
@@ -34,7 +34,7 @@ pub(super) fn header_of(row: &Table<'_>) -> Layer {
         let is_label = row.quoted.contains(&0) || row.field(0).parse() == Ok(labels.len() + 1);
         // A decimal comma would also make one field too many.
         let is_whole = |at| !row.quoted.contains(&at) && row.field(at).parse::<u64>().is_ok();
-        let may_be_split = row.split == Split::At(b',') && row.quoted != [0];
+        let may_be_split = row.split == Splitting::At(b',') && row.quoted != [0];
         let fits = row.filled() == width && !(may_be_split && (width - 2..width).all(is_whole));
         fits && is_label && labels.insert(row.field(0).to_owned())
     };

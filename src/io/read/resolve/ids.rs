@@ -9,10 +9,8 @@ use crate::io::model::{Column, Names};
 use crate::io::phrase::quote;
 use crate::io::read::layer::{Layer, NODE_ID, Origin};
 use crate::io::read::number::is_number;
-use crate::io::read::settings::Settings;
-
-/// How many rows show whether a column names vertices.
-const SAMPLE: usize = 1000;
+use crate::io::settings::Reading;
+use crate::io::tuning::ROWS_FOR_IDS;
 
 /// The vertex that a cell names. Where it is one vertex's id and another's alias, the name of its
 /// column must tell.
@@ -31,7 +29,7 @@ pub(super) fn vertex(name: &str, column: &Column, names: &Names) -> Result<Verte
 }
 
 /// The column that is sure to name vertices, by the format, by a setting or by its name.
-pub(super) fn sure_column<'a>(layer: &'a Layer, settings: &Settings) -> Option<&'a Column> {
+pub(super) fn sure_column<'a>(layer: &'a Layer, settings: &Reading) -> Option<&'a Column> {
     let own = (layer.origin == Origin::Elements).then_some(NODE_ID);
     let given = own.or(settings.vertex.as_deref());
     given
@@ -44,13 +42,13 @@ pub(super) fn vertex_column<'a>(
     layer: &'a Layer,
     taken: &[&Column],
     names: &Names,
-    settings: &Settings,
+    settings: &Reading,
     warnings: &mut Vec<String>,
 ) -> Result<Option<&'a Column>, Error> {
     if let Some(column) = sure_column(layer, settings) {
         return Ok(Some(column));
     }
-    let sample = |column: &'a Column| column.texts().take(SAMPLE).map(|(_, text)| text);
+    let sample = |column: &'a Column| column.texts().take(ROWS_FOR_IDS).map(|(_, text)| text);
     let known = |column| sample(column).filter(|text| names.knows(text)).count();
     // Any small numbers name vertices by chance.
     let is_telling = |column: &&'a Column| {

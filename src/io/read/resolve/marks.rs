@@ -3,18 +3,18 @@
 use super::columns::{ID, VERTEX, same};
 use super::values::truth;
 use crate::Demand;
-use crate::io::Error;
 use crate::io::model::{Column, Number};
 use crate::io::phrase::{list, quote};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number;
-use crate::io::read::settings::Settings;
+use crate::io::settings::Reading;
+use crate::io::{Error, Lack};
 
 pub(super) const REQUIREMENT: &[&str] = &["requirement", "requirements", "r"];
 
 /// What a layer is read for.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::io::read) enum Role {
+pub(in crate::io::read) enum ReadFor {
     Terminals,
     Sources,
     Requirements,
@@ -27,7 +27,7 @@ pub(in crate::io::read) enum Role {
 /// The columns that say which records count.
 pub(super) struct Marks<'a> {
     layer: &'a Layer,
-    role: Role,
+    purpose: ReadFor,
     pub(super) flag: Option<&'a Column>,
     pub(super) requirement: Option<&'a Column>,
     default: Demand,
@@ -37,20 +37,20 @@ pub(super) struct Marks<'a> {
 impl<'a> Marks<'a> {
     pub(super) fn new(
         layer: &'a Layer,
-        role: Role,
-        settings: &Settings,
+        purpose: ReadFor,
+        settings: &Reading,
         warnings: &mut Vec<String>,
     ) -> Result<Self, Error> {
-        let flags = match role {
-            Role::Sources => ["issource", "source"],
+        let flags = match purpose {
+            ReadFor::Sources => ["issource", "source"],
             _ => ["isterminal", "terminal"],
         };
         let flag = layer.all(&flags).find(|column| is_flag(layer, column));
         let largest = settings.largest_requirement.unwrap_or(2);
         let for_source = settings
             .largest_requirement
-            .filter(|_| role == Role::Sources);
-        let is_asked = role == Role::Requirements;
+            .filter(|_| purpose == ReadFor::Sources);
+        let is_asked = purpose == ReadFor::Requirements;
         let mut requirements = layer.all(REQUIREMENT);
         let mut requirement =
             requirements.find(|column| is_asked || !is_other_r(layer, column, largest));
@@ -63,15 +63,15 @@ impl<'a> Marks<'a> {
         let r = layer.find(&["r"]).filter(|_| !is_asked);
         warnings.extend(r.and_then(|r| match requirement {
             Some(taken) if same(taken, r) => Some(format!("requirements from {}", layer.cite(r))),
-            _ if role == Role::Nodes => None,
+            _ if purpose == ReadFor::Nodes => None,
             _ => Some(format!("{} not taken for requirements", layer.cite(r))),
         }));
-        if let Some(column) = flag.filter(|_| role != Role::Nodes) {
+        if let Some(column) = flag.filter(|_| purpose != ReadFor::Nodes) {
             warnings.push(format!("only those marked in {} taken", layer.cite(column)));
         }
         Ok(Self {
             layer,
-            role,
+            purpose,
             flag,
             requirement,
             default: for_source.or(settings.default_requirement).unwrap_or(1),
@@ -91,7 +91,7 @@ impl<'a> Marks<'a> {
         let stated = stated.transpose().map_err(blame)?;
         let is_own =
             |column: Option<&Column>| column.is_some_and(|column| column.value(record).is_some());
-        let is_listed = self.flag.is_none() && self.role != Role::Nodes;
+        let is_listed = self.flag.is_none() && self.purpose != ReadFor::Nodes;
         Ok(match (flag, stated) {
             (Some(false), Some(demand)) if is_own(self.requirement) && !is_own(self.flag) => demand,
             (Some(true), Some(0)) if is_own(self.flag) && !is_own(self.requirement) => default,
@@ -105,13 +105,13 @@ impl<'a> Marks<'a> {
 
     /// A record's prize, given the number that is `written` in its file's column of prizes.
     pub(super) fn prize(&self, written: Option<Number>) -> Result<Option<Number>, Error> {
-        if written.is_none() && self.role != Role::Nodes && self.flag.is_none() {
+        if written.is_none() && self.purpose != ReadFor::Nodes && self.flag.is_none() {
             let hint = "write 0 if it is worth nothing; if it must be connected, list it in a \
                         second file of terminals, without prizes";
             return Err(Error::ambiguous("the prize is empty").with_hint(hint));
         }
         // Among all vertices a prize is a mark of its own, and zero only fills the column.
-        Ok(written.filter(|prize| self.role != Role::Nodes || prize.approximate() > 0.0))
+        Ok(written.filter(|prize| self.purpose != ReadFor::Nodes || prize.approximate() > 0.0))
     }
 }
 
@@ -139,13 +139,10 @@ fn requirement(text: &str, largest: Demand) -> Result<Demand, Error> {
     let found = (0..=largest).find(|&demand| value == Some(demand.into()));
     found.ok_or_else(|| {
         let lesser = list(0..largest, ", ", 10);
-        let cause = format!(
-            "the requirement {} is not {lesser} or {largest}",
-            quote(text)
-        );
-        match value == Some(3.0) {
-            true => Error::malformed(cause).with_hint("--problem survivable takes 3"),
-            false => Error::malformed(cause),
-        }
+        let (text, whole) = (quote(text), text.parse().ok());
+        let error = Error::malformed(format!(
+            "the requirement {text} is not {lesser} or {largest}"
+        ));
+        error.for_lack_of(whole.map(Lack::Requirement))
     })
 }

@@ -22,6 +22,6 @@ mod weighing;
 pub(super) use doubts::slips;
 pub(super) use edge_table::read_network;
 pub(super) use edges::network;
-pub(super) use marks::Role;
+pub(super) use marks::ReadFor;
 pub(super) use site_table::read_sites;
-pub(super) use sites::Findings;
+pub(super) use sites::SiteReader;

@@ -6,7 +6,7 @@ use crate::io::Error;
 use crate::io::geo::Survey;
 use crate::io::model::{Column, Draft, Name, Names};
 use crate::io::read::layer::Layer;
-use crate::io::read::settings::Settings;
+use crate::io::settings::Reading;
 
 /// Surveys the vertices from the file's `own` nodes, whose faults cost only the picture, and then
 /// from a `table`, which must place them all.
@@ -15,7 +15,7 @@ pub(super) fn place(
     survey: &mut Survey,
     own: &Layer,
     table: Option<&Layer>,
-    settings: &Settings,
+    settings: &Reading,
 ) -> Result<(), Error> {
     if own.len() > 0
         && let Err(error) = add(own, draft, survey, settings)
@@ -46,7 +46,7 @@ fn add(
     layer: &Layer,
     draft: &mut Draft,
     survey: &mut Survey,
-    settings: &Settings,
+    settings: &Reading,
 ) -> Result<(), Error> {
     let Draft {
         names, warnings, ..

@@ -6,24 +6,22 @@ use super::columns::ID;
 use super::finder::not_a_point;
 use super::header::{find_header, header_of, read_below};
 use super::ids::sure_column;
-use super::marks::{REQUIREMENT, Role};
+use super::marks::{REQUIREMENT, ReadFor};
 use crate::io::Error;
 use crate::io::model::{Names, Value};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number::{Notation, is_number};
 use crate::io::read::parse;
-use crate::io::read::parse::table::{DELIMITERS, Split, Table};
-use crate::io::read::settings::Settings;
-
-/// How many rows show how a table is split.
-const SAMPLE: usize = 200;
+use crate::io::read::parse::table::{DELIMITERS, Splitting, Table};
+use crate::io::settings::Reading;
+use crate::io::tuning::ROWS_FOR_DELIMITER;
 
 /// Parses a file that lists vertices or places.
 pub(in crate::io::read) fn read_sites(
     text: &str,
-    role: Role,
+    purpose: ReadFor,
     names: &Names,
-    settings: &Settings,
+    settings: &Reading,
 ) -> Result<Layer, Error> {
     let is_header = |row: &Table<'_>| {
         let header = row.header();
@@ -32,9 +30,9 @@ pub(in crate::io::read) fn read_sites(
         id.or(prizes).is_some() || !header.places().is_empty()
     };
     let is_listed = |row: &Table<'_>| row.field(0).starts_with('#') || names.knows(row.field(0));
-    let split = match role {
-        Role::Requirements => Split::BeforeLast,
-        _ => Split::Never,
+    let split = match purpose {
+        ReadFor::Requirements => Splitting::BeforeLast,
+        _ => Splitting::Never,
     };
     let list = Table::new(text, split, 0);
     if let Some(list) = list.clone().filter(|list| list.all_below(is_listed)) {
@@ -44,7 +42,8 @@ pub(in crate::io::read) fn read_sites(
             return read_below(list);
         }
     }
-    let is_plain = role != Role::Requirements && settings.vertex.is_none() && !text.contains('{');
+    let is_plain =
+        purpose != ReadFor::Requirements && settings.vertex.is_none() && !text.contains('{');
     if let Some(layer) = is_plain.then(|| read_one_row(text, names)).flatten() {
         return Ok(layer);
     }
@@ -65,7 +64,7 @@ pub(in crate::io::read) fn read_sites(
     if let Some(header) = wide.or_else(|| find_header(text, is_header)) {
         return read_below(header);
     }
-    let tables = DELIMITERS.map(|at| Table::new(text, Split::At(at), 0));
+    let tables = DELIMITERS.map(|at| Table::new(text, Splitting::At(at), 0));
     let tables = [list].into_iter().chain(tables).flatten();
     let best = tables.min_by_key(|table| Reverse(vertices_in(table, names)));
     let best = best.ok_or_else(|| Error::malformed("the file lists nothing"))?;
@@ -109,7 +108,7 @@ fn vertices_in(table: &Table<'_>, names: &Names) -> usize {
             *count += usize::from(names.knows(field));
         }
         rows += 1;
-        rows < SAMPLE
+        rows < ROWS_FOR_DELIMITER
     };
     count(table);
     table.all_below(count);

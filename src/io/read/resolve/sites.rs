@@ -3,33 +3,33 @@
 use super::columns::{ID, LABEL, VERTEX, is_free};
 use super::finder::Finder;
 use super::ids::vertex_column;
-use super::marks::{Marks, Role};
+use super::marks::{Marks, ReadFor};
 use crate::io::model::{Column, Draft, Number, Site};
 use crate::io::phrase::{count, list, quote};
 use crate::io::read::layer::{Layer, PRIZE};
 use crate::io::read::number::is_number;
-use crate::io::read::settings::Settings;
+use crate::io::settings::Reading;
 use crate::io::{Error, Space};
 
 /// What has come to light in resolving the files of sites.
 #[derive(Default)]
-pub(in crate::io::read) struct Findings {
+pub(in crate::io::read) struct SiteReader {
     /// The sites that are nowhere in the network, each with its name and the reason.
     pub(in crate::io::read) lost: Vec<(String, Error)>,
     /// Whether some file of terminals has the column of prizes.
     pub(in crate::io::read) has_prizes: bool,
 }
 
-impl Findings {
+impl SiteReader {
     /// The sites of one file.
     pub(in crate::io::read) fn sites(
         &mut self,
         (layer, file): (&Layer, &str),
-        role: Role,
+        purpose: ReadFor,
         draft: &mut Draft,
-        settings: &Settings,
+        settings: &Reading,
     ) -> Result<Vec<Site>, Error> {
-        let marks = Marks::new(layer, role, settings, &mut draft.warnings)?;
+        let marks = Marks::new(layer, purpose, settings, &mut draft.warnings)?;
         let (mut taken, mut readers) = (layer.places(), Vec::new());
         taken.extend(marks.flag.into_iter().chain(marks.requirement));
         for name in &settings.amounts {
@@ -39,33 +39,23 @@ impl Findings {
         }
         let prizes = settings.prize.as_ref().and_then(|name| layer.named(name));
         taken.extend(prizes);
-        let prizes = prizes.filter(|_| role != Role::Sources);
+        let prizes = prizes.filter(|_| purpose != ReadFor::Sources);
         let prizes = prizes.map(|column| layer.amounts(column, "prize", settings.decimal));
         let prizes = prizes.transpose()?;
         self.has_prizes |= prizes.is_some();
-        let unused = layer
-            .named(PRIZE)
-            .filter(|_| settings.prize.is_none())
-            .filter(is_free(&taken));
-        let unused =
-            unused.map(|column| format!("{} not used by this problem", layer.cite(column)));
-        draft
-            .warnings
-            .extend(unused.into_iter().chain(layer.warnings.iter().cloned()));
-        let id = vertex_column(layer, &taken, &draft.names, settings, &mut draft.warnings)?;
-        let finder = Finder::new(
-            layer,
-            role,
-            id,
-            (&draft.names, &draft.map),
-            settings,
-            &mut draft.warnings,
-        )?;
+        let (names, warnings) = (&draft.names, &mut draft.warnings);
+        let unused = layer.named(PRIZE).filter(is_free(&taken));
+        if let (Some(column), None) = (unused, &settings.prize) {
+            warnings.push(format!("{} not used by this problem", layer.cite(column)));
+        }
+        warnings.extend_from_slice(&layer.warnings);
+        let id = vertex_column(layer, &taken, names, settings, warnings)?;
+        let finder = Finder::new(layer, purpose, id, (names, &draft.map), settings, warnings)?;
         let labels = labels(layer, id, &taken, finder.goes_by_shapes());
         let (mut sites, mut divided) = (Vec::new(), 0);
         for record in 0..layer.len() {
             let demand = marks.demand(record)?;
-            if demand == 0 && role != Role::Nodes || finder.passes_over(record) {
+            if demand == 0 && purpose != ReadFor::Nodes || finder.passes_over(record) {
                 continue;
             }
             let blame = |error| layer.blame(record, error).in_file(file);
@@ -96,21 +86,20 @@ impl Findings {
                         name: name.map(str::to_owned),
                         demand,
                         prize,
-                        is_source: role == Role::Sources,
+                        is_source: purpose == ReadFor::Sources,
+                        is_hub: false,
                         amounts: shares.clone(),
                     }));
                 }
-                Err(error) if role == Role::Sources => return Err(blame(error)),
+                Err(error) if purpose == ReadFor::Sources => return Err(blame(error)),
                 Err(error) => {
                     let shown = name.map_or(format!("number {} of {file}", record + 1), quote);
                     self.lost.push((shown, blame(error)));
                 }
             }
         }
-        let warning = format!(
-            "the load of {} shared equally among its points",
-            count(divided, "site")
-        );
+        let many = count(divided, "site");
+        let warning = format!("the load of {many} shared equally among its points");
         draft.warnings.extend((divided > 0).then_some(warning));
         // Points that fit a map without a coordinate system tell which one it has.
         if let (Some(system), Some(map)) = (finder.system(), &mut draft.map)

@@ -8,11 +8,11 @@ use crate::io::model::{Column, Draft, Number, Weights};
 use crate::io::phrase::{count, list, quote};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number::is_number;
-use crate::io::read::settings::Settings;
+use crate::io::settings::Reading;
 
 pub(super) struct Weighing<'a> {
     layer: &'a Layer,
-    settings: &'a Settings,
+    settings: &'a Reading,
     ends: Option<[&'a Column; 2]>,
     pub(super) column: Option<&'a Column>,
     /// Whether each record exists already, if that was asked.
@@ -23,7 +23,7 @@ impl<'a> Weighing<'a> {
     pub(super) fn new(
         layer: &'a Layer,
         ends: Option<[&'a Column; 2]>,
-        settings: &'a Settings,
+        settings: &'a Reading,
     ) -> Result<Self, Error> {
         let is_numeric = |column: &&Column| column.text(0).is_some_and(is_number);
         let unnamed = layer.numbered().map_or(&[][..], |all| &all[2..]);

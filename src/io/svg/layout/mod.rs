@@ -11,7 +11,7 @@ use hashbrown::HashSet;
 use super::Point;
 use crate::io::geo::Bounds;
 use crate::planar::{Dart, Embedding};
-use crate::{EdgeId, Graph, Instance, VertexId, Weight};
+use crate::{Graph, Instance, VertexId, Weight};
 
 /// A point for each vertex. The components are laid out one by one, and set side by side.
 pub(super) fn place<W: Weight>(instance: &Instance<W>) -> Vec<Point> {
@@ -31,7 +31,7 @@ pub(super) fn place<W: Weight>(instance: &Instance<W>) -> Vec<Point> {
     let mut points = vec![Point::default(); graph.vertex_count()];
     let mut shelves = Shelves::new(components.iter().map(Vec::len));
     for vertices in &components {
-        let part = Part {
+        let part = Component {
             vertices,
             numbers: &numbers,
             counts: &counts,
@@ -75,36 +75,26 @@ fn components<W: Weight>(instance: &Instance<W>) -> (Vec<Vec<VertexId>>, Vec<Opt
 }
 
 /// One component, as a simple graph with its vertices numbered from zero.
-struct Part<'a> {
+struct Component<'a> {
     vertices: &'a [VertexId],
     numbers: &'a [Option<VertexId>],
     /// Whether each edge is in the simple graph.
     counts: &'a [bool],
 }
 
-impl Part<'_> {
+impl Component<'_> {
     fn number(&self, vertex: VertexId) -> VertexId {
         self.numbers[vertex.index()].unwrap_or_default()
     }
 
     fn graph<W: Weight>(&self, whole: &Graph<W>) -> Graph<f64> {
-        let leaving = |&near: &VertexId| {
-            let is_once =
-                move |&&(far, edge): &&(VertexId, EdgeId)| near < far && self.counts[edge.index()];
-            whole
-                .neighbours(near)
-                .iter()
-                .filter(is_once)
-                .map(|&(_, edge)| edge)
-        };
-        let (ends, weights) = (self.vertices.iter().flat_map(leaving))
-            .map(|edge| {
-                (
-                    whole.ends(edge).map(|end| self.number(end)),
-                    whole.weight(edge).approximate(),
-                )
-            })
-            .unzip();
+        let around = self.vertices.iter().flat_map(|&near| {
+            let onward = whole.neighbours(near).iter();
+            onward.filter(move |&&(far, edge)| near < far && self.counts[edge.index()])
+        });
+        let ends = |edge| whole.ends(edge).map(|end| self.number(end));
+        let edges = around.map(|&(_, edge)| (ends(edge), whole.weight(edge).approximate()));
+        let (ends, weights) = edges.unzip();
         Graph::from_parts(self.vertices.len(), ends, weights)
     }
 
@@ -117,15 +107,10 @@ impl Part<'_> {
         let renamed: hashbrown::HashMap<_, _> = darts.iter().zip((0..).map(Dart::new)).collect();
         let next = |&dart: &Dart| {
             let onward = std::iter::successors(Some(whole.next(dart)), |&d| Some(whole.next(d)));
-            onward
-                .filter_map(|dart| renamed.get(&dart).copied())
-                .next()
-                .unwrap_or_default()
+            let mut kept = onward.filter_map(|dart| renamed.get(&dart).copied());
+            kept.next().unwrap_or_default()
         };
-        let tails = darts
-            .iter()
-            .map(|&dart| self.number(whole.tail(dart)))
-            .collect();
+        let tails = Vec::from_iter(darts.iter().map(|&dart| self.number(whole.tail(dart))));
         Embedding::from_parts(self.vertices.len(), tails, darts.iter().map(next).collect())
     }
 }

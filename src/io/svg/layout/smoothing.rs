@@ -21,7 +21,7 @@ pub(super) fn smooth(triangles: &[[u32; 3]], pinned: &[bool], points: &mut [Poin
         .filter(|&[node, ..]| !pinned[node as usize])
         .collect();
     corners.sort_unstable();
-    let mut star = Star {
+    let mut star = Fan {
         mean,
         rim: Vec::new(),
     };
@@ -40,14 +40,14 @@ pub(super) fn smooth(triangles: &[[u32; 3]], pinned: &[bool], points: &mut [Poin
 }
 
 /// The triangles around one point.
-struct Star {
+struct Fan {
     /// The mean of [`turn`] over the whole mesh.
     mean: f64,
     /// The far side of each triangle, counterclockwise.
     rim: Vec<[Point; 2]>,
 }
 
-impl Star {
+impl Fan {
     fn energy(&self, point: Point) -> f64 {
         let of = |&[a, b]: &[Point; 2]| match turn([point, a, b]) {
             area if area > 0.0 => squares([point, a, b]) * (1.0 + (self.mean / area).powi(2)),

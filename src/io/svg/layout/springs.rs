@@ -10,10 +10,8 @@ use super::laplacian::{self, Spring};
 use super::mesh::{Mesh, sides};
 use super::smoothing::smooth;
 use crate::io::svg::{Point, distance};
+use crate::io::tuning::SPRING_WORK;
 use crate::planar::Embedding;
-
-/// The rounds times the edges of the whole graph: large graphs get fewer rounds.
-const WORK: usize = 800_000;
 
 /// A point for each vertex of a simple connected graph that has three or more.
 pub(super) fn place(embedding: &Embedding, all_edges: usize) -> Vec<Point> {
@@ -27,7 +25,7 @@ pub(super) fn place(embedding: &Embedding, all_edges: usize) -> Vec<Point> {
 
     let first = first_springs(&mesh);
     let mut springs = first.clone();
-    let rounds = (WORK / all_edges).clamp(2, 12);
+    let rounds = (SPRING_WORK / all_edges).clamp(2, 12);
     for _ in 1..rounds {
         laplacian::settle(&springs, &pinned, &mut points, 1e-10);
         retune(&mut springs, &first, &points);
@@ -38,7 +36,7 @@ pub(super) fn place(embedding: &Embedding, all_edges: usize) -> Vec<Point> {
         &mesh.triangles,
         &pinned,
         &mut points,
-        3 * (WORK / all_edges).min(100),
+        3 * (SPRING_WORK / all_edges).min(100),
     );
     points.truncate(embedding.vertex_count());
     points

@@ -5,10 +5,8 @@
 
 use crate::graph::Search;
 use crate::io::svg::{Point, distance};
+use crate::io::tuning::{STRESS_PIVOTS, STRESS_ROUNDS};
 use crate::{Graph, Random, VertexId};
-
-const PIVOTS: usize = 40;
-const ROUNDS: i32 = 30;
 
 /// A point for each vertex of a simple connected graph that has an edge.
 pub(super) fn place(graph: &Graph<f64>) -> Vec<Point> {
@@ -26,8 +24,8 @@ pub(super) fn place(graph: &Graph<f64>) -> Vec<Point> {
     let mut order: Vec<_> = pivots.iter().collect();
     // The step falls geometrically, from one that satisfies any single distance to a slight one.
     let (first, last) = (farthest * farthest, 0.02);
-    for round in 0..ROUNDS {
-        let step = first * (last / first).powf(f64::from(round) / f64::from(ROUNDS - 1));
+    for round in 0..STRESS_ROUNDS {
+        let step = first * (last / first).powf(f64::from(round) / f64::from(STRESS_ROUNDS - 1));
         for vertex in graph.vertices() {
             let mut point = points[vertex.index()];
             let mut pull = |other: VertexId, wanted: f64, weight: f64| {
@@ -77,7 +75,7 @@ struct Pivot {
 
 /// Takes as the next pivot the vertex that is farthest from those so far.
 fn pivots(graph: &Graph<f64>) -> Vec<Pivot> {
-    let count = PIVOTS.min(graph.vertex_count());
+    let count = STRESS_PIVOTS.min(graph.vertex_count());
     let mut search = Search::new(graph.vertex_count());
     let mut nearest = vec![f32::INFINITY; graph.vertex_count()];
     let next = |_| {

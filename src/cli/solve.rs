@@ -1,0 +1,107 @@
+//! `brickwork solve`
+
+use std::io::Write;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Instant;
+
+use signal_hook::consts::{SIGINT, SIGTERM};
+
+use super::args::{Builder, Format, ProblemArgs, SolveArgs};
+use super::extension::format_of;
+use super::failure::{Exit, say};
+use super::output::Destination;
+use super::progress::Bar;
+use super::remarks::remarks;
+use super::{load, summary};
+use crate::registry::{AnyTask, Task};
+use crate::{Method, Solver, Weight};
+
+pub(super) fn run(
+    arguments: &SolveArgs,
+    problem: &ProblemArgs<'_>,
+    started: Instant,
+) -> Result<(), Exit> {
+    let for_scheme = [
+        arguments.portals.is_some(),
+        arguments.depth.is_some(),
+        arguments.passes.is_some(),
+    ];
+    let given = ["--portals", "--depth", "--passes"]
+        .into_iter()
+        .zip(for_scheme)
+        .find(|flag| flag.1);
+    if let Some((flag, _)) = given.filter(|_| arguments.method != Method::Scheme) {
+        return Err(Exit::usage(format!("{flag} needs --method scheme")));
+    }
+    let (planning, output) = (&arguments.planning, arguments.output.as_deref());
+    let format = format_of(arguments.format, output)?.unwrap_or(Format::Pace);
+    let output = (format, Destination::new(output, planning.paths(problem))?);
+    load::check_standard_input(planning.paths(problem))?;
+    match planning.read(problem)? {
+        AnyTask::Integer(task) => solve(arguments, &task, output, started),
+        AnyTask::Decimal(task) => solve(arguments, &task, output, started),
+    }
+}
+
+fn solve<W: Weight>(
+    arguments: &SolveArgs,
+    task: &Task<W>,
+    (format, destination): (Format, Destination),
+    started: Instant,
+) -> Result<(), Exit> {
+    if format == Format::Geojson && task.network().coordinates().is_none() {
+        let exit = Exit::input("GeoJSON needs coordinates, and the network has none");
+        return Err(exit.with_hint("give them with --nodes, or choose another --format"));
+    }
+    let failed = |error| Exit::unsolved(task.explain(&error), &error);
+    let rounds = arguments.rounds.or(arguments.passes);
+    let time_left = (arguments.time_limit).map(|limit| limit.saturating_sub(started.elapsed()));
+    let solver = Solver::new()
+        .method(arguments.method)
+        .seed(arguments.seed)
+        // Up to here there is nothing to save, so a signal ends the process.
+        .cancel_on(catch_signals())
+        .with(arguments.epsilon, Solver::epsilon)
+        .with(rounds, Solver::rounds)
+        .with(arguments.portals, Solver::portals)
+        .with(arguments.depth, Solver::depth)
+        .with(arguments.memory, Solver::memory_limit)
+        .with(arguments.threads.map(usize::from), Solver::threads)
+        .with(time_left, Solver::time_limit);
+    let bar = Bar::new(started, arguments.time_limit, rounds);
+    let solution = task.solve(bar.follow(solver)).map_err(failed)?;
+    drop(bar);
+
+    let report = task.report(&solution).elapsed(started.elapsed());
+    match format {
+        Format::Pace => destination.write(|out| report.write_pace(out)),
+        Format::Json => destination.write(|out| report.write_json(out)),
+        Format::Csv => destination.write(|out| report.write_csv(out)),
+        Format::Geojson => destination.write(|out| report.write_geojson(out)),
+        Format::Svg => {
+            let title = arguments.planning.files.title(task.entry.title);
+            let picture = task.picture().title(title).proven_gap(solution.gap());
+            let svg = picture.solution(solution.edges()).map_err(failed)?;
+            destination.write(|out| out.write_all(svg.as_bytes()))
+        }
+    }?;
+    let remarks = remarks(task, &solution, format);
+    say(summary::closing_line(
+        &solution,
+        arguments.epsilon,
+        started.elapsed(),
+        &remarks,
+    ));
+    Ok(())
+}
+
+/// A flag that Ctrl-C and SIGTERM set from now on, in place of ending the process.
+fn catch_signals() -> Arc<AtomicBool> {
+    let flag = Arc::new(AtomicBool::new(false));
+    for signal in [SIGINT, SIGTERM] {
+        // Where a signal cannot be caught it keeps its usual effect, which is no reason to stop.
+        let _ = signal_hook::flag::register(signal, Arc::clone(&flag));
+    }
+    flag
+}

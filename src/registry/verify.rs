@@ -1,0 +1,183 @@
+//! Checking what a solution file claims.
+//!
+//! The plugin's own states have the last word on the edges. The other checks of them name the fault.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::{Shape, Task};
+use crate::graph::DisjointSets;
+use crate::io::Claim;
+use crate::{Error, Refusal, VertexId, Weight};
+
+/// How far a stated sum in decimals may be from the true one, which other tools round in other ways.
+const ROUNDING: f64 = 1e-9;
+
+fn fault<T>(sentence: &str, vertices: &[VertexId]) -> Result<T, Error> {
+    Err(Refusal::new(sentence, vertices.to_vec()).into())
+}
+
+impl<W: Weight> Task<W> {
+    /// Checks a solution, and all that its file states about it. Returns its cost.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Refused`] with the first fault, or those of [`verify`](crate::verify).
+    pub fn verify(&self, claim: &Claim<W>) -> Result<W, Error> {
+        self.check_edges(claim)?;
+        if self.shape() == Shape::Walk {
+            self.check_walk(claim)?;
+        }
+        let (cost, left_out) = match claim.edges().is_empty() && self.network.has_prizes() {
+            true => self.lone_vertex(claim.vertex())?,
+            false if claim.vertex().is_some() => {
+                fault("it states a tree of one vertex, and edges too", &[])?
+            }
+            false => (
+                self.cost(claim)?,
+                self.network.instance().left_out(claim.edges()),
+            ),
+        };
+        let stated = BTreeSet::from_iter(claim.left_out().unwrap_or(&left_out));
+        match stated
+            .symmetric_difference(&left_out.iter().collect())
+            .next()
+        {
+            Some(&at) if stated.contains(at) => {
+                fault("it lists {} as left out, and owes no prize for it", &[*at])?
+            }
+            Some(&at) => fault("it leaves out {}, and does not list it", &[*at])?,
+            None => self.check_loads(claim)?,
+        }
+        let stated = claim.cost();
+        if stated == cost
+            || W::TOLERANCE > 0.0 && is_close(stated.approximate(), cost.approximate())
+        {
+            return Ok(cost);
+        }
+        let prizes = if left_out.is_empty() {
+            ""
+        } else {
+            " and the prizes left out"
+        };
+        fault(
+            &format!("it states the cost {stated}, and its edges{prizes} add up to {cost}"),
+            &[],
+        )
+    }
+
+    /// No edge is used too often, and a tree has no cycle.
+    fn check_edges(&self, claim: &Claim<W>) -> Result<(), Error> {
+        let (network, graph) = (&self.network, self.network.instance().graph());
+        let mut parts = DisjointSets::new(graph.vertex_count());
+        for (edge, copies) in claim.edges().iter() {
+            let ([u, v], ends) = (graph.ends(edge), network.as_drawn().graph().ends(edge));
+            if copies > self.most_copies {
+                fault(
+                    &format!("the edge between {{}} and {{}} is used {copies} times"),
+                    &ends,
+                )?
+            } else if !parts.union(u.index(), v.index()) && self.shape() == Shape::Tree {
+                let or = if network.sources().len() > 1 {
+                    ", or joins two sources"
+                } else {
+                    ""
+                };
+                fault(
+                    &format!("the edge between {{}} and {{}} closes a cycle{or}"),
+                    &ends,
+                )?
+            }
+        }
+        Ok(())
+    }
+
+    /// The cost of the edges, if the plugin accepts them.
+    fn cost(&self, claim: &Claim<W>) -> Result<W, Error> {
+        let (instance, edges) = (self.network.instance(), claim.edges());
+        match self.methods.verify((instance, &self.options), edges) {
+            Err(Error::Rejected) => {}
+            outcome => return outcome,
+        }
+        let mut parts = DisjointSets::new(instance.graph().vertex_count());
+        for [u, v] in edges.edges().map(|edge| instance.graph().ends(edge)) {
+            parts.union(u.index(), v.index());
+        }
+        // Labels may excuse terminals from being connected.
+        let held = [instance.terminals(), &instance.held(edges)].concat();
+        let is_plain = held.iter().all(|&at| instance.label(at) == 0);
+        let mut is_stray =
+            |at: &&VertexId| is_plain && parts.find(at.index()) != parts.find(held[0].index());
+        match held.iter().find(&mut is_stray) {
+            Some(&stray) => fault("its edges do not join {} to {}", &[held[0], stray]),
+            None => Err(self.methods.fault(instance, edges).into()),
+        }
+    }
+
+    /// The cost of a tree of one vertex or none, and who is left out. The library would take the best
+    /// such tree, and a file may state any.
+    fn lone_vertex(&self, vertex: Option<VertexId>) -> Result<(W, Vec<VertexId>), Error> {
+        let (instance, sources) = (self.network.instance(), self.network.sources());
+        let held = vertex.map(|at| {
+            if sources.contains(&at) {
+                sources[0]
+            } else {
+                at
+            }
+        });
+        if let Some(&terminal) = instance.terminals().iter().find(|&&at| Some(at) != held) {
+            return fault("the tree lacks {}", &[terminal]);
+        }
+        let mut left_out = instance.prized().to_vec();
+        left_out.retain(|&vertex| Some(vertex) != held);
+        let prizes = left_out.iter().map(|&vertex| instance.prize(vertex));
+        let mut charges = prizes.chain(held.map(|at| instance.toll(at)));
+        let cost = charges.try_fold(W::zero(), W::checked_plus);
+        Ok((cost.ok_or(Error::Overflow)?, left_out))
+    }
+
+    fn check_walk(&self, claim: &Claim<W>) -> Result<(), Error> {
+        let (steps, wanted) = (claim.steps(), self.network.walk_ends());
+        let (Some(&[first, _]), Some(&[_, last])) = (steps.first(), steps.last()) else {
+            return Ok(());
+        };
+        if let Some(pair) = steps.windows(2).find(|pair| pair[0][1] != pair[1][0]) {
+            return fault("the walk jumps from {} to {}", &[pair[0][1], pair[1][0]]);
+        }
+        let [start, end] = wanted.unwrap_or([first; 2]);
+        if [start, end] != [first, last] {
+            return fault(
+                "the walk runs from {} to {}, and not from {} to {}",
+                &[first, last, start, end],
+            );
+        }
+        let graph = self.network.instance().graph();
+        let uses = claim.edges().repeated().map(|edge| graph.ends(edge));
+        let [walked, used] = [steps.to_vec(), uses.collect()].map(|mut pairs| {
+            pairs.iter_mut().for_each(|pair| pair.sort_unstable());
+            pairs.sort_unstable();
+            pairs
+        });
+        if walked == used {
+            Ok(())
+        } else {
+            fault("its walk does not follow its edges", &[])
+        }
+    }
+
+    fn check_loads(&self, claim: &Claim<W>) -> Result<(), Error> {
+        let loads = self.network.loads(claim.edges()).unwrap_or_default();
+        let loads: HashMap<_, _> = claim.edges().edges().zip(loads).collect();
+        for &(edge, stated) in claim.loads() {
+            if let Some(load) = loads.get(&edge).filter(|&&load| !is_close(stated, load)) {
+                let sentence =
+                    format!("the edge between {{}} and {{}} carries {load}, and not {stated}");
+                return fault(&sentence, &self.network.as_drawn().graph().ends(edge));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn is_close(stated: f64, sum: f64) -> bool {
+    (stated - sum).abs() <= ROUNDING * sum
+}
