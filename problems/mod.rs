@@ -1,5 +1,7 @@
 //! The problems that come with the crate. Each is a plugin that uses the public API alone.
 
+mod forest;
+mod group;
 mod leaves;
 mod prize_collecting;
 mod ring;
@@ -8,6 +10,8 @@ mod survivable;
 mod tour;
 mod two_edge;
 
+pub use forest::Forest;
+pub use group::Group;
 pub use leaves::Leaves;
 pub use prize_collecting::PrizeCollecting;
 pub use ring::Ring;

@@ -13,8 +13,8 @@ use crate::Error;
 pub struct Deadline {
     time: Option<Instant>,
     flag: Option<Arc<AtomicBool>>,
-    /// Whether the caller works on the flows' bound itself, so that no time is to go into that.
-    pub(crate) is_beside_flows: bool,
+    /// Whether the caller works on the relaxation itself, so that no time is to go into that.
+    pub(crate) is_beside_relaxation: bool,
 }
 
 impl Deadline {
@@ -54,6 +54,22 @@ impl Deadline {
         }
     }
 
+    /// A function that tells which part of the time from now until it passes is gone. Without a time
+    /// that is always none.
+    pub(crate) fn progress(&self) -> impl Fn() -> f64 + use<> {
+        let span = self.time.map(|end| (Instant::now(), end));
+        move || {
+            span.map_or(0.0, |(start, end)| {
+                start.elapsed().as_secs_f64() / (end - start).as_secs_f64().max(1e-9)
+            })
+        }
+    }
+
+    /// Whether it can ever pass.
+    pub(crate) fn is_set(&self) -> bool {
+        self.time.is_some() || self.flag.is_some()
+    }
+
     pub(crate) fn earlier_by(&self, margin: Duration) -> Self {
         let time = self
             .time
@@ -64,8 +80,8 @@ impl Deadline {
         }
     }
 
-    pub(crate) fn beside_flows(mut self, is_beside: bool) -> Self {
-        self.is_beside_flows = is_beside;
+    pub(crate) fn beside_relaxation(mut self, is_beside: bool) -> Self {
+        self.is_beside_relaxation = is_beside;
         self
     }
 

@@ -6,6 +6,7 @@
 //! [`Problem`] says what the states are, and the framework owns costs, back-pointers and limits.
 
 pub use crate::problem::{
-    Counts, Flow, MAX_WIDTH, Partition, Problem, Proposer, Reduction, Rules, Slot, Slots,
+    Commodity, Connected, Counts, Flow, MAX_WIDTH, Model, Partition, Problem, Proposer, Reduction,
+    Rules, Slot, Slots, TreeState,
 };
 pub use crate::search::{RandomMeshes, RandomTours, RandomTrees};

@@ -81,6 +81,27 @@ pub enum Error {
         groups: Vec<Vec<VertexId>>,
     },
 
+    /// No part of the graph holds a member of every group, and the terminals if there are any.
+    #[error("no part of the graph holds a vertex of every group: group {group} is out of reach")]
+    #[non_exhaustive]
+    UnreachableGroup {
+        /// The position of a group that the others cannot reach.
+        group: usize,
+        /// The positions of some groups that it is apart from. If there are none, it is apart from
+        /// the terminals, or it is empty.
+        from: Vec<usize>,
+    },
+
+    /// The prizes that a solution can reach add up to less than the quota.
+    #[error("the quota is {quota}, but the prizes within reach add up to {reachable}")]
+    #[non_exhaustive]
+    UnreachableQuota {
+        /// The quota, as text.
+        quota: String,
+        /// The most that a solution can hold, as text.
+        reachable: String,
+    },
+
     /// No edge may be bought twice, and one edge is the only way between two terminals that ask for
     /// two paths.
     #[error("there is no ring: edge {edge} ({}-{}) is a bridge between terminals that need two paths", ends[0], ends[1])]

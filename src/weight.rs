@@ -38,6 +38,11 @@ pub trait Weight:
     /// The relative difference between two sums that rounding may explain; zero for exact types.
     const TOLERANCE: f64 = 0.0;
 
+    /// The way back from `u64`, for the other primitive integers that it can hold. They are solved as
+    /// that, so a program compiles the solver once for all of them.
+    #[doc(hidden)]
+    const FROM_U64: Option<fn(u64) -> Option<Self>> = None;
+
     /// The sum, or `None` if it is larger than every value of the type.
     ///
     /// Searches discard such a sum as too expensive, so `None` must not mean anything else.
@@ -90,8 +95,9 @@ pub(crate) fn sum<W: Weight>(terms: impl IntoIterator<Item = W>) -> Option<W> {
 }
 
 macro_rules! integer_weights {
-    ($($integer:ty),*) => {$(
+    ($from:expr; $($integer:ty),*) => {$(
         impl Weight for $integer {
+            const FROM_U64: Option<fn(u64) -> Option<Self>> = $from;
             #[inline]
             fn checked_plus(self, other: Self) -> Option<Self> {
                 self.checked_add(other)
@@ -117,7 +123,6 @@ macro_rules! float_weights {
     )*};
 }
 
-integer_weights!(
-    u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize
-);
+integer_weights!(None; u64, u128, i128);
+integer_weights!(Some(|wide| wide.try_into().ok()); u8, u16, u32, usize, i8, i16, i32, i64, isize);
 float_weights!(f32: 1e-6, f64: 1e-12);

@@ -4,7 +4,9 @@
 mod entry;
 mod search;
 
-use brickwork::dp::{Flow, Problem, Proposer, Rules, Slot, Slots};
+use brickwork::dp::{
+    Commodity, Connected, Flow, Model, Problem, Proposer, Rules, Slot, Slots, TreeState,
+};
 use brickwork::{Deadline, Demand, Error, Instance, Selection, Weight};
 
 use super::Steiner;
@@ -34,7 +36,7 @@ impl Leaves {
 }
 
 /// A Steiner tree's state, and the leaves that have their one edge.
-type State = (<Steiner as Problem>::State, Slots);
+type State = (TreeState, Slots);
 
 impl Problem for Leaves {
     type State = State;
@@ -45,33 +47,33 @@ impl Problem for Leaves {
     const NEEDS_BRICK_EDGES: bool = true;
 
     fn edge(&self, demands: [Demand; 2], mut emit: impl FnMut(u8, State)) {
-        Steiner.edge(demands, |copies, state| {
+        Connected.edge(demands, |copies, state| {
             let served = (0..2).filter(|&slot| copies > 0 && demands[slot] == Self::LEAF);
             emit(copies, (state, served.collect()));
         });
     }
 
     fn join(&self, (a, served): &State, (b, more): &State) -> Option<State> {
-        let joined = Steiner
+        let joined = Connected
             .join(a, b)
             .filter(|_| (*served & *more).is_empty())?;
         Some((joined, *served | *more))
     }
 
     fn forget(&self, (state, served): &State, slot: Slot, demand: Demand) -> Option<State> {
-        Some((Steiner.forget(state, slot, demand)?, served.without(slot)))
+        Some((Connected.forget(state, slot, demand)?, served.without(slot)))
     }
 
     fn rename(&self, (state, served): &State, slots: &[Slot]) -> State {
-        (Steiner.rename(state, slots), served.rename(slots))
+        (Connected.rename(state, slots), served.rename(slots))
     }
 
     fn accepts(&self, (state, _): &State) -> bool {
-        Steiner.accepts(state)
+        Connected.accepts(state)
     }
 
     fn dominators(&self, (state, served): &State, width: usize, mut emit: impl FnMut(State)) {
-        Steiner.dominators(state, width, |better| emit((better, *served)));
+        Connected.dominators(state, width, |better| emit((better, *served)));
     }
 
     fn start<W: Weight>(&self, instance: &Instance<W>, _: &Deadline) -> Option<Selection> {
@@ -85,6 +87,15 @@ impl Problem for Leaves {
         Some(Box::new(search::Detours::new(instance)?))
     }
 
+    fn model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+        let terminals = instance.terminals().iter().copied();
+        let leaves = terminals
+            .clone()
+            .filter(|&at| instance.demand(at) == Self::LEAF);
+        Some(Model::new(terminals.map(|at| Commodity::to([at]))).barring(leaves))
+    }
+
+    /// For the plugins that take their flows from this one.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         Some(if demand == Self::LEAF {
             Flow::Leaf

@@ -2,20 +2,15 @@
 
 #[cfg(feature = "io")]
 mod entry;
-mod long_edges;
-mod merges;
-mod pruning;
-mod search;
-mod swaps;
 
-use brickwork::dp::{Flow, Partition, Problem, Proposer, Reduction, Rules, Slot};
-use brickwork::{Deadline, Demand, Instance, Selection, Weight};
-
-use super::Steiner;
-use super::steiner::State::{self, Open};
+use brickwork::dp::{Commodity, Connected, Flow, Model, Problem, Rules};
+use brickwork::{Demand, Instance, Weight, states_of};
 
 /// The tree with the least sum of its edges and of the [prizes](Instance::with_prizes) that it
 /// leaves out. It holds all terminals, such as a root; there need be none.
+///
+/// Vertices may have [tolls](Instance::with_tolls) too. With a [quota](Instance::with_quota) it is the
+/// cheapest tree that holds so much, and with a [budget](Instance::with_budget) the one that holds most.
 ///
 /// A tree may be one vertex with no edge. [`Solution::vertices`](crate::Solution::vertices) says
 /// what it holds, and [`left_out`](crate::Solution::left_out) whose prizes it pays.
@@ -33,83 +28,22 @@ use super::steiner::State::{self, Open};
 pub struct PrizeCollecting;
 
 impl Problem for PrizeCollecting {
-    type State = State;
+    states_of!(Connected);
 
     const RULES: Rules = Rules::USUAL.prizes();
     const WAYPOINTS: bool = true;
 
-    fn edge(&self, demands: [Demand; 2], emit: impl FnMut(u8, State)) {
-        Steiner.edge(demands, emit);
+    fn model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+        let terminals = instance.terminals().iter().map(|&at| Commodity::to([at]));
+        let prizes = instance
+            .prized()
+            .iter()
+            .map(|&at| Commodity::to([at]).or_pay(instance.prize(at)));
+        Some(Model::new(terminals.chain(prizes)).exact())
     }
 
-    fn join(&self, a: &State, b: &State) -> Option<State> {
-        Steiner.join(a, b)
-    }
-
-    fn forget(&self, state: &State, slot: Slot, demand: Demand) -> Option<State> {
-        Steiner.forget(state, slot, demand)
-    }
-
-    fn rename(&self, state: &State, slots: &[Slot]) -> State {
-        Steiner.rename(state, slots)
-    }
-
-    fn accepts(&self, state: &State) -> bool {
-        Steiner.accepts(state)
-    }
-
-    fn holds(&self, state: &State, slot: Slot) -> bool {
-        matches!(state, Open(trees) if trees.contains(slot))
-    }
-
-    /// Those of a Steiner tree, but a piece's only tree may be the whole solution.
-    fn dominators(&self, state: &State, width: usize, mut emit: impl FnMut(State)) {
-        Steiner.dominators(state, width, |better| {
-            if better != Open(Partition::EMPTY) {
-                emit(better);
-            }
-        });
-    }
-
-    fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
-        search::start(instance, deadline)
-    }
-
-    fn proposer<'a, W: Weight>(
-        &'a self,
-        instance: &'a Instance<W>,
-    ) -> Option<Box<dyn Proposer + 'a>> {
-        match instance.prized() {
-            [] => Steiner.proposer(instance),
-            _ => Some(Box::new(search::PrunedTrees::new(instance))),
-        }
-    }
-
-    /// Merges and deletes in turn. Every merged edge is fixed, and `clean_up` drops those that the
-    /// tree does not reach.
-    fn reduce<W: Weight>(
-        &self,
-        instance: &Instance<W>,
-        deadline: &Deadline,
-    ) -> Option<Reduction<W>> {
-        let reduction = Reduction::basic(instance).repeating(deadline, |instance| {
-            let merged = instance
-                .prized()
-                .first()
-                .and_then(|_| merges::merge(instance))?;
-            Some(merged.then(long_edges::delete(merged.instance(), deadline)))
-        });
-        Some(match reduction.instance().prized() {
-            [] => reduction.then(Steiner.reduce(reduction.instance(), deadline)?),
-            _ => reduction,
-        })
-    }
-
-    fn flow(&self, demand: Demand) -> Option<Flow> {
-        Steiner.flow(demand)
-    }
-
-    fn clean_up<W: Weight>(&self, instance: &Instance<W>, solution: Selection) -> Selection {
-        pruning::best_tree(instance, solution.edges())
+    /// For the plugins that take their flows from this one.
+    fn flow(&self, _: Demand) -> Option<Flow> {
+        Some(Flow::OneWay)
     }
 }

@@ -3,9 +3,9 @@
 #[cfg(feature = "io")]
 mod entry;
 
-use brickwork::dp::{Flow, Problem, Proposer, RandomMeshes, Rules};
+use brickwork::dp::{Flow, Model, Problem, Rules};
 use brickwork::graph::{path_counts, two_approximation};
-use brickwork::{Deadline, Demand, Error, Instance, Selection, Weight, states_of};
+use brickwork::{Demand, Error, Instance, Selection, Weight, states_of};
 
 use super::{Survivable, TwoEdge};
 
@@ -33,18 +33,11 @@ impl Problem for Ring {
     const WAYPOINTS: bool = true;
     const NEEDS_BRICK_EDGES: bool = true;
 
-    fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
-        RandomMeshes::new(instance, 1).first(deadline)
+    fn model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+        TwoEdge.model(instance)
     }
 
-    fn proposer<'a, W: Weight>(
-        &'a self,
-        instance: &'a Instance<W>,
-    ) -> Option<Box<dyn Proposer + 'a>> {
-        let meshes = Box::new(RandomMeshes::new(instance, 1));
-        Some(Box::new(vec![TwoEdge.proposer(instance)?, meshes]))
-    }
-
+    /// For the plugins that take their flows from this one.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         TwoEdge.flow(demand)
     }

@@ -1,10 +1,10 @@
 //! Each part against the optimum by Dreyfus and Wagner, on graphs too large for brute force.
 
-use brickwork::dp::{Problem, Proposer};
+use brickwork::dp::Problem;
 use brickwork::graph::{prune_to_tree, two_approximation};
 use brickwork::{Deadline, Graph, Instance, Random, Selection, Weight, verify};
 
-use super::{Steiner, few_terminals, proposals::TautTrees, reduce};
+use super::{Steiner, few_terminals};
 
 /// Sparse connected graphs with loops, repeated edges, zeros and ties.
 fn instances<W: Weight>(weight: fn(usize) -> W) -> impl Iterator<Item = Instance<W>> {
@@ -39,7 +39,7 @@ fn optimum<W: Weight>(instance: &Instance<W>) -> Selection {
 fn reductions_keep_the_optimum() {
     let (mut before, mut after) = (0, 0);
     for instance in instances(|weight| weight as u32) {
-        let reduction = reduce::reduce(&instance, &Deadline::default());
+        let reduction = Steiner.reduce(&instance, &Deadline::default()).unwrap();
         let lifted = reduction.lift(&optimum(reduction.instance()));
         let least = optimum(&instance).cost(instance.graph());
         assert_eq!(lifted.cost(instance.graph()), least, "{instance:?}");
@@ -97,7 +97,7 @@ fn taut_trees_find_a_junction_off_the_shortest_paths() {
     ];
     let instance = Instance::new(Graph::from_edges(edges).unwrap(), [0, 1, 2]).unwrap();
     let current = two_approximation(&instance).unwrap().into_iter().collect();
-    let (mut trees, mut random) = (TautTrees::new(&instance), Random::new(0));
+    let (mut trees, mut random) = (Steiner.proposer(&instance).unwrap(), Random::new(0));
     for _ in 0..20 {
         let mut proposal = Vec::new();
         trees.propose(&current, &mut random, &Deadline::default(), &mut proposal);

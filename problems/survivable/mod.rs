@@ -5,9 +5,9 @@ mod cuts;
 #[cfg(feature = "io")]
 mod entry;
 
-use brickwork::dp::{Flow, Problem, Proposer, RandomMeshes, Rules, Slot};
+use brickwork::dp::{Commodity, Flow, Model, Problem, Rules, Slot};
 use brickwork::graph::path_counts;
-use brickwork::{Deadline, Demand, EdgeId, Instance, Selection, Weight};
+use brickwork::{Demand, EdgeId, Instance, Selection, Weight};
 
 use cuts::Cuts;
 
@@ -31,7 +31,7 @@ pub struct Survivable;
 impl Problem for Survivable {
     type State = Cuts;
 
-    const RULES: Rules = Rules::USUAL.max_copies(Self::MAX_DEMAND).whole_proposals();
+    const RULES: Rules = Rules::USUAL.max_copies(Self::MAX_DEMAND);
     const MAX_DEMAND: Demand = cuts::MOST as Demand;
     const MAX_WIDTH: usize = cuts::WIDTH;
     const EXACT_WIDTH: usize = 4;
@@ -61,18 +61,14 @@ impl Problem for Survivable {
         true
     }
 
-    fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
-        RandomMeshes::new(instance, Self::MAX_DEMAND).first(deadline)
+    fn model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+        let terminals = instance.terminals().iter();
+        Some(
+            Model::new(terminals.map(|&at| Commodity::to([at]).paths(instance.demand(at)))).exact(),
+        )
     }
 
-    fn proposer<'a, W: Weight>(
-        &'a self,
-        instance: &'a Instance<W>,
-    ) -> Option<Box<dyn Proposer + 'a>> {
-        Some(Box::new(RandomMeshes::new(instance, Self::MAX_DEMAND)))
-    }
-
-    /// Half of each edge without a bridge goes each way (Magnanti and Raghavan 2005).
+    /// For the plugins that take their flows from this one.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         Some(Flow::Paths(demand))
     }

@@ -12,7 +12,7 @@ pub use walk::Walk;
 
 // ANCHOR: imports
 use brickwork::dp::{
-    Flow, Partition, Problem, Proposer, RandomTours, RandomTrees, Reduction, Slot, Slots,
+    Commodity, Flow, Model, Partition, Problem, RandomTours, Reduction, Slot, Slots,
 };
 use brickwork::{Deadline, Demand, Instance, Selection, Weight};
 // ANCHOR_END: imports
@@ -94,6 +94,15 @@ impl Problem for Tour {
     // ANCHOR_END: rename
     // ANCHOR_END: required
 
+    // ANCHOR: model
+    fn model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+        let terminals = instance.terminals().iter();
+        Some(Model::new(
+            terminals.map(|&at| Commodity::to([at]).paths(2)),
+        ))
+    }
+    // ANCHOR_END: model
+
     // ANCHOR: optional
     // ANCHOR: key
     /// A vertex leaves with an even degree, so both sides of a join must give it the same parity.
@@ -118,14 +127,6 @@ impl Problem for Tour {
         RandomTours::new(instance, |_| true)?.first(deadline)
     }
 
-    fn proposer<'a, W: Weight>(
-        &'a self,
-        instance: &'a Instance<W>,
-    ) -> Option<Box<dyn Proposer + 'a>> {
-        let tours: Box<dyn Proposer> = Box::new(RandomTours::new(instance, |_| true)?);
-        Some(Box::new(vec![tours, Box::new(RandomTrees::new(instance))]))
-    }
-
     fn reduce<W: Weight>(
         &self,
         instance: &Instance<W>,
@@ -140,12 +141,12 @@ impl Problem for Tour {
         solution.iter().map(fewest).collect()
     }
 
-    // ANCHOR: flow
+    // ANCHOR_END: optional
+
+    /// For the plugins that take their flows from this one.
     fn flow(&self, _: Demand) -> Option<Flow> {
         Some(Flow::BothWays)
     }
-    // ANCHOR_END: flow
-    // ANCHOR_END: optional
     // ANCHOR: end
 }
 // ANCHOR_END: end

@@ -2,7 +2,9 @@
 //!
 //! It is a tour but for the two ends, whose degrees are odd.
 
-use brickwork::dp::{Flow, Problem, Proposer, RandomTours, RandomTrees, Reduction, Slot, Slots};
+use brickwork::dp::{
+    Commodity, Flow, Model, Problem, Proposer, RandomTours, RandomTrees, Reduction, Slot, Slots,
+};
 use brickwork::{Deadline, Demand, Error, Instance, Selection, VertexId, Weight};
 
 use super::State::{Closed, Open};
@@ -114,6 +116,24 @@ impl Problem for Walk {
         }
     }
 
+    /// A path joins each end to another, and each other terminal has two paths to the ends.
+    fn model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+        let ends = Self::ends(instance);
+        let Some(&first) = ends.first() else {
+            return Tour.model(instance);
+        };
+        let others = instance.terminals().iter().filter(|&&at| at != first);
+        Some(Model::new(others.map(|&at| {
+            let paths = if instance.demand(at) == Self::END {
+                1
+            } else {
+                2
+            };
+            Commodity::between(ends.iter().copied().filter(|&end| end != at), [at]).paths(paths)
+        })))
+    }
+
+    /// For the plugins that take their flows from this one.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         Some(if demand == Self::END {
             Flow::End

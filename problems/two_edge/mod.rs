@@ -2,11 +2,10 @@
 
 #[cfg(feature = "io")]
 mod entry;
-mod search;
 mod side;
 mod state;
 
-use brickwork::dp::{Flow, Problem, Proposer, Reduction, Slot};
+use brickwork::dp::{Commodity, Flow, Model, Problem, Reduction, Slot};
 use brickwork::{Deadline, Demand, Instance, Selection, Weight};
 
 use state::State;
@@ -65,15 +64,11 @@ impl Problem for TwoEdge {
         state.improvements(width, emit);
     }
 
-    fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
-        search::start(instance, deadline)
-    }
-
-    fn proposer<'a, W: Weight>(
-        &'a self,
-        instance: &'a Instance<W>,
-    ) -> Option<Box<dyn Proposer + 'a>> {
-        Some(search::proposer(instance))
+    fn model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+        let terminals = instance.terminals().iter();
+        Some(
+            Model::new(terminals.map(|&at| Commodity::to([at]).paths(instance.demand(at)))).exact(),
+        )
     }
 
     fn reduce<W: Weight>(
@@ -95,7 +90,7 @@ impl Problem for TwoEdge {
         solution.iter().map(fewest).collect()
     }
 
-    /// The part without bridges can be directed so that all of it reaches all (Robbins 1939).
+    /// For the plugins that take their flows from this one.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         Some(match demand {
             2 => Flow::BothWays,

@@ -5,6 +5,7 @@ mod node;
 mod processing;
 mod relaxation;
 mod tree;
+mod tuning;
 
-pub(crate) use relaxation::{Flows, Relaxation};
+pub(crate) use relaxation::Relaxation;
 pub(crate) use tree::BranchAndBound;

@@ -113,14 +113,13 @@ impl<W: Weight> Node<W> {
     /// Its relaxation, if that has a fractional solution.
     pub(super) fn fractional(&self) -> Option<&Relaxation<W>> {
         match &self.stage {
-            Stage::Relaxed(relaxation, _) if !relaxation.usage().is_empty() => Some(relaxation),
+            Stage::Relaxed(relaxation, _) if relaxation.has_run() => Some(relaxation),
             _ => None,
         }
     }
 
     /// Its instance, and how much of each edge its fractional solution buys.
     pub(super) fn fractional_solution(&self) -> Option<(Arc<Reduction<W>>, Vec<f32>)> {
-        let bought = self.fractional()?.usage().iter().map(|[a, b]| a + b);
-        Some((self.reduction.clone()?, bought.collect()))
+        Some((self.reduction.clone()?, self.fractional()?.fractional()?))
     }
 }

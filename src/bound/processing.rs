@@ -5,41 +5,12 @@
 //! When the bound levels off, the tables get more work, and failing that the node is split.
 
 use super::node::{Decision, Node, Stage};
-use super::{Flows, Relaxation, branching};
+use super::tuning::*;
+use super::{Relaxation, branching};
 use crate::job::{Candidate, Job, Work};
 use crate::problem::Reduction;
 use crate::tables::{Limits, PASSES_FOR_A_GUIDE, SubgraphSolver};
 use crate::{EdgeId, Error, Instance, Selection, Weight};
-
-/// The work of reducing, or of finding a guide tree, for each edge.
-const WORK_PER_EDGE: Work = 300;
-
-/// The passes over the edges that a piece of work cannot stop in.
-pub(super) const PASSES: u32 = 2;
-
-/// What small tables may take, for each edge.
-const TABLES_PER_EDGE: Work = 2000;
-
-/// How many more pairs of states they may try where nothing else could give a proof.
-const PAIRS_WITHOUT_FLOWS: u64 = 4_000_000;
-
-/// How much wider than [`EXACT_WIDTH`](crate::dp::Problem::EXACT_WIDTH) tables may be, since their
-/// work is limited.
-const LEEWAY: usize = 3;
-
-/// Reductions are tried each time that the edges have shrunk to this part.
-const FEWER: f64 = 0.9;
-
-/// Beginning again loses the relaxation's progress. While that goes on, it is worth it only for
-/// this part of the edges that are left, or this part of all.
-const OF_THE_REST: f64 = 0.5;
-const OF_ALL: f64 = 0.25;
-
-/// A prize that is still in doubt makes as much work as this many edges.
-const EDGES_PER_PRIZE: usize = 3;
-
-/// An edge with less usage than this is no part of the fractional solution.
-const TRACE: f32 = 0.02;
 
 pub(super) enum Verdict<W> {
     Open,
@@ -78,7 +49,8 @@ impl<'a, W: Weight> Processor<'a, W> {
                 return Ok(Verdict::Pruned);
             }
             let edges = self.node.edge_count().unwrap_or(0);
-            let is_over = self.node.work >= until || !self.job.has_time_for(PASSES, edges);
+            let is_over =
+                self.node.work >= until || !self.job.has_time_for(PASSES_PER_CHECK, edges);
             let is_idle = self.node.obstacle().is_some() || self.is_enough() && !was_enough;
             if is_over || is_idle || !matches!(verdict, Verdict::Open) {
                 return Ok(verdict);
@@ -88,7 +60,7 @@ impl<'a, W: Weight> Processor<'a, W> {
 
     /// The work of a pair of states.
     fn per_pair(&self) -> Work {
-        if self.job.problem.is_heavy { 50 } else { 5 }
+        WORK_PER_PAIR[usize::from(self.job.problem.is_heavy)]
     }
 
     fn is_enough(&self) -> bool {
@@ -113,14 +85,16 @@ impl<'a, W: Weight> Processor<'a, W> {
     fn begin(&mut self, instance: &Instance<W>, decision: Decision) -> Verdict<W> {
         let graph = instance.graph();
         let smaller = match decision {
-            Decision::None if self.job.is_reduced => Some(on_same_edges(instance.clone())),
+            Decision::None if self.job.is_reduced => {
+                Some(Reduction::on_same_edges(instance.clone()))
+            }
             Decision::None => self.reduce(Reduction::basic(instance)),
             Decision::Avoid(vertex) => {
                 let avoids = |&edge: &EdgeId| !graph.ends(edge).contains(&vertex);
                 self.reduce(Reduction::keeping(instance, graph.edges().filter(avoids)))
             }
-            Decision::Visit(vertex) => self.reduce(on_same_edges(
-                instance.demanding(&[vertex], self.job.problem.rules.waypoint),
+            Decision::Visit(vertex) => self.reduce(Reduction::on_same_edges(
+                instance.visiting(&[vertex], self.job.problem.waypoint),
             )),
         };
         self.go_on_with(smaller)
@@ -129,17 +103,17 @@ impl<'a, W: Weight> Processor<'a, W> {
     /// Applies the problem's reductions too. There is nothing left if the terminals fall apart.
     fn reduce(&mut self, first: Reduction<W>) -> Option<Reduction<W>> {
         let instance = first.instance();
-        self.node.work += WORK_PER_EDGE * (1 + instance.graph().edge_count() as Work);
+        self.node.work += PRESOLVE_PER_EDGE * (1 + instance.graph().edge_count() as Work);
         let Job {
             problem, deadline, ..
         } = self.job;
-        problem.rules.check_connected(instance).ok()?;
-        let both = match problem.methods.reduce(instance, deadline) {
+        instance.check_reach(problem.rules.apart).ok()?;
+        let both = match problem.reduce(instance, deadline) {
             Some(second) => first.then(second),
             None => first,
         };
         // A path that is too long to measure has gone.
-        problem.rules.check_connected(both.instance()).ok()?;
+        both.instance().check_reach(problem.rules.apart).ok()?;
         Some(both)
     }
 
@@ -168,16 +142,32 @@ impl<'a, W: Weight> Processor<'a, W> {
 
     fn relax(&mut self, instance: &Instance<W>) -> Result<Verdict<W>, Error> {
         let (job, graph) = (self.job, instance.graph());
-        let flow = |demand| job.problem.methods.flow(demand);
-        let (flows, cutoff) = (
-            Flows::new(self.job.problem.rules, &flow),
-            self.cutoff - self.node.fixed,
+        let cutoff = self.cutoff - self.node.fixed;
+        let (copies, memory, random) = (
+            job.problem.rules.max_copies,
+            job.limits().memory,
+            &mut self.node.random,
         );
-        let (memory, random) = (job.limits().memory, &mut self.node.random);
-        let relaxation = Relaxation::new(instance, &flows, cutoff, memory, random, &job.deadline);
+        let relax = |model| {
+            Relaxation::new(
+                instance,
+                &model,
+                copies,
+                cutoff,
+                memory,
+                random,
+                &job.deadline,
+            )
+        };
+        let relaxation = job.problem.model(instance).and_then(relax);
         self.node.stage = match relaxation {
             Some(relaxation) if self.node.is_whole && relaxation.bound() > cutoff => {
-                return Err(Error::Contradiction { method: "flow" });
+                let method = job
+                    .problem
+                    .methods
+                    .own_model(instance)
+                    .map_or("flow", |_| "model");
+                return Err(Error::Contradiction { method });
             }
             Some(relaxation) => {
                 self.node.work += relaxation.work();
@@ -209,12 +199,15 @@ impl<'a, W: Weight> Processor<'a, W> {
         self.raise_by(&relaxation);
         if has_ruled && self.node.bound < self.cutoff {
             let is_level = relaxation.has_levelled_off();
-            if is_level {
-                let usage = |edge: &EdgeId| relaxation.usage().get(edge.index());
-                let is_bought = |edge: &EdgeId| usage(edge).is_some_and(|[a, b]| a + b > TRACE);
-                _ = self.fill_small(instance, relaxation.kept().filter(is_bought));
+            if let Some(bought) = is_level.then(|| relaxation.fractional()).flatten() {
+                _ = self.fill_small(
+                    instance,
+                    relaxation
+                        .kept()
+                        .filter(|edge| bought[edge.index()] > BOUGHT),
+                );
             }
-            if let Some(verdict) = self.begin_again(instance, &relaxation, &mut tried) {
+            if let Some(verdict) = self.restart(instance, &relaxation, &mut tried) {
                 return verdict;
             }
             if is_level {
@@ -227,32 +220,27 @@ impl<'a, W: Weight> Processor<'a, W> {
 
     /// Goes on with what the relaxation has left, if that reduces to far less than the size at which
     /// this was last `tried`, or if it has found a first vertex that must be held.
-    fn begin_again(
+    fn restart(
         &mut self,
         instance: &Instance<W>,
         relaxation: &Relaxation<W>,
         tried: &mut usize,
     ) -> Option<Verdict<W>> {
-        let problem = self.job.problem;
-        let held = if problem.waypoints {
-            relaxation.held()
-        } else {
-            &[]
-        };
-        let doubts = instance.prized().len() - held.len();
+        let held = relaxation.held();
+        let doubts = instance.prized().len().saturating_sub(held.len());
         let (all, rest) = (
             size(instance),
             relaxation.kept().count() + EDGES_PER_PRIZE * doubts,
         );
-        let finds_root = instance.terminals().is_empty() && !held.is_empty();
+        let finds_root = relaxation.is_rootless() && !held.is_empty();
         let is_due = relaxation.is_slow() && rest < all || (rest as f64) < FEWER * *tried as f64;
         // A reduction would forget the edges that a split requires.
-        if !(is_due || finds_root) || relaxation.is_split() {
+        if !(is_due || finds_root) || relaxation.is_branched() {
             return None;
         }
         *tried = rest;
         let demanding =
-            (!held.is_empty()).then(|| instance.demanding(held, problem.rules.waypoint));
+            (!held.is_empty()).then(|| instance.visiting(&held, self.job.problem.waypoint));
         let instance = demanding.as_ref().unwrap_or(instance);
         let smaller = self.reduce(Reduction::keeping(instance, relaxation.kept()));
         let left = smaller
@@ -260,17 +248,14 @@ impl<'a, W: Weight> Processor<'a, W> {
             .map_or(0, |smaller| size(smaller.instance()));
         let worthwhile = match relaxation.is_slow() {
             true => FEWER * all as f64,
-            false => (OF_THE_REST * rest as f64).max(OF_ALL * all as f64),
+            false => (OF_THE_KEPT * rest as f64).max(OF_ALL * all as f64),
         };
         (finds_root || (left as f64) < worthwhile).then(|| self.go_on_with(smaller))
     }
 
     fn split(&mut self, instance: &Instance<W>, relaxation: &Relaxation<W>) -> Verdict<W> {
         let verdict = self.fill_all(instance, relaxation.kept().collect(), self.node.work / 2);
-        match (
-            verdict,
-            branching::split(self.job.problem.waypoints, instance, relaxation),
-        ) {
+        match (verdict, branching::branch(instance, relaxation)) {
             (Verdict::Open, Some(parts)) => {
                 Verdict::Branched(parts.map(|part| self.node.part(part)).into())
             }
@@ -280,7 +265,7 @@ impl<'a, W: Weight> Processor<'a, W> {
 
     /// Tries to close the node by tables over all the edges that are left.
     fn fill_all(&mut self, instance: &Instance<W>, edges: Vec<EdgeId>, work: Work) -> Verdict<W> {
-        let width = self.job.problem.exact_width + LEEWAY;
+        let width = self.job.problem.exact_width + EXTRA_WIDTH;
         self.node.stage = match self.fill(instance, &edges, width, work) {
             Ok(()) => return Verdict::Pruned,
             Err(Error::Interrupted) => Stage::Tabled(edges),
@@ -296,8 +281,8 @@ impl<'a, W: Weight> Processor<'a, W> {
     ) -> Result<(), Error> {
         let edges: Vec<_> = edges.collect();
         let mut work = TABLES_PER_EDGE * edges.len() as Work;
-        if !self.job.has_flows {
-            work += PAIRS_WITHOUT_FLOWS * self.per_pair();
+        if !self.job.has_model {
+            work += PAIRS_WITHOUT_MODEL * self.per_pair();
         }
         self.fill(instance, &edges, self.job.problem.exact_width, work)
     }
@@ -310,7 +295,7 @@ impl<'a, W: Weight> Processor<'a, W> {
         width: usize,
         work: Work,
     ) -> Result<(), Error> {
-        self.node.work += WORK_PER_EDGE * (1 + edges.len() as Work);
+        self.node.work += PRESOLVE_PER_EDGE * (1 + edges.len() as Work);
         if !self.job.has_time_for(PASSES_FOR_A_GUIDE, edges.len()) {
             return Err(Error::Interrupted);
         }
@@ -318,7 +303,7 @@ impl<'a, W: Weight> Processor<'a, W> {
             pairs: work / self.per_pair(),
             ..self.job.limits()
         };
-        let mut tables = SubgraphSolver::new(self.job.problem.space, instance);
+        let mut tables = SubgraphSolver::new(self.job.problem.space, instance).at_most(self.cutoff);
         let optimum = tables.optimum(edges.iter().copied(), width, &limits, &mut self.node.random);
         self.node.work += self.per_pair() * tables.pairs();
         match optimum {
@@ -333,9 +318,10 @@ impl<'a, W: Weight> Processor<'a, W> {
     fn note(&mut self, edges: &Selection) {
         let (problem, instance) = (self.job.problem, self.job.instance);
         let reduction = self.node.reduction.as_ref().expect("the node has begun");
-        let edges = problem.methods.clean_up(instance, reduction.lift(edges));
+        let edges = problem.clean_up(instance, reduction.lift(edges));
         if let Ok(found) = Candidate::new(edges, instance)
             && found.cost < self.cutoff
+            && instance.admits(&found.edges)
         {
             self.cutoff = found.cost;
             self.found = Some(found);
@@ -351,8 +337,4 @@ impl<'a, W: Weight> Processor<'a, W> {
 /// How much is left to decide, in edges.
 fn size<W: Weight>(instance: &Instance<W>) -> usize {
     instance.graph().edge_count() + EDGES_PER_PRIZE * instance.prized().len()
-}
-
-fn on_same_edges<W: Weight>(instance: Instance<W>) -> Reduction<W> {
-    Reduction::new(instance, Selection::default(), |edge, all| all.push(edge))
 }

@@ -8,25 +8,15 @@
 
 use std::sync::Arc;
 
-use super::Flows;
 use super::node::Node;
-use super::processing::{PASSES, Processor, Verdict};
+use super::processing::{Processor, Verdict};
 use super::relaxation::closure_bound;
+use super::tuning::{
+    BATCH, BRANCHES_PER_TRUNK, PASSES_PER_CHECK, PATIENCE, PATIENCE_PER_EDGE, SIGNIFICANT,
+};
 use crate::job::{Candidate, Job, Work, parallel};
 use crate::problem::Reduction;
 use crate::{EdgeId, Error, Random, Weight};
-
-/// How many nodes are worked on side by side.
-const BATCH: usize = 4;
-
-/// The trunk has a processor when all the work is this many times its own.
-const BRANCHES_PER_TRUNK: Work = 2;
-
-/// A proof has stalled when it has not closed this part of the gap in as much work as all before,
-/// and at least this much, and this much for each edge.
-const SIGNIFICANT: f64 = 0.1;
-const PATIENCE: Work = 2_000_000_000;
-const PATIENCE_PER_EDGE: Work = 20_000;
 
 pub(crate) struct BranchAndBound<'a, W> {
     job: &'a Job<'a, W>,
@@ -144,7 +134,8 @@ impl<'a, W: Weight> BranchAndBound<'a, W> {
         let edges = self.job.instance.graph().edge_count();
         let open = self.open.iter().flatten();
         let largest = open.map(|node| node.edge_count().unwrap_or(edges)).max();
-        self.job.has_time_for(PASSES, largest.unwrap_or(edges))
+        self.job
+            .has_time_for(PASSES_PER_CHECK, largest.unwrap_or(edges))
     }
 
     fn has_begun(&self) -> bool {
@@ -169,17 +160,12 @@ impl<'a, W: Weight> BranchAndBound<'a, W> {
         let (job, best) = (self.job, self.best.as_ref().expect("one was offered"));
         let cost = best.cost;
         let Some(open) = &mut self.open else {
-            let deadline = job.deadline.clone().beside_flows(job.has_flows);
-            let methods = job.problem.methods;
-            let flow = |demand| methods.flow(demand);
+            let deadline = job.deadline.clone().beside_relaxation(job.has_model);
+            let closure = |model| closure_bound(job.instance, &model, cost, &deadline);
             let bounds = [
-                methods.lower_bound(job.instance, &best.edges, &deadline),
-                closure_bound(
-                    job.instance,
-                    &Flows::new(job.problem.rules, &flow),
-                    cost,
-                    &deadline,
-                ),
+                job.problem
+                    .lower_bound(job.instance, &best.edges, &deadline),
+                job.problem.model(job.instance).and_then(closure),
             ];
             self.own_bound = bounds.into_iter().flatten().max_by(W::compare);
             self.open = Some(vec![Node::whole(self.random.fork())]);

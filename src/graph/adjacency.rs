@@ -152,11 +152,7 @@ impl<W: Weight> Graph<W> {
 impl<W> Graph<W> {
     /// The vertices of each connected part.
     pub(crate) fn components(&self) -> DisjointSets {
-        let mut parts = DisjointSets::new(self.vertex_count());
-        for [u, v] in &self.ends {
-            parts.union(u.index(), v.index());
-        }
-        parts
+        DisjointSets::of_edges(self, self.edges())
     }
 
     /// How many vertices there are.
@@ -219,4 +215,15 @@ fn split<V: Into<VertexId>, W>(
         .into_iter()
         .map(|(u, v, weight)| ([u.into(), v.into()], weight))
         .unzip()
+}
+
+impl DisjointSets {
+    /// The vertices of a graph, in the sets that some of its edges connect.
+    pub(crate) fn of_edges<W>(graph: &Graph<W>, edges: impl IntoIterator<Item = EdgeId>) -> Self {
+        let mut parts = Self::new(graph.vertex_count());
+        for [u, v] in edges.into_iter().map(|edge| graph.ends(edge)) {
+            parts.union(u.index(), v.index());
+        }
+        parts
+    }
 }

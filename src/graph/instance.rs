@@ -1,24 +1,42 @@
 //! A graph, and what its vertices ask and cost.
 
-use super::role::{Charges, Role};
-use super::{Demand, EdgeId, Graph, Label, VertexId};
+use super::costs::SideConstraint;
+use super::groups::Groups;
+use super::role::{Charges, Role, Tracking};
+use super::{Demand, Graph, Label, VertexId};
 use crate::weight::sum;
 use crate::{Error, Weight};
 
 /// A graph and a [`Demand`] for each vertex. The vertices with a demand are the *terminals*.
 ///
-/// For a problem whose [`Rules`](crate::dp::Rules) allow it, a vertex can also have a *prize*, which
-/// a solution pays if it leaves the vertex out, and a *toll*, which it pays if it holds it.
+/// It can hold more, for a problem that takes it:
+///
+/// | with | a solution |
+/// |---|---|
+/// | [prizes](Self::with_prizes) | pays the prize of each vertex that it leaves out |
+/// | [tolls](Self::with_tolls) | pays the toll of each vertex that it holds |
+/// | [groups](Self::with_groups) | holds a vertex of each group |
+/// | [labels](Self::with_labels) | may need to join only terminals of the same label |
+/// | [penalties](Self::with_penalties) | pays for each label whose terminals it does not join |
+/// | a [quota](Self::with_quota) or a [budget](Self::with_budget) | meets that side constraint |
 #[derive(Clone, Debug)]
 pub struct Instance<W> {
-    graph: Graph<W>,
-    demands: Vec<Demand>,
-    terminals: Vec<VertexId>,
+    pub(super) graph: Graph<W>,
+    pub(super) demands: Vec<Demand>,
     /// One for each vertex, or none at all.
-    labels: Vec<Label>,
-    /// Likewise. A terminal has no prize.
-    charges: Vec<Charges<W>>,
+    pub(super) labels: Vec<Label>,
+    /// Likewise. The prize of a terminal has moved to `banked`.
+    pub(super) charges: Vec<Charges<W>>,
+    /// The terminals' prizes, which count towards a quota.
+    pub(super) banked: W,
+    pub(super) groups: Groups,
+    /// In order of label, each with the first terminal that has the label.
+    pub(super) penalties: Vec<(Label, W, Option<VertexId>)>,
+    pub(super) side: Option<SideConstraint<W>>,
+    terminals: Vec<VertexId>,
     prized: Vec<VertexId>,
+    /// Without terminals, the vertex that a solution with no edges holds.
+    pub(super) alone: Option<VertexId>,
 }
 
 impl<W: Weight> Instance<W> {
@@ -70,7 +88,7 @@ impl<W: Weight> Instance<W> {
         Ok(self.listed())
     }
 
-    /// With these prizes added. That of a terminal is never paid, so it is dropped.
+    /// With these prizes added. That of a terminal is never paid, and only counts towards a quota.
     ///
     /// ```
     /// use brickwork::{Graph, Instance, Selection};
@@ -105,6 +123,72 @@ impl<W: Weight> Instance<W> {
         self.with_charges(true, tolls)
     }
 
+    /// With these groups added. A solution must hold at least one vertex of each, and a vertex may be
+    /// in several.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`].
+    pub fn with_groups<V: Into<VertexId>>(
+        mut self,
+        groups: impl IntoIterator<Item = impl IntoIterator<Item = V>>,
+    ) -> Result<Self, Error> {
+        let mut all = std::mem::take(&mut self.groups.members);
+        all.extend(
+            groups
+                .into_iter()
+                .map(|group| group.into_iter().map(V::into).collect()),
+        );
+        for &member in all.iter().flatten() {
+            entry(&mut self.demands, member)?;
+        }
+        self.groups = Groups::new(self.demands.len(), all);
+        Ok(self.listed())
+    }
+
+    /// With these penalties. A solution may leave the terminals of such a label apart, and then pays
+    /// the penalty. A label that is listed twice takes the later one.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidSetting`] for an amount that is no valid weight; [`Error::Overflow`] unless
+    /// the sum of all prizes, tolls and penalties fits the weight type.
+    pub fn with_penalties(
+        mut self,
+        penalties: impl IntoIterator<Item = (Label, W)>,
+    ) -> Result<Self, Error> {
+        for (label, amount) in penalties {
+            self.penalties
+                .push((label, valid("a penalty", amount)?, None));
+        }
+        self.penalties.reverse();
+        self.penalties.sort_by_key(|penalty| penalty.0);
+        self.penalties.dedup_by_key(|penalty| penalty.0);
+        self.listed().with_total_checked()
+    }
+
+    /// With a quota, in place of any budget: a solution must hold prizes of at least this much, and
+    /// costs only its edges and tolls. With floats, [`Weight::TOLERANCE`] applies.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidSetting`] for an amount that is no valid weight.
+    pub fn with_quota(mut self, quota: W) -> Result<Self, Error> {
+        self.side = Some(SideConstraint::Quota(valid("the quota", quota)?));
+        Ok(self.listed())
+    }
+
+    /// With a budget, in place of any quota: a solution's edges and tolls may cost at most this much,
+    /// and it costs only the prizes that it leaves out. With floats, [`Weight::TOLERANCE`] applies.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidSetting`] for an amount that is no valid weight.
+    pub fn with_budget(mut self, budget: W) -> Result<Self, Error> {
+        self.side = Some(SideConstraint::Budget(valid("the budget", budget)?));
+        Ok(self.listed())
+    }
+
     fn with_charges<V: Into<VertexId>>(
         mut self,
         if_held: bool,
@@ -120,87 +204,66 @@ impl<W: Weight> Instance<W> {
             }
             *known = known.checked_plus(amount).ok_or(Error::Overflow)?;
         }
-        let listed = self.listed();
-        sum(listed.charges.iter().flatten().copied()).ok_or(Error::Overflow)?;
-        Ok(listed)
+        self.listed().with_total_checked()
+    }
+
+    fn with_total_checked(self) -> Result<Self, Error> {
+        sum(self.amounts().chain([self.banked])).ok_or(Error::Overflow)?;
+        Ok(self)
     }
 
     /// Builds an instance from one demand for each vertex.
     pub(crate) fn from_parts(graph: Graph<W>, demands: Vec<Demand>) -> Self {
-        let unlisted = Self {
+        Self::unlisted(graph, demands).listed()
+    }
+
+    pub(super) fn unlisted(graph: Graph<W>, demands: Vec<Demand>) -> Self {
+        Self {
             graph,
             demands,
-            terminals: Vec::new(),
             labels: Vec::new(),
             charges: Vec::new(),
-            prized: Vec::new(),
-        };
-        unlisted.listed()
-    }
-
-    /// An instance on another graph, each of whose vertices has a role of this one.
-    pub(crate) fn recast(&self, graph: Graph<W>, roles: &[Role]) -> Self {
-        let charges = |role: &Role| match role.account {
-            Some(vertex) => self.charges[vertex.index()],
-            None => [W::zero(); 2],
-        };
-        let like = |own: usize| roles.iter().take(if own == 0 { 0 } else { roles.len() });
-        let unlisted = Self {
-            graph,
-            demands: roles.iter().map(|role| role.demand).collect(),
+            banked: W::zero(),
+            groups: Groups::default(),
+            penalties: Vec::new(),
+            side: None,
             terminals: Vec::new(),
-            labels: like(self.labels.len()).map(|role| role.label).collect(),
-            charges: like(self.charges.len()).map(charges).collect(),
             prized: Vec::new(),
-        };
-        unlisted.listed()
+            alone: None,
+        }
     }
 
-    /// Brings the lists of vertices up to date.
-    fn listed(mut self) -> Self {
+    /// Brings all that is derived up to date.
+    pub(super) fn listed(mut self) -> Self {
         let vertices = self.graph.vertices();
         self.terminals = vertices.clone().filter(|&v| self.is_terminal(v)).collect();
-        for terminal in &self.terminals {
+        self.penalties
+            .iter_mut()
+            .for_each(|penalty| penalty.2 = None);
+        let mut banked = vec![self.banked];
+        for &terminal in &self.terminals {
             if let Some([prize, _]) = self.charges.get_mut(terminal.index()) {
-                *prize = W::zero();
+                banked.push(std::mem::replace(prize, W::zero()));
+            }
+            if let Some(index) = self.penalty_index(self.label(terminal)) {
+                self.penalties[index].2.get_or_insert(terminal);
             }
         }
+        // Prizes whose sum overflows are taken to be the greatest of them.
+        let greatest = banked.iter().copied().max_by(W::compare);
+        self.banked = sum(banked).or(greatest).unwrap_or(W::zero());
         if self.labels.iter().all(|&label| label == 0) {
             self.labels = Vec::new();
         }
         if self.charges.iter().flatten().all(W::is_zero) {
             self.charges = Vec::new();
         }
-        let prizes = vertices.zip(&self.charges);
-        self.prized =
-            (prizes.filter_map(|(v, [prize, _])| (!prize.is_zero()).then_some(v))).collect();
+        self.prized = vertices
+            .take(self.charges.len())
+            .filter(|&v| !self.prize(v).is_zero())
+            .collect();
+        self.alone = self.best_vertex();
         self
-    }
-
-    /// The same instance with other weights, prizes and tolls, which must be valid.
-    pub(crate) fn reweighted<V: Weight>(
-        &self,
-        weight: impl FnMut(EdgeId) -> V,
-        charge: impl Fn(W) -> V,
-    ) -> Instance<V> {
-        let unlisted = Instance {
-            graph: self.graph.reweighted(weight),
-            demands: self.demands.clone(),
-            terminals: Vec::new(),
-            labels: self.labels.clone(),
-            charges: self.charges.iter().map(|both| both.map(&charge)).collect(),
-            prized: Vec::new(),
-        };
-        unlisted.listed()
-    }
-
-    /// The same instance with this demand at some vertices.
-    pub(crate) fn demanding(&self, vertices: &[VertexId], demand: Demand) -> Self {
-        let mut changed = self.clone();
-        for vertex in vertices {
-            changed.demands[vertex.index()] = demand;
-        }
-        changed.listed()
     }
 
     /// The graph.
@@ -251,9 +314,69 @@ impl<W: Weight> Instance<W> {
         self.charges.get(vertex.index()).map_or(W::zero(), |c| c[1])
     }
 
+    /// The groups, each in increasing order.
+    pub fn groups(&self) -> &[Vec<VertexId>] {
+        &self.groups.members
+    }
+
+    /// What a solution pays if it leaves the terminals of a label apart, if it may.
+    pub fn penalty(&self, label: Label) -> Option<W> {
+        Some(self.penalties[self.penalty_index(label)?].1)
+    }
+
+    /// The least sum of prizes that a solution must hold, if there is one.
+    pub fn quota(&self) -> Option<W> {
+        match self.side? {
+            SideConstraint::Quota(quota) => Some(quota),
+            SideConstraint::Budget(_) => None,
+        }
+    }
+
+    /// The most that a solution's edges and tolls may cost, if there is a limit.
+    pub fn budget(&self) -> Option<W> {
+        match self.side? {
+            SideConstraint::Budget(budget) => Some(budget),
+            SideConstraint::Quota(_) => None,
+        }
+    }
+
+    pub(crate) fn side_constraint(&self) -> Option<SideConstraint<W>> {
+        self.side
+    }
+
+    /// The positions of the groups that a vertex is in.
+    #[inline]
+    pub(crate) fn groups_of(&self, vertex: VertexId) -> &[u32] {
+        self.groups.of(vertex)
+    }
+
+    #[inline]
+    fn penalty_index(&self, label: Label) -> Option<usize> {
+        self.penalties
+            .binary_search_by_key(&label, |penalty| penalty.0)
+            .ok()
+    }
+
+    pub(crate) fn has_labels(&self) -> bool {
+        !self.labels.is_empty() || self.has_penalties()
+    }
+
+    pub(crate) fn has_penalties(&self) -> bool {
+        !self.penalties.is_empty()
+    }
+
+    pub(crate) fn has_tolls(&self) -> bool {
+        self.charges.iter().any(|[_, toll]| !toll.is_zero())
+    }
+
+    /// Whether it has groups, penalties or a side constraint, which only a model can take.
+    pub(crate) fn needs_model(&self) -> bool {
+        !self.groups().is_empty() || self.has_penalties() || self.side.is_some()
+    }
+
     /// Whether its vertices have nothing but demands.
     pub(crate) fn is_plain(&self) -> bool {
-        self.labels.is_empty() && self.charges.is_empty()
+        self.labels.is_empty() && self.charges.is_empty() && !self.needs_model()
     }
 
     /// Those of each vertex, or none if all are zero.
@@ -261,53 +384,74 @@ impl<W: Weight> Instance<W> {
         &self.charges
     }
 
+    /// All prizes, tolls and penalties.
+    pub(crate) fn amounts(&self) -> impl Iterator<Item = W> + Clone {
+        let penalties = self.penalties.iter().map(|penalty| penalty.1);
+        self.charges.iter().flatten().copied().chain(penalties)
+    }
+
+    /// What the tables add when a vertex leaves, if it is not held and if it is. A label's penalty
+    /// falls on its first terminal, and a terminal pays its toll in either case.
     #[inline]
-    pub(crate) fn role(&self, vertex: VertexId) -> Role {
-        let charges = self.charges.get(vertex.index());
-        Role {
-            demand: self.demand(vertex),
-            label: self.label(vertex),
-            account: charges.and_then(|both| (!both.iter().all(W::is_zero)).then_some(vertex)),
+    pub(crate) fn charges_at(&self, vertex: VertexId) -> Charges<W> {
+        let (toll, penalty) = (self.toll(vertex), self.penalty_index(self.label(vertex)));
+        match penalty
+            .filter(|_| self.is_terminal(vertex))
+            .map(|index| self.penalties[index])
+        {
+            Some((_, penalty, first)) if first == Some(vertex) => [penalty + toll, toll],
+            Some(_) => [toll; 2],
+            None => [self.prize(vertex), toll],
         }
     }
 
-    /// The terminals, and then the vertices with a prize: all that a solution has reason to reach.
+    #[inline]
+    pub(crate) fn role(&self, vertex: VertexId) -> Role {
+        let (demand, label) = (self.demand(vertex), self.label(vertex));
+        let is_charged = self
+            .charges
+            .get(vertex.index())
+            .is_some_and(|both| !both.iter().all(W::is_zero));
+        let is_special = is_charged || !self.groups_of(vertex).is_empty();
+        let tracking = match demand {
+            0 if is_special => Tracking::Touch,
+            1.. if self.penalty_index(label).is_some() => Tracking::Service,
+            _ => Tracking::Nothing,
+        };
+        let origin = (is_special || tracking == Tracking::Service).then_some(vertex);
+        Role {
+            demand,
+            label,
+            tracking,
+            origin,
+        }
+    }
+
+    /// All that a solution has reason to reach, perhaps with repeats: the terminals, the vertices
+    /// with a prize, and the members of the groups.
     pub(crate) fn goals(&self) -> impl Iterator<Item = VertexId> + Clone {
-        self.terminals.iter().chain(&self.prized).copied()
+        let members = self.groups().iter().flatten();
+        self.terminals
+            .iter()
+            .chain(&self.prized)
+            .chain(members)
+            .copied()
     }
 
     #[inline]
     pub(crate) fn is_goal(&self, vertex: VertexId) -> bool {
-        self.is_terminal(vertex) || !self.prize(vertex).is_zero()
+        self.is_terminal(vertex)
+            || !self.prize(vertex).is_zero()
+            || !self.groups_of(vertex).is_empty()
     }
+}
 
-    /// Checks that there is a path between any two terminals.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Disconnected`], with the terminals by group.
-    pub fn check_connected(&self) -> Result<(), Error> {
-        self.check_connected_by(|_| 0)
-    }
-
-    /// Checks that there is a path between any two terminals of the same kind.
-    pub(crate) fn check_connected_by(&self, kind: impl Fn(VertexId) -> Label) -> Result<(), Error> {
-        let mut parts = self.graph.components();
-        let placed = self.terminals.iter();
-        let mut placed: Vec<_> = placed
-            .map(|&t| (kind(t), parts.find(t.index()), t))
-            .collect();
-        placed.sort_unstable();
-        for alike in placed.chunk_by(|a, b| a.0 == b.0) {
-            let groups = alike.chunk_by(|a, b| a.1 == b.1);
-            let mut groups: Vec<Vec<_>> = groups.map(|g| g.iter().map(|t| t.2).collect()).collect();
-            if groups.len() > 1 {
-                groups.sort_unstable();
-                return Err(Error::Disconnected { groups });
-            }
-        }
-        Ok(())
-    }
+fn valid<W: Weight>(name: &'static str, amount: W) -> Result<W, Error> {
+    let expected = "a finite number that is not negative";
+    amount
+        .is_valid()
+        .then_some(amount)
+        .ok_or(Error::InvalidSetting { name, expected })
 }
 
 /// A vertex's place in a list with one for each vertex.

@@ -1,22 +1,29 @@
 //! Weighted graphs, instances on them, and the classic algorithms that every method needs.
 
 mod adjacency;
+mod buckets;
 mod costs;
+mod derived;
 mod disjoint_sets;
 mod euler;
+mod groups;
 mod ids;
 mod instance;
 mod locality;
 mod path_counts;
+mod reach;
 mod regions;
 mod role;
 mod search;
 mod selection;
+mod subtrees;
 mod trees;
 mod witness;
 mod witness_check;
 
 pub use adjacency::{Graph, MAX_SIZE};
+pub(crate) use buckets::by_key;
+pub(crate) use costs::SideConstraint;
 pub use disjoint_sets::DisjointSets;
 pub use euler::euler_walk;
 pub(crate) use euler::evened;
@@ -26,9 +33,10 @@ pub(crate) use locality::edges_by_locality;
 pub(crate) use path_counts::PathCounter;
 pub use path_counts::path_counts;
 pub use regions::Regions;
-pub(crate) use role::{Charges, Role};
 pub use role::{Demand, Label};
+pub(crate) use role::{Role, Tracking};
 pub use search::Search;
 pub use selection::Selection;
+pub(crate) use trees::joining;
 pub use trees::{peel, prune_to_tree, spanning_forest, terminal_forest, two_approximation};
 pub use witness::{Kuratowski, Witness};

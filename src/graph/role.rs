@@ -19,16 +19,37 @@ pub(crate) type Charges<W> = [W; 2];
 pub(crate) struct Role {
     pub(crate) demand: Demand,
     pub(crate) label: Label,
-    /// The vertex whose [`Charges`] apply, if it has any.
-    pub(crate) account: Option<VertexId>,
+    pub(crate) tracking: Tracking,
+    /// The instance's vertex, if that has a prize, a toll, a penalty or a group.
+    pub(crate) origin: Option<VertexId>,
+}
+
+/// What the tables keep track of at a vertex, beside the plugin's state.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tracking {
+    #[default]
+    Nothing,
+    /// Whether a chosen edge ends there, for the sake of a prize, a toll or a group.
+    Touch,
+    /// Whether this terminal is served, or given up at its label's penalty.
+    Service,
+    /// It is no vertex of the graph but stands for a group: whether a member is held.
+    Group,
 }
 
 impl Role {
-    /// All that a plugin sees of it.
+    pub(crate) const GROUP: Self = Self {
+        demand: 0,
+        label: 0,
+        tracking: Tracking::Group,
+        origin: None,
+    };
+
+    /// All that the states depend on.
     #[inline]
-    pub(crate) fn unaccounted(self) -> Self {
+    pub(crate) fn anonymous(self) -> Self {
         Self {
-            account: None,
+            origin: None,
             ..self
         }
     }
@@ -38,7 +59,8 @@ impl Role {
 impl Hash for Role {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u64(u64::from(self.label) << 8 | u64::from(self.demand));
+        let kind = (self.tracking as u64) << 8 | u64::from(self.demand);
+        state.write_u64(u64::from(self.label) << 16 | kind);
     }
 }
 

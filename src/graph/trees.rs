@@ -3,7 +3,7 @@
 use bitvec::bitvec;
 
 use super::{DisjointSets, EdgeId, Graph, Instance, Regions, VertexId};
-use crate::{Error, Weight};
+use crate::{Error, Random, Weight};
 
 /// A minimum spanning forest of some edges, by Kruskal's algorithm; ties go to the lower id.
 pub fn spanning_forest<W: Weight>(
@@ -27,8 +27,8 @@ pub fn spanning_forest<W: Weight>(
         .collect()
 }
 
-/// A minimum spanning forest of some edges, less every branch that leads to no terminal and no
-/// prize.
+/// A minimum spanning forest of some edges, less every branch that leads to no terminal, no
+/// prize and no member of a group.
 ///
 /// If the edges connect the terminals, this is a Steiner tree whose leaves are terminals.
 pub fn prune_to_tree<W: Weight>(
@@ -43,6 +43,33 @@ pub fn prune_to_tree<W: Weight>(
     }
     forest.retain(|edge| !is_gone[edge.index()]);
     forest
+}
+
+/// The part of a minimum spanning forest of some edges that lies between the ends of some pair.
+pub(crate) fn joining<W: Weight>(
+    graph: &Graph<W>,
+    edges: impl IntoIterator<Item = EdgeId>,
+    pairs: &[[VertexId; 2]],
+) -> Vec<EdgeId> {
+    let forest = spanning_forest(graph, edges);
+    let mut parts = DisjointSets::of_edges(graph, forest.iter().copied());
+    // Both ends of a pair get the same random word, so the words below an edge cancel unless a pair crosses it.
+    let (mut words, mut random) = (vec![0; graph.vertex_count()], Random::new(0));
+    for pair in pairs
+        .iter()
+        .filter(|[u, v]| parts.find(u.index()) == parts.find(v.index()))
+    {
+        let word = random.bits();
+        pair.iter().for_each(|end| words[end.index()] ^= word);
+    }
+    let is_crossed = |(leaf, edge): (VertexId, EdgeId)| {
+        words[graph.opposite(edge, leaf).index()] ^= words[leaf.index()];
+        (words[leaf.index()] != 0).then_some(edge)
+    };
+    peel(graph, &forest, |_| false)
+        .into_iter()
+        .filter_map(is_crossed)
+        .collect()
 }
 
 /// Takes leaf after leaf off some distinct edges, but none that `stays`. Returns each with its edge,

@@ -24,6 +24,14 @@ impl<W: Weight> Candidate<W> {
         }
     }
 
+    /// The other solution if there is one and it is no dearer, so that a search can cross plateaus.
+    pub(crate) fn or_cheaper(mut self, other: Result<Self, Error>) -> Self {
+        if let Ok(other) = other {
+            self.keep_cheaper(other);
+        }
+        self
+    }
+
     /// The cheapest of some solutions. The edges of the rest are appended to `others`.
     pub(crate) fn cheapest(mut solutions: Vec<Self>, others: &mut Vec<EdgeId>) -> Option<Self> {
         solutions.sort_by(|a, b| b.cost.compare(&a.cost));

@@ -3,7 +3,8 @@
 use std::time::{Duration, Instant};
 
 use super::{Method, Plugin, Progress, Settings, Status, Stop, gap};
-use crate::tables::Limits;
+use crate::problem::Problem;
+use crate::tables::{Limits, StateSpace};
 use crate::{Deadline, Instance, Weight};
 
 /// An amount of work that reads no clock. One unit is a few nanoseconds.
@@ -36,17 +37,19 @@ pub(crate) struct Job<'a, W> {
     unit: f64,
     /// A gap that is as good as none, since the weights were rounded.
     tolerance: f64,
-    /// Whether the problem describes a relaxation.
-    pub(crate) has_flows: bool,
+    /// Whether the problem has a model, and so a relaxation.
+    pub(crate) has_model: bool,
 }
 
 impl<'a, W: Weight> Job<'a, W> {
     pub(crate) fn new(
         settings: &'a Settings,
-        problem: Plugin<'a, W>,
+        problem: &'a impl Problem,
+        space: &'a StateSpace<'a>,
         instance: &'a Instance<W>,
         began: Instant,
     ) -> Self {
+        let problem = Plugin::new(problem, space, instance);
         let mut deadline = Deadline::default();
         if let Some(limit) = settings.time_limit {
             // The size of a tree on terminals that are spread evenly over a plane.
@@ -68,8 +71,7 @@ impl<'a, W: Weight> Job<'a, W> {
             fixed: W::zero(),
             unit: 1.0,
             tolerance: 0.0,
-            has_flows: (instance.goals())
-                .any(|v| problem.methods.flow(instance.demand(v).max(1)).is_some()),
+            has_model: problem.model(instance).is_some(),
         }
     }
 

@@ -1,5 +1,6 @@
 //! What every part of a solve is given: the instance, the plugin, the settings and the deadline.
 
+mod admission;
 mod candidate;
 mod context;
 mod outcome;
@@ -10,6 +11,7 @@ mod scheme_settings;
 mod settings;
 mod verify;
 
+pub(crate) use admission::check_instance;
 pub(crate) use candidate::Candidate;
 pub(crate) use context::{Job, Work};
 pub(crate) use outcome::{Outcome, gap};
@@ -20,5 +22,4 @@ pub use scheme_settings::Guide;
 pub(crate) use scheme_settings::SchemeSettings;
 pub use settings::Method;
 pub(crate) use settings::Settings;
-pub(crate) use verify::check_demands;
 pub use verify::verify;

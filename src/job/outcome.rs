@@ -78,6 +78,22 @@ pub(crate) struct Outcome<W> {
 }
 
 impl<W: Weight> Outcome<W> {
+    /// The same answer with its bound in another weight type.
+    pub(crate) fn map<V>(self, weight: impl Fn(W) -> V) -> Outcome<V> {
+        let Self {
+            edges,
+            lower_bound,
+            stop,
+            rounds,
+        } = self;
+        Outcome {
+            edges,
+            lower_bound: lower_bound.map(weight),
+            stop,
+            rounds,
+        }
+    }
+
     /// The same answer for the instance that was reduced, of whose cost this much was `fixed`.
     pub(crate) fn lifted(self, reduction: &Reduction<W>, fixed: W) -> Self {
         let lower_bound = match self.lower_bound {

@@ -18,9 +18,10 @@ pub enum Method {
     /// Goes on until the optimum is proven, or a limit ends it with the best so far and a bound.
     ///
     /// It fails with [`Error::TooWide`](crate::Error::TooWide) only if the tables do not fit and the problem's
-    /// [flows](crate::dp::Problem::flow) give nothing more to branch on.
+    /// [model](crate::dp::Problem::model) gives nothing more to branch on.
     Exact,
-    /// The Borradaile–Klein–Mathieu approximation scheme, for planar graphs.
+    /// The Borradaile–Klein–Mathieu approximation scheme, for graphs that are planar but for a few
+    /// edges; see [`PlanarPart`](crate::planar::PlanarPart).
     Scheme,
 }
 

@@ -12,14 +12,17 @@ mod faces;
 mod kuratowski;
 mod left_right;
 mod multi_source;
+mod planar_part;
 mod planarity;
 mod rotations;
 mod split;
+mod tuning;
 
 pub use dart::Dart;
 pub use embedding::Embedding;
 pub use face_trees::{Branch, FaceTrees};
 pub use faces::{FaceId, Faces};
+pub use planar_part::PlanarPart;
 pub use split::Split;
 
 pub(crate) use face_trees::FACE_MEMORY;

@@ -21,8 +21,8 @@ impl<W: Weight> Reduction<W> {
     pub fn keeping(instance: &Instance<W>, edges: impl IntoIterator<Item = EdgeId>) -> Self {
         let skeleton = Compressor::new(instance).compress(&Selection::default(), edges);
         let mut roles = skeleton.leaves().roles().to_vec();
-        let mut is_kept = bitvec![0; instance.charges().len()];
-        for vertex in roles.iter().filter_map(|role| role.account) {
+        let mut is_kept = bitvec![0; instance.graph().vertex_count()];
+        for vertex in roles.iter().filter_map(|role| role.origin) {
             is_kept.set(vertex.index(), true);
         }
         // Without terminals, the best vertex is a solution by itself.
@@ -31,7 +31,11 @@ impl<W: Weight> Reduction<W> {
             let alone = alone.filter(|vertex| !is_kept.replace(vertex.index(), true));
             roles.extend(alone.map(|vertex| instance.role(vertex)));
         }
-        let gone = instance.prized().iter().filter(|v| !is_kept[v.index()]);
+        // Under a quota, a prize that is lost costs nothing.
+        let gone = instance
+            .prized()
+            .iter()
+            .filter(|v| !is_kept[v.index()] && instance.quota().is_none());
         let forfeits = sum(gone.map(|&vertex| instance.prize(vertex))).expect("all charges fit");
         let smaller = skeleton.instance(instance, &roles);
         let expand = |edge: EdgeId, all: &mut Vec<_>| all.extend(skeleton.path(edge.index()));

@@ -3,16 +3,13 @@
 use std::collections::BTreeMap;
 
 use crate::graph::Search;
+use crate::presolve::tuning::{SHORTCUT_SCANS, SHORTCUT_TERMINALS};
 use crate::problem::Reduction;
 use crate::{Deadline, EdgeId, Graph, Instance, Selection, VertexId, Weight};
 
-/// The most terminals, and the most edges that all their searches may scan.
-const TERMINALS: usize = 48;
-const SCANS: usize = 20_000_000;
-
 impl<W: Weight> Reduction<W> {
     /// One edge for each shortest path from a terminal to the next, or the [`basic`](Self::basic)
-    /// reduction where that is smaller or there are prizes or tolls.
+    /// reduction where that is smaller or there are prizes, tolls or groups.
     ///
     /// It suits problems that need no junctions but the terminals, such as walks and networks
     /// without bridges (Monma, Munson and Pulleyblank 1990). Paths overlap, so a lifted solution can
@@ -29,8 +26,13 @@ impl<W: Weight> Reduction<W> {
 fn shortcuts<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> Option<Reduction<W>> {
     let (graph, terminals) = (instance.graph(), instance.terminals());
     let (count, edges) = (terminals.len(), graph.edge_count());
-    let has_junctions = count < graph.vertex_count() && instance.charges().is_empty();
-    if !has_junctions || count > TERMINALS || count * count > 2 * edges || count * edges > SCANS {
+    let has_junctions =
+        count < graph.vertex_count() && instance.charges().is_empty() && !instance.needs_model();
+    if !has_junctions
+        || count > SHORTCUT_TERMINALS
+        || count * count > 2 * edges
+        || count * edges > SHORTCUT_SCANS
+    {
         return None;
     }
     let mut search = Search::new(graph.vertex_count());

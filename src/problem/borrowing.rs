@@ -55,6 +55,10 @@ macro_rules! states_of {
             $crate::dp::Problem::key(&$other, state, leaving)
         }
 
+        fn forest(&self, trees: $crate::dp::Partition) -> Option<Self::State> {
+            $crate::dp::Problem::forest(&$other, trees)
+        }
+
         fn dominators(&self, state: &Self::State, width: usize, emit: impl FnMut(Self::State)) {
             $crate::dp::Problem::dominators(&$other, state, width, emit);
         }

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use super::{Flow, MAX_WIDTH, Partition, Proposer, Reduction, Rules, Slot};
+use super::{Flow, MAX_WIDTH, Model, Partition, Proposer, Reduction, Rules, Slot};
 use crate::graph::Role;
 use crate::{Deadline, Demand, Error, Instance, Label, Selection, Weight};
 
@@ -14,23 +14,24 @@ use crate::{Deadline, Demand, Error, Instance, Label, Selection, Weight};
 /// say how states arise and combine. They give every method of the [`Solver`](crate::Solver), for
 /// every weight type.
 ///
-/// All else is optional, and falls into five groups. Read about one when you need it.
+/// The [`model`](Self::model) then says what a solution must carry. From that the framework derives a
+/// first solution, proposals, presolve and a lower bound. All else is optional:
 ///
 /// | to | see |
 /// |---|---|
-/// | say more of the problem | [`RULES`](Self::RULES), [`MAX_DEMAND`](Self::MAX_DEMAND), [`holds`](Self::holds), [`labelled_edge`](Self::labelled_edge), [`labelled_forget`](Self::labelled_forget) |
+/// | read labels, or limit demands and copies | [`labelled_edge`](Self::labelled_edge), [`labelled_forget`](Self::labelled_forget), [`MAX_DEMAND`](Self::MAX_DEMAND), [`RULES`](Self::RULES) |
 /// | keep tables small | [`key`](Self::key), [`dominators`](Self::dominators), [`forest`](Self::forest), [`NEEDS_BRICK_EDGES`](Self::NEEDS_BRICK_EDGES), the three widths |
-/// | find good solutions sooner | [`start`](Self::start), [`proposer`](Self::proposer), [`clean_up`](Self::clean_up) |
-/// | prove how good they are | [`flow`](Self::flow), [`WAYPOINTS`](Self::WAYPOINTS), [`reduce`](Self::reduce), [`lower_bound`](Self::lower_bound), [`optimum`](Self::optimum) |
+/// | do better than the model does | [`start`](Self::start), [`proposer`](Self::proposer), [`reduce`](Self::reduce), [`clean_up`](Self::clean_up), [`lower_bound`](Self::lower_bound), [`optimum`](Self::optimum) |
 /// | answer without tables | [`check`](Self::check), [`is_solution`](Self::is_solution) |
+/// | write the model in parts | [`flow`](Self::flow), [`WAYPOINTS`](Self::WAYPOINTS), [`holds`](Self::holds) |
 ///
 /// # Example
 ///
 /// A whole plugin for the Steiner tree problem:
 ///
 /// ```
-/// use brickwork::dp::{Partition, Problem, Slot};
-/// use brickwork::{Demand, Graph, Instance, Solver};
+/// use brickwork::dp::{Commodity, Model, Partition, Problem, Slot};
+/// use brickwork::{Demand, Graph, Instance, Solver, Weight};
 ///
 /// struct Connect;
 ///
@@ -76,6 +77,11 @@ use crate::{Deadline, Demand, Error, Instance, Label, Selection, Weight};
 ///     fn accepts(&self, state: &State) -> bool {
 ///         *state == Closed
 ///     }
+///
+///     fn model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+///         let terminals = instance.terminals().iter();
+///         Some(Model::new(terminals.map(|&terminal| Commodity::to([terminal]))).exact())
+///     }
 /// }
 ///
 /// let star = [(0, 1, 5), (1, 2, 5), (0, 2, 5), (0, 3, 3), (1, 3, 3), (2, 3, 3)];
@@ -95,13 +101,26 @@ use crate::{Deadline, Demand, Error, Instance, Label, Selection, Weight};
 /// 4. Renaming commutes with the other methods, and swapping an edge's ends renames its states.
 /// 5. A path through vertices of degree two with no demand, prize or toll can be used in the ways
 ///    that one edge can. A loop, or a dead end with no demand or prize, is never needed.
-/// 6. A solution connects all terminals, unless they may stay [apart](Rules::apart). With fewer
-///    than two, the empty one is a solution, and the plugin is not asked.
+/// 6. A solution connects all terminals, unless the model's commodities run
+///    [between](super::Commodity::between) those of each label. With fewer than two, the empty one is
+///    a solution, and the plugin is not asked.
+/// 7. An edge that is not used is as good as none. So a terminal with no edge at all can be shown as
+///    the end of an unused one, and then leaves and is joined to the rest like any other piece.
+///
+/// # Tolls, prizes, groups and limits
+///
+/// The states need know nothing of these. The tables track beside them which vertices are held, and add
+/// the charges. A problem with a model takes tolls, and whatever else its commodities mention.
+///
+/// [`reduce`](Self::reduce), [`clean_up`](Self::clean_up), [`lower_bound`](Self::lower_bound) and
+/// [`optimum`](Self::optimum) could be wrong for what they do not expect. So their defaults stand in
+/// if the instance has groups, penalties, a quota or a budget, or prizes or tolls that
+/// [`RULES`](Self::RULES) do not name.
 pub trait Problem: Sync {
     /// What a boundary remembers. Equivalent states should be equal, to keep tables small.
     type State: Clone + Eq + Hash + Debug + Send + Sync;
 
-    /// Whether there are prizes, tolls, terminals that stay apart or a limit on copies.
+    /// A limit on the copies of an edge, and what a problem without a [`model`](Self::model) takes.
     const RULES: Rules = Rules::USUAL;
 
     /// The largest demand that means something; an instance with a larger one is refused.
@@ -119,8 +138,8 @@ pub trait Problem: Sync {
 
     /// Whether demand 1 asks no more than that a solution touches the vertex, and never less.
     ///
-    /// A proof that [`flow`](Self::flow) cannot finish then branches: a solution either avoids a
-    /// vertex, or is one of the instance in which that vertex has demand 1.
+    /// Branching then makes a terminal of a vertex that it wants held, which [`reduce`](Self::reduce) can
+    /// make use of.
     const WAYPOINTS: bool = false;
 
     /// Whether a solution may need more of a brick than copies of its optimal Steiner trees, as one
@@ -150,8 +169,17 @@ pub trait Problem: Sync {
     /// Whether a state that every vertex has left is a solution.
     fn accepts(&self, state: &Self::State) -> bool;
 
-    /// Whether a chosen edge ends at a slot that is about to leave and has no demand. That decides
-    /// between its prize and its toll, so it is asked only where [`RULES`](Self::RULES) allow those.
+    /// What every solution of an instance must carry; see [`Model`].
+    ///
+    /// It is also asked about smaller instances with other numbers for the vertices, so it must read
+    /// all that it needs from its argument.
+    fn model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+        let _ = instance;
+        None
+    }
+
+    /// Whether a chosen edge ends at a slot that is about to leave and has no demand. It spares the
+    /// tables from tracking that themselves where [`RULES`](Self::RULES) name prizes.
     fn holds(&self, state: &Self::State, slot: Slot) -> bool {
         let _ = (state, slot);
         false
@@ -207,64 +235,63 @@ pub trait Problem: Sync {
         None
     }
 
-    /// A first solution. By default the engine looks for one among the copies of a 2-approximate
-    /// Steiner tree's edges, and then in the whole graph if that is narrow.
+    /// A first solution. By default an exact model gives one. Otherwise the tables look for one among
+    /// the model's paths, near a Steiner tree, and then in the whole graph if that is narrow.
     ///
     /// The instance has at least two terminals or prizes, and law 6 can be met. When the deadline
-    /// passes, return `None` if the default will do. The default also replaces a solution that is meshed
-    /// too densely for tables of [`EXACT_WIDTH`](Self::EXACT_WIDTH).
+    /// passes, return `None` if the default will do.
     fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
-        let _ = (instance, deadline);
-        None
+        let model = self.model(instance).filter(|model| model.is_exact)?;
+        model.route(instance, Self::RULES.max_copies, deadline)
     }
 
     /// A source of promising edges for `refine`, which asks for one for each thread. The default
-    /// is [`RandomTrees`](crate::dp::RandomTrees).
+    /// follows from the model, and is [`RandomTrees`](crate::dp::RandomTrees) without one.
     fn proposer<'a, W: Weight>(
         &'a self,
         instance: &'a Instance<W>,
     ) -> Option<Box<dyn Proposer + 'a>> {
-        let _ = instance;
-        None
+        Some(
+            self.any_model(instance)?
+                .proposer(instance, Self::RULES.max_copies),
+        )
     }
 
     /// A smaller instance whose optimal solutions give optimal solutions of this one.
     ///
-    /// When the deadline passes, return what there is. The default removes dead ends and shortens
-    /// paths, by [`Reduction::basic`].
+    /// When the deadline passes, return what there is. The default is [`Reduction::basic`], and far more
+    /// for an exact model of a tree.
     ///
     /// A lifted solution goes through [`clean_up`](Self::clean_up) before it is checked, and a
-    /// reduction may rely on that. The Steiner plugin's does, so borrow both methods or neither.
+    /// reduction may rely on that. So borrow both methods or neither.
     fn reduce<W: Weight>(
         &self,
         instance: &Instance<W>,
         deadline: &Deadline,
     ) -> Option<Reduction<W>> {
-        (!deadline.passed()).then(|| Reduction::basic(instance))
+        Reduction::by_model(instance, &|instance| self.model(instance), deadline)
     }
 
     /// What a solution carries between a root and a terminal of this demand. A vertex with a prize
-    /// that it holds counts as a terminal of demand 1.
-    ///
-    /// This is all that the framework needs for a lower bound that rises with time, and to rule
-    /// out edges. [`Flow`] says what you promise by it.
+    /// that it holds counts as a terminal of demand 1. Without a [`model`](Self::model), one is made of this.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         let _ = demand;
         None
     }
 
-    /// A cost that no solution is below, given the best solution known. The default is what
-    /// [`flow`](Self::flow) proves in a moment, unless the solver is at work on that itself.
+    /// A cost that no solution is below, given the best solution known. The default is what the model
+    /// proves in a moment, unless the solver is at work on that itself.
     ///
-    /// The solver asks once, and takes the better of this and the flows' bound. One above the cost
-    /// of a solution is an [`Error::Contradiction`](crate::Error::Contradiction). When the deadline passes, return the bound proven so far.
+    /// The solver asks once, and takes the better of this and the model's bound. One above the cost
+    /// of a solution is an [`Error::Contradiction`]. When the deadline passes, return the bound proven so far.
     fn lower_bound<W: Weight>(
         &self,
         instance: &Instance<W>,
         best: &Selection,
         deadline: &Deadline,
     ) -> Option<W> {
-        Self::RULES.quick_bound(&|demand| self.flow(demand), instance, best, deadline)
+        let model = (!deadline.is_beside_relaxation).then(|| self.any_model(instance))??;
+        model.quick_bound(instance, Self::RULES.max_copies, best, deadline)
     }
 
     /// An optimal solution by an algorithm of the problem's own, which `exact` asks for when the
@@ -274,10 +301,13 @@ pub trait Problem: Sync {
         None
     }
 
-    /// Removes what a solution does not need, such as cycles of zero weight. It must not add cost.
+    /// Removes what a solution does not need, such as cycles of zero weight. It must not add cost. The
+    /// default does that for an exact model of a tree or a forest.
     fn clean_up<W: Weight>(&self, instance: &Instance<W>, solution: Selection) -> Selection {
-        let _ = instance;
-        solution
+        match self.model(instance) {
+            Some(model) => model.clean_up(instance, solution),
+            None => solution,
+        }
     }
 
     /// Refuses an instance that has no solution, where tables would be slow to see that or could
@@ -285,7 +315,7 @@ pub trait Problem: Sync {
     ///
     /// # Errors
     ///
-    /// The reason, or else [`Error::Infeasible`].
+    /// The reason, such as a [`Refusal`](crate::Refusal), or else [`Error::Infeasible`].
     fn check<W: Weight>(&self, instance: &Instance<W>) -> Result<(), Error> {
         let _ = instance;
         Ok(())
@@ -301,8 +331,31 @@ pub trait Problem: Sync {
     }
 }
 
-/// How the framework asks a problem about edges and vertices.
-pub(crate) trait ByRole: Problem {
+/// What the framework makes of a problem's answers.
+pub(crate) trait Derived: Problem {
+    /// Its own model, or else that of its flows.
+    fn any_model<W: Weight>(&self, instance: &Instance<W>) -> Option<Model<W>> {
+        let of_flows = || Model::of_flows(instance, Self::RULES, |demand| self.flow(demand));
+        Some(
+            self.model(instance)
+                .or_else(of_flows)?
+                .with_visits(instance),
+        )
+    }
+
+    /// Its rules, with what the model of an instance adds to them.
+    fn rules<W: Weight>(&self, instance: &Instance<W>) -> Rules {
+        let is_apart = instance.has_labels()
+            && self
+                .model(instance)
+                .is_some_and(|model| !model.is_rooted() || model.commodities.is_empty());
+        if is_apart {
+            Self::RULES.apart()
+        } else {
+            Self::RULES
+        }
+    }
+
     /// The ways to use an edge that the rules allow.
     fn ways(&self, ends: [Role; 2], mut emit: impl FnMut(u8, Self::State)) {
         let (demands, labels) = (ends.map(|end| end.demand), ends.map(|end| end.label));
@@ -318,4 +371,4 @@ pub(crate) trait ByRole: Problem {
     }
 }
 
-impl<P: Problem> ByRole for P {}
+impl<P: Problem + ?Sized> Derived for P {}

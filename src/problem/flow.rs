@@ -1,25 +1,14 @@
-//! What a plugin tells the relaxation.
+//! A model that is written one demand at a time.
 
-/// What a solution carries between a root and a terminal; see
-/// [`Problem::flow`](crate::dp::Problem::flow).
+use std::cmp::Reverse;
+
+use super::{Commodity, Model, Rules};
+use crate::{Demand, Instance, VertexId, Weight};
+
+/// What a solution carries between a root and a terminal; see [`Problem::flow`](super::Problem::flow).
 ///
-/// The root is any terminal with the most paths. You promise that, whichever it is, each copy of an
-/// edge in some optimal solution can be given a direction, or half of each, so that:
-///
-/// 1. each terminal has the directed paths that its flow asks for;
-/// 2. each copy lies on a directed path from a terminal to a terminal, which may be the same.
-///
-/// The paths of different terminals may share edges. The lower bound rests on the first promise, and
-/// ruling out edges on both. The [test kit](crate::testkit) checks them.
-///
-/// | problem | flow | the directions |
-/// |---|---|---|
-/// | a tree | `OneWay` | away from the root |
-/// | a tour | `BothWays` | along the walk |
-/// | a network with three paths | `Paths(3)` | half of each |
-///
-/// Where terminals may stay [apart](crate::dp::Rules::apart), each label has a root. There, and
-/// beside an `End`, directions play no part: `OneWay` is one path, and `BothWays` two.
+/// The flows of all terminals make a [`Model`], and you promise what that does. Where terminals may
+/// stay [apart](Rules::apart), each label has a root of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Flow {
@@ -37,11 +26,61 @@ pub enum Flow {
 
 impl Flow {
     /// How many paths it is, without their directions.
-    pub(crate) fn paths(self) -> u8 {
+    fn paths(self) -> u8 {
         match self {
             Self::OneWay | Self::Leaf | Self::End => 1,
             Self::BothWays => 2,
             Self::Paths(count) => count,
         }
+    }
+}
+
+impl<W: Weight> Model<W> {
+    /// The model that some flows describe, if they ask for anything.
+    pub(crate) fn of_flows(
+        instance: &Instance<W>,
+        rules: Rules,
+        flow: impl Fn(Demand) -> Option<Flow>,
+    ) -> Option<Self> {
+        let flow = |vertex| flow(instance.demand(vertex).max(1)).filter(|flow| flow.paths() > 0);
+        let label = |vertex| {
+            if rules.apart {
+                instance.label(vertex)
+            } else {
+                0
+            }
+        };
+        let entry = |&at: &VertexId| Some((label(at), flow(at)?, at));
+        let mut terminals: Vec<_> = instance.terminals().iter().filter_map(entry).collect();
+        terminals
+            .sort_by_key(|&(label, flow, _)| (label, flow != Flow::End, Reverse(flow.paths())));
+        let is_rooted = !rules.apart && terminals.iter().all(|each| each.1 != Flow::End);
+
+        let mut commodities = Vec::new();
+        for members in terminals.chunk_by(|a, b| a.0 == b.0) {
+            let ends = members.partition_point(|each| each.1 == Flow::End).max(1);
+            for (index, &(_, flow, terminal)) in members.iter().enumerate() {
+                let sources = members[..ends].iter().map(|each| each.2);
+                let commodity = match index {
+                    _ if is_rooted => Commodity::to([terminal]),
+                    0 => continue,
+                    _ => Commodity::between(sources.filter(|&end| end != terminal), [terminal]),
+                };
+                commodities.push(commodity.paths(flow.paths()));
+            }
+        }
+        // A prize needs a root to be joined to, or else no terminals at all.
+        if is_rooted && terminals.is_empty() == instance.terminals().is_empty() {
+            let priced = |&at: &VertexId| {
+                Some(
+                    Commodity::to([at])
+                        .paths(flow(at)?.paths())
+                        .or_pay(instance.prize(at)),
+                )
+            };
+            commodities.extend(instance.prized().iter().filter_map(priced));
+        }
+        let leaves = terminals.iter().filter(|each| each.1 == Flow::Leaf);
+        (!commodities.is_empty()).then(|| Self::new(commodities).barring(leaves.map(|each| each.2)))
     }
 }

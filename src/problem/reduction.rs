@@ -44,6 +44,11 @@ impl<W: Weight> Reduction<W> {
         }
     }
 
+    /// The reduction to an instance that has the same edges.
+    pub(crate) fn on_same_edges(instance: Instance<W>) -> Self {
+        Self::new(instance, Selection::default(), |edge, all| all.push(edge))
+    }
+
     /// With this much more paid by every solution, such as the prizes of vertices that are gone.
     #[must_use]
     pub fn paying(mut self, amount: W) -> Self {

@@ -1,6 +1,6 @@
-//! How a problem differs from connecting all terminals at the cost of the edges.
+//! A problem's limits, and what it takes if it has no model.
 
-use crate::{Demand, Error, Instance, Label, VertexId, Weight};
+use crate::{Demand, Instance, Weight};
 
 /// What a problem allows and asks beyond the usual; see [`Problem::RULES`](crate::dp::Problem::RULES).
 ///
@@ -31,15 +31,13 @@ impl Rules {
         whole_proposals: false,
     };
 
-    /// Vertices may have [prizes](Instance::with_prizes). The problem must then say what a state
-    /// [`holds`](crate::dp::Problem::holds).
+    /// Vertices may have [prizes](Instance::with_prizes), and the problem's own methods expect them.
     pub const fn prizes(mut self) -> Self {
         self.prizes = true;
         self
     }
 
-    /// Vertices may have [tolls](Instance::with_tolls). The problem must then say what a state
-    /// [`holds`](crate::dp::Problem::holds). The flows' bound counts only the terminals' tolls.
+    /// Vertices may have [tolls](Instance::with_tolls), and the problem's own methods expect them.
     pub const fn tolls(mut self) -> Self {
         self.tolls = true;
         self
@@ -70,33 +68,10 @@ impl Rules {
         self
     }
 
-    /// A solution connects the terminals for which this is the same.
-    pub(crate) fn group<W: Weight>(self, instance: &Instance<W>, terminal: VertexId) -> Label {
-        if self.apart {
-            instance.label(terminal)
-        } else {
-            0
-        }
-    }
-
-    /// Checks that a path joins any two terminals that a solution must connect.
-    pub(crate) fn check_connected<W: Weight>(self, instance: &Instance<W>) -> Result<(), Error> {
-        instance.check_connected_by(|vertex| self.group(instance, vertex))
-    }
-
-    /// Checks that an instance has no prizes or tolls that the problem would overlook.
-    pub(crate) fn check_charges<W: Weight>(self, instance: &Instance<W>) -> Result<(), Error> {
-        let has_tolls = || instance.charges().iter().any(|[_, toll]| !toll.is_zero());
-        let expected = if !self.prizes && !instance.prized().is_empty() {
-            "without prizes for this problem"
-        } else if !self.tolls && has_tolls() {
-            "without tolls for this problem"
-        } else {
-            return Ok(());
-        };
-        Err(Error::InvalidSetting {
-            name: "the instance",
-            expected,
-        })
+    /// Whether they name all that an instance has beside demands and labels.
+    pub(crate) fn expect<W: Weight>(self, instance: &Instance<W>) -> bool {
+        (self.prizes || instance.prized().is_empty())
+            && (self.tolls || !instance.has_tolls())
+            && !instance.needs_model()
     }
 }

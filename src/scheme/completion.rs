@@ -167,8 +167,14 @@ impl<W: Weight> Outsides<'_, W> {
         let near = self.yards[near.clone()].iter();
         let kept: HashSet<_> = near.flat_map(|yard| &yard.contacts).copied().collect();
         let pieces = outside.iter().cloned().chain(added);
-        condense(&problem, instance, pieces, |vertex| kept.contains(&vertex))
-            .ok_or(Error::Infeasible)
+        condense(
+            &problem,
+            instance,
+            pieces,
+            |vertex| kept.contains(&vertex),
+            &self.task.limits,
+        )
+        .ok_or(Error::Infeasible)
     }
 }
 
@@ -208,10 +214,7 @@ fn complete<W: Weight>(
         )
     });
     let leaf = |leaf: usize| match edges.get(leaf) {
-        Some(&(edge, current)) => Leaf::Edge {
-            weight: graph.weight(edge),
-            current,
-        },
+        Some(&(edge, current)) => Leaf::edge(graph.weight(edge), current),
         None => Leaf::Settled(std::slice::from_ref(&outside[leaf - edges.len()].state)),
     };
     let limits = if narrowed {

@@ -139,7 +139,12 @@ impl Rule {
     fn new<W: Weight>(task: &PassContext<'_, W>, theta: Limit, most: usize) -> Self {
         match task.settings.guide {
             Guide::Paper => Self::None,
-            _ if task.problem.needs_brick_edges || !task.instance.charges().is_empty() => Self::All,
+            _ if task.problem.needs_brick_edges
+                || !task.instance.charges().is_empty()
+                || task.instance.needs_model() =>
+            {
+                Self::All
+            }
             _ if task.problem.has_forests => Self::ManyPortals(most),
             _ if theta < LARGE_THETA => Self::AlsoOpen(most, FEW_EDGES),
             _ => Self::AlsoOpen(most, usize::MAX),

@@ -104,11 +104,10 @@ impl<'a, W: Weight> ParcelLeaves<'a, W> {
         };
         let tables: Vec<_> = self.parts.iter().map(table).collect::<Result<_, _>>()?;
         let leaf = |leaf: usize| match self.parts[leaf] {
-            LeafKind::Edge(edge) => Leaf::Edge {
-                weight: edge.map_or(W::zero(), |edge| self.graph.weight(edge)),
-                current: 0,
-            },
-            LeafKind::Path(_, weight) => Leaf::Edge { weight, current: 0 },
+            LeafKind::Edge(edge) => {
+                Leaf::edge(edge.map_or(W::zero(), |edge| self.graph.weight(edge)), 0)
+            }
+            LeafKind::Path(_, weight) => Leaf::edge(weight, 0),
             LeafKind::Brick(..) => Leaf::Forests(&tables[leaf].rows),
         };
         let choices = engine.run(guide, leaf, limits)?;

@@ -1,6 +1,7 @@
 //! The `scheme` method: Steps 6 and 7 on the stages of [`crate::decompose`], level after level.
 
 mod completion;
+mod drawing;
 mod fillings;
 mod guides;
 mod layout;
@@ -27,8 +28,8 @@ pub(crate) use report::Account;
 
 use crate::decompose::check_epsilon;
 use crate::job::{Candidate, Job, Outcome};
-use crate::planar::Embedding;
 use crate::{Error, Weight};
+use drawing::Drawing;
 use lower_bound::PassBound;
 use passes::Passes;
 use run::Climb;
@@ -38,22 +39,13 @@ pub(crate) fn solve<W: Weight>(
     start: Candidate<W>,
 ) -> Result<(Outcome<W>, Option<Account<W>>), Error> {
     job.settings.epsilon.map(check_epsilon).transpose()?;
-    let (settings, graph) = (&job.settings.scheme, job.instance.graph());
-    let (embedding, drawn) = match &settings.embedding {
-        Some(embedding) => (embedding.clone(), None),
-        None => match (Embedding::new(graph), settings.drawn(graph)?) {
-            (Err(Error::NotPlanar(_)), Some(drawn)) => {
-                (Embedding::new(&drawn)?.into(), Some(drawn))
-            }
-            (embedding, _) => (embedding?.into(), None),
-        },
-    };
+    let drawing = Drawing::of_job(job)?;
     let mut aimless = job.settings.clone();
     aimless.epsilon = None;
     let proof = job.with_settings(&aimless);
     let mut run = Climb {
         job,
-        passes: Passes::new(job, &embedding, drawn.as_ref(), start),
+        passes: Passes::new(job, &drawing, start),
         bound: PassBound::new(&proof),
     };
     let stop = match (run.finish(), job.interruption()) {

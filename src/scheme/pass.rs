@@ -1,5 +1,6 @@
 //! One pass: the paper's algorithm from a solution's tree, and then every parcel again.
 
+use super::drawing::Drawing;
 use super::fillings::{FEW_PORTALS, Filling};
 use super::levels::Constants;
 use super::spine::Spine;
@@ -8,8 +9,8 @@ use super::union::{Steps, Union};
 use super::{SchemeReport, Skip, new_terminals, reoptimization};
 use crate::decompose::{Portals, Tree};
 use crate::job::{Candidate, Guide};
-use crate::planar::Embedding;
-use crate::{Error, Graph, Random, Selection, Weight};
+use crate::tables::SubgraphSolver;
+use crate::{Error, Random, Selection, Weight};
 
 /// The most shifts at which parcels are solved again. Each takes as long as the whole mortar is.
 const SHIFTS: usize = 4;
@@ -30,9 +31,7 @@ pub(super) enum Purpose<'a, W> {
 /// A pass, and the best solution that it has found. That is kept if the pass is interrupted.
 pub(super) struct Pass<'a, W> {
     pub(super) task: PassContext<'a, W>,
-    pub(super) embedding: &'a Embedding,
-    /// The graph that is embedded, unless it is the instance's.
-    pub(super) drawn: Option<&'a Graph<W>>,
+    pub(super) drawing: &'a Drawing<W>,
     pub(super) constants: Constants,
     pub(super) seed: u64,
     pub(super) best: Candidate<W>,
@@ -48,16 +47,20 @@ impl<W: Weight> Pass<'_, W> {
     pub(super) fn run(&mut self, purpose: Purpose<'_, W>) -> Result<(), Error> {
         let (task, constants) = (&self.task, self.constants);
         let mut random = Random::new(self.seed);
-        let is_usual =
-            !task.problem.rules.apart && task.instance.is_plain() && self.drawn.is_none();
-        let planar = self.drawn.unwrap_or(task.instance.graph());
+        let (embedding, altered) = (self.drawing.embedding(), self.drawing.altered());
+        // The stages are exact only for the terminals of their tree, and for plain vertices.
+        let is_usual = !task.problem.rules.apart && task.instance.is_plain() && altered.is_none();
+        if let (Purpose::Prove { width }, false) = (&purpose, is_usual) {
+            return self.prove_without_stages(*width);
+        }
+        let planar = altered.unwrap_or(task.instance.graph());
         let spine = || Spine::new(task.instance, planar, &self.best.edges, &mut random);
         let spine = (!is_usual).then(spine).transpose()?;
         let tree = match &spine {
             Some(Spine { instance, edges }) => {
-                Tree::from_edges(instance, self.embedding, edges.iter().copied())
+                Tree::from_edges(instance, embedding, edges.iter().copied())
             }
-            None => Tree::from_edges(task.instance, self.embedding, self.best.edges.edges()),
+            None => Tree::from_edges(task.instance, embedding, self.best.edges.edges()),
         }?;
         let tree = tree.seed(self.seed).deadline(task.limits.deadline.clone());
         let cut_open = tree.cut_open();
@@ -68,8 +71,19 @@ impl<W: Weight> Pass<'_, W> {
         task.limits.deadline.check()?;
         let portals = bricks.portals(constants.portals)?;
         let fillings = self.fill(&portals)?;
+        // A parcel by itself cannot choose among a group's members, or weigh a limit on the whole. So
+        // Step 6 serves just the goals that the current solution does.
+        let whole = task.instance;
+        let pinned = whole.needs_model().then(|| {
+            let held = whole
+                .held(&self.best.edges)
+                .into_iter()
+                .filter(|&vertex| whole.is_goal(vertex));
+            whole.pinned(&Vec::from_iter(held), task.problem.rules.waypoint)
+        });
         let steps = Steps {
-            task,
+            task: &task.on(pinned.as_ref().unwrap_or(whole)),
+            whole,
             portals: &portals,
             fillings: &fillings,
         };
@@ -79,7 +93,6 @@ impl<W: Weight> Pass<'_, W> {
             Purpose::Prove { width } => Some(steps.uncut(width)?),
         };
         if let Some(union) = union {
-            // The stages are exact only for the terminals of their tree, and for plain vertices.
             self.is_exact = union.is_exact && is_usual;
             self.best.keep_cheaper(union.solution);
         }
@@ -87,12 +100,36 @@ impl<W: Weight> Pass<'_, W> {
             return Ok(());
         }
         for parcels in portals.shifts(constants.depth)?.take(SHIFTS) {
-            let found =
-                reoptimization::solve(task, &parcels, &fillings, &self.best.edges, &mut random);
+            let found = reoptimization::solve(
+                task,
+                &parcels,
+                &fillings,
+                self.drawing.set_aside(),
+                &self.best.edges,
+                &mut random,
+            );
             self.best
                 .keep_cheaper(Candidate::new(found, task.instance)?);
             task.limits.deadline.check()?;
         }
+        Ok(())
+    }
+
+    /// The exact level, as tables over all edges.
+    fn prove_without_stages(&mut self, width: usize) -> Result<(), Error> {
+        let PassContext {
+            problem,
+            instance,
+            limits,
+            ..
+        } = &self.task;
+        let (mut tables, random) = (
+            SubgraphSolver::new(problem.space, instance),
+            &mut Random::new(self.seed),
+        );
+        let optimum = tables.optimum(instance.graph().edges(), width, limits, random)?;
+        self.best.keep_cheaper(Candidate::new(optimum, instance)?);
+        self.is_exact = true;
         Ok(())
     }
 

@@ -1,19 +1,18 @@
 //! The solutions that the passes hand on to each other.
 
+use super::drawing::Drawing;
 use super::levels::{Constants, PassStart};
 use super::pass::{Pass, Purpose, unless_skipped};
 use super::remainder::Remainder;
 use super::task::PassContext;
 use super::{Account, SchemeReport, Skip, reoptimization};
 use crate::job::{Candidate, Job};
-use crate::planar::Embedding;
-use crate::{EdgeId, Error, Graph, Random, Weight};
+use crate::{EdgeId, Error, Random, Weight};
 
 /// The passes so far.
 pub(super) struct Passes<'a, W> {
     job: &'a Job<'a, W>,
-    embedding: &'a Embedding,
-    drawn: Option<&'a Graph<W>>,
+    drawing: &'a Drawing<W>,
     random: Random,
     start: Candidate<W>,
     last: Candidate<W>,
@@ -30,19 +29,17 @@ pub(super) struct Passes<'a, W> {
 }
 
 impl<'a, W: Weight> Passes<'a, W> {
-    pub(super) fn new(
-        job: &'a Job<'a, W>,
-        embedding: &'a Embedding,
-        drawn: Option<&'a Graph<W>>,
-        start: Candidate<W>,
-    ) -> Self {
+    pub(super) fn new(job: &'a Job<'a, W>, drawing: &'a Drawing<W>, start: Candidate<W>) -> Self {
         Self {
             job,
-            embedding,
-            drawn,
+            drawing,
             random: Random::new(job.settings.seed),
             account: Account {
-                first_pass: SchemeReport::new(start.cost, Constants::of(0, job.settings)),
+                first_pass: SchemeReport::new(
+                    start.cost,
+                    Constants::of(0, job.settings),
+                    drawing.set_aside().len(),
+                ),
                 levels: Vec::new(),
             },
             last: start.clone(),
@@ -114,7 +111,7 @@ impl<'a, W: Weight> Passes<'a, W> {
         let mut pass = self.pass(constants);
         if let Some(remainder) = &remainder {
             pass.task.instance = remainder.reduction.instance();
-            (pass.embedding, pass.drawn) = (&remainder.embedding, None);
+            pass.drawing = &remainder.drawing;
             pass.best = Candidate::new(remainder.solution.clone(), pass.task.instance)?;
         }
         self.work += pass.work();
@@ -139,8 +136,7 @@ impl<'a, W: Weight> Passes<'a, W> {
     fn pass(&mut self, constants: Constants) -> Pass<'a, W> {
         Pass {
             task: PassContext::of(self.job),
-            embedding: self.embedding,
-            drawn: self.drawn,
+            drawing: self.drawing,
             constants,
             seed: self.random.bits(),
             best: self.last.clone(),

@@ -26,16 +26,17 @@ const HALVINGS: usize = 2;
 const OFFERS: usize = 8;
 
 /// A solution that costs no more than `current`: each offer improves it on its own, in parallel,
-/// and the engine then picks from all of their results.
+/// and the engine then picks from all of their results. Each offer holds the edges that are `set_aside`.
 pub(super) fn solve<W: Weight>(
     task: &PassContext<'_, W>,
     parcels: &Parcels<'_, W>,
     fillings: &[Filling<W>],
+    set_aside: &[EdgeId],
     current: &Selection,
     random: &mut Random,
 ) -> Selection {
     let tasks: Vec<_> = offers(parcels, fillings)
-        .map(|offer| (offer, random.fork()))
+        .map(|offer| ([&offer, set_aside].concat(), random.fork()))
         .collect();
     let results = parallel::map(tasks, &|(offer, mut random)| {
         let found = improve(task, current.clone(), &offer, &mut random);

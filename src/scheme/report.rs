@@ -38,11 +38,14 @@ pub struct SchemeReport<W> {
     pub narrowed_parcels: usize,
     /// The width of Step 6's widest table.
     pub width: usize,
+    /// How many edges were set aside to make the graph planar. The stages do without them, and the
+    /// parcels are offered them when they are solved again.
+    pub set_aside: usize,
 }
 
 impl<W: Weight> SchemeReport<W> {
     /// The report of a pass that has got no further than its start.
-    pub(super) fn new(start_cost: W, constants: Constants) -> Self {
+    pub(super) fn new(start_cost: W, constants: Constants, set_aside: usize) -> Self {
         Self {
             start_cost,
             step_seven_cost: None,
@@ -56,6 +59,7 @@ impl<W: Weight> SchemeReport<W> {
             fewest_portals: None,
             narrowed_parcels: 0,
             width: 0,
+            set_aside,
         }
     }
 }
@@ -125,6 +129,7 @@ impl<W: Weight> Account<W> {
             fewest_portals: report.fewest_portals,
             narrowed_parcels: report.narrowed_parcels,
             width: report.width,
+            set_aside: report.set_aside,
         };
         let level = |level: Level<W>| Level {
             epsilon: level.epsilon,

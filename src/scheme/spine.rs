@@ -1,6 +1,7 @@
 //! The tree to decompose the graph around, where a solution is none that spans the terminals.
 
 use crate::graph::two_approximation;
+use crate::weight::sum;
 use crate::{EdgeId, Error, Graph, Instance, Random, Selection, Weight};
 
 /// One in this many of the spine's terminals is new to the solution.
@@ -13,7 +14,7 @@ pub(super) struct Spine<W> {
 }
 
 impl<W: Weight> Spine<W> {
-    /// Takes as terminals all that a solution has reached, and some prizes that it has not, so far
+    /// Takes as terminals all that a solution has reached, and some prizes and members of groups that it has not, so far
     /// as they lie in the same part of the `planar` graph as a random one of them. That graph has the
     /// instance's edges, but perhaps with other ends.
     pub(super) fn new(
@@ -39,8 +40,9 @@ impl<W: Weight> Spine<W> {
         stops.sort_unstable();
         stops.dedup();
         let mut others = instance.left_out(solution);
+        others.extend(instance.groups().iter().flatten());
         random.shuffle(&mut others);
-        others.truncate(2 + stops.len() / NEWCOMERS);
+        others.truncate(2 + stops.len() / NEWCOMERS + instance.groups().len());
         if solution.is_empty() {
             others.extend(instance.held(solution));
         }
@@ -50,7 +52,17 @@ impl<W: Weight> Spine<W> {
         let part = stops.get(random.below(stops.len()));
         let part = part.map(|(stop, _)| parts.find(stop.index()));
         stops.retain(|(stop, _)| Some(parts.find(stop.index())) == part);
-        let instance = Instance::with_demands(planar.clone(), stops)?;
+        // Half the toll of each end, at twice the scale, makes the stages' paths avoid dear vertices.
+        let tolled = |edge| {
+            let [u, v] = instance.graph().ends(edge).map(|end| instance.toll(end));
+            sum([planar.weight(edge), planar.weight(edge), u, v]).unwrap_or(planar.weight(edge))
+        };
+        let graph = if instance.has_tolls() {
+            planar.reweighted(tolled)
+        } else {
+            planar.clone()
+        };
+        let instance = Instance::with_demands(graph, stops)?;
         let edges = solution
             .edges()
             .chain(two_approximation(&instance)?)

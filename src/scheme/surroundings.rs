@@ -5,7 +5,7 @@ use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
 
 use crate::problem::Slot;
-use crate::tables::{StateId, StateSpace};
+use crate::tables::{Limits, StateId, StateSpace};
 use crate::{EdgeId, Instance, VertexId, Weight};
 
 /// A settled part of a solution that meets the rest in one or two vertices.
@@ -30,7 +30,7 @@ impl Settled {
         let ways = problem.shared(|states| states.ways(ends.map(|end| instance.role(end))));
         let found = ways
             .into_iter()
-            .find_map(|(way, state)| (way == copies).then_some(state));
+            .find_map(|way| (way.copies == copies).then_some(way.state));
         Some(Self {
             vertices: ends.into(),
             state: found.filter(|_| ends[0] != ends[1])?,
@@ -39,12 +39,14 @@ impl Settled {
 }
 
 /// Joins pieces that are parallel, in series or dead ends, and forgets the vertices between them
-/// unless they are `kept`. None if the problem rejects that, so that they are of no solution.
+/// unless they are `kept`. None if the problem rejects that, so that they are of no solution, or if
+/// the states outgrow the `limits`.
 pub(super) fn condense<W: Weight>(
     problem: &StateSpace<'_>,
     instance: &Instance<W>,
     pieces: impl Iterator<Item = Settled>,
     kept: impl Fn(VertexId) -> bool,
+    limits: &Limits,
 ) -> Option<Vec<Settled>> {
     let mut network = SeriesParallel {
         problem,
@@ -57,6 +59,12 @@ pub(super) fn condense<W: Weight>(
         network.add(piece)?;
     }
     while let Some(vertex) = waiting.pop() {
+        if problem.is_heavy
+            && (limits.deadline.passed()
+                || problem.shared(|states| states.bytes()) > limits.memory / 4)
+        {
+            return None;
+        }
         let degree = network.stars.get(&vertex).map(|star| star.degree);
         if matches!(degree, Some(1 | 2)) && !kept(vertex) {
             let (neighbours, state) = network.gather(vertex)?;

@@ -8,7 +8,7 @@ use crate::{Error, Instance, Weight};
 
 /// The most entries that a table keeps where it need not be exact. A solution's own edges cannot be
 /// dropped, so a few tables stay wide. A join takes its square, so states of more than so many
-/// bytes get a quarter of it.
+/// bytes, or with labels, get a quarter of it.
 const BEAM: usize = 128;
 const LARGE_STATE: usize = 128;
 
@@ -33,9 +33,21 @@ impl<'a, W: Weight> PassContext<'a, W> {
         }
     }
 
+    /// The same for another instance.
+    pub(super) fn on<'b>(&self, instance: &'b Instance<W>) -> PassContext<'b, W>
+    where
+        'a: 'b,
+    {
+        PassContext {
+            instance,
+            limits: self.limits.clone(),
+            ..*self
+        }
+    }
+
     /// The limits for tables that need not be exact.
     pub(super) fn narrowed(&self) -> Limits {
-        let is_large = self.problem.state_size > LARGE_STATE;
+        let is_large = self.problem.state_size > LARGE_STATE || self.problem.rules.apart;
         Limits {
             beam: Some(if is_large { BEAM / 4 } else { BEAM }),
             ..self.limits.clone()
@@ -54,7 +66,7 @@ impl<'a, W: Weight> PassContext<'a, W> {
             work(engine, item)
         };
         let results = items.into_par_iter().map_init(
-            || Engine::new(self.problem.space, self.instance.charges()),
+            || Engine::new(self.problem.space, Some(self.instance)),
             work,
         );
         Vec::from_par_iter(results).into_iter().collect()

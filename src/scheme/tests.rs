@@ -9,7 +9,7 @@ use super::guides::ParcelPlanner;
 use super::noncrossing;
 use super::task::PassContext;
 use crate::decompose::{Limit, Parcels, RecursionTree, Tree, random};
-use crate::job::{Guide, Job, Plugin};
+use crate::job::{Guide, Job};
 use crate::planar::{Dart, Embedding};
 use crate::problem::{Partition, Problem};
 use crate::problems::Steiner;
@@ -64,11 +64,11 @@ fn check_tables(
     allowed: &HashSet<String>,
 ) -> usize {
     let solver = Solver::new().guide(Guide::Paper);
-    let space = StateSpace::new(&Steiner);
-    let plugin = Plugin::new(&Steiner, &space);
+    let space = StateSpace::new(&Steiner, instance);
     let task = PassContext::of(&Job::new(
         &solver.settings,
-        plugin,
+        &Steiner,
+        &space,
         instance,
         Instant::now(),
     ));
@@ -82,7 +82,7 @@ fn check_tables(
             pieces.push(piece.map(|piece| (piece.node(), Vec::from_iter(builder.boundary(piece)))));
         });
         let Ok(plan) = plan else { continue };
-        let mut engine = Engine::new(&space, &[]);
+        let mut engine = Engine::new(&space, None);
         plan.layout
             .solve(&mut engine, &plan.guide, &task.limits)
             .unwrap();

@@ -7,7 +7,7 @@ use crate::decompose::{Limit, Portals};
 use crate::graph::{DisjointSets, prune_to_tree, spanning_forest};
 use crate::job::{Candidate, Guide};
 use crate::tables::SubgraphSolver;
-use crate::{EdgeId, Error, Random, Selection, Weight};
+use crate::{EdgeId, Error, Instance, Random, Selection, Weight};
 
 /// The result of Step 7, and what its parcels were like.
 #[derive(Debug)]
@@ -42,6 +42,8 @@ impl<W: Weight> SchemeReport<W> {
 /// Steps 4 to 7 on one decomposition.
 pub(super) struct Steps<'a, W> {
     pub(super) task: &'a PassContext<'a, W>,
+    /// The instance in which the union must be a solution.
+    pub(super) whole: &'a Instance<W>,
     pub(super) portals: &'a Portals<'a, W>,
     pub(super) fillings: &'a [Filling<W>],
 }
@@ -74,7 +76,7 @@ impl<W: Weight> Steps<'_, W> {
         let shares = completion::solve(self.task, &parcels, self.fillings, start)?;
         let edges = shares.iter().flat_map(|share| share.edges.iter()).collect();
         Ok(Union {
-            solution: trim(self.task, edges, parcels.boundary())?,
+            solution: self.priced(trim(self.task, edges, parcels.boundary())?)?,
             depth,
             parcels: shares.len(),
             thinned: Vec::new(),
@@ -84,11 +86,20 @@ impl<W: Weight> Steps<'_, W> {
         })
     }
 
+    /// A solution of the steps' instance as one of the whole, if it is that.
+    fn priced(&self, found: Candidate<W>) -> Result<Candidate<W>, Error> {
+        match self.whole.admits(&found.edges) {
+            true => Candidate::new(found.edges, self.whole),
+            false => Err(Error::Infeasible),
+        }
+    }
+
     fn alone(&self, depth: Limit, thins: bool, width: usize) -> Result<Union<W>, Error> {
         let Self {
             task,
             portals,
             fillings,
+            ..
         } = *self;
         let parcels = portals.parcels(depth)?;
         // A new terminal would have no label, and the paper's guide tree knows none.
@@ -107,7 +118,7 @@ impl<W: Weight> Steps<'_, W> {
             Filling::Walled(_) => false,
         };
         Ok(Union {
-            solution: trim(task, edges, Vec::new())?,
+            solution: self.priced(trim(task, edges, Vec::new())?)?,
             depth,
             parcels: plans.len(),
             narrowed: 0,
@@ -152,12 +163,21 @@ fn trim<W: Weight>(
         &tree.into_iter().collect(),
         union.edges(),
         problem.refine_width,
-        &task.limits,
+        &if problem.rules.apart {
+            task.narrowed()
+        } else {
+            task.limits.clone()
+        },
         &mut Random::new(0),
     );
     let picked = picked.and_then(|edges| Candidate::new(edges, instance));
-    let cleaned = |_| Candidate::new(problem.methods.clean_up(instance, union.clone()), instance);
-    match (picked, problem.verify(instance, &union).and_then(cleaned)) {
+    let cleaned = |_| Candidate::new(problem.clean_up(instance, union.clone()), instance);
+    match (
+        picked,
+        problem
+            .verify(instance, &union, task.limits.memory)
+            .and_then(cleaned),
+    ) {
         (Ok(picked), Ok(union)) if picked.cost > union.cost => Ok(union),
         (Err(_), Ok(union)) => Ok(union),
         (picked, _) => picked,

@@ -6,7 +6,7 @@ use super::RandomTrees;
 use crate::graph::terminal_forest;
 use crate::job::Methods;
 use crate::problem::Reduction;
-use crate::{Deadline, EdgeId, Random, Selection, Weight};
+use crate::{Deadline, EdgeId, Random, Selection, VertexId, Weight};
 
 // Each proposal draws one value of each of these.
 
@@ -52,11 +52,22 @@ impl<W: Weight> Fractional<W> {
         let scaled = |weight: f64| (weight * scale).min(LONGEST);
         let length = |edge| scaled(weight(edge)) * if is_bought(&edge) { 1.0 } else { surcharge };
         let charge = |charge: W| scaled(charge.approximate()) as u64;
-        let biased = instance.reweighted(|edge| length(edge) as u64, charge);
+        let biased = instance.reweighted(|edge| length(edge) as u64, charge, charge);
 
+        // The prizes that the fractional solution mostly serves stand in for a side constraint.
+        let mut is_served = |&vertex: &VertexId| {
+            let edges = instance.graph().neighbours(vertex).iter();
+            edges.map(|(_, edge)| self.usage[edge.index()]).sum::<f32>() > random.unit() as f32
+        };
+        let biased = match instance.side_constraint() {
+            Some(_) => biased.pinned(&Vec::from_iter(instance.goals().filter(&mut is_served)), 1),
+            None => biased,
+        };
         let mut found: Vec<_> = edges.filter(has(CERTAIN)).collect();
         let tree = || terminal_forest(&biased).into_iter().collect();
-        let start: Option<Selection> = problem.start(&biased, deadline);
+        let start: Option<Selection> = (!biased.is_trivial())
+            .then(|| problem.start(&biased, deadline))
+            .flatten();
         // A problem without a first solution of its own may not know what to make of a tree.
         let proposer = start.as_ref().and_then(|_| problem.proposer(&biased));
         let mut proposer = proposer.unwrap_or_else(|| Box::new(RandomTrees::new(&biased)));

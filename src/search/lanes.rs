@@ -7,16 +7,18 @@
 
 use std::time::{Duration, Instant};
 
-use super::Fractional;
+use super::tuning::ANNEALING_PER_EDGE;
 use super::worker::Workers;
+use super::{Fractional, Strategy};
 use crate::job::{Candidate, Job, parallel};
 use crate::tables::PASSES_FOR_A_GUIDE;
 use crate::{Random, Weight};
 
 /// The best solution so far, and the means to improve it.
-pub(crate) struct Lanes<'a, W> {
+pub(crate) struct Lanes<'a, W: Weight> {
     job: &'a Job<'a, W>,
     workers: Workers<'a, W>,
+    pub(crate) strategy: Strategy,
     random: Random,
     pub(crate) best: Candidate<W>,
     /// A little more than the last merge took. Lanes end this much before the time limit.
@@ -25,9 +27,11 @@ pub(crate) struct Lanes<'a, W> {
 
 impl<'a, W: Weight> Lanes<'a, W> {
     pub(crate) fn new(job: &'a Job<'a, W>, start: Candidate<W>) -> Self {
+        let strategy = Strategy::new(job, &start.edges);
         Self {
             job,
-            workers: Workers::new(job),
+            strategy,
+            workers: Workers::new(job, strategy),
             random: Random::new(job.settings.seed),
             best: start,
             merge_time: Duration::ZERO,
@@ -45,12 +49,16 @@ impl<'a, W: Weight> Lanes<'a, W> {
     /// Lets some `lanes` take some `steps` each. Every other lane follows the fractional solution.
     pub(crate) fn round(&mut self, lanes: usize, steps: usize, fractional: Option<&Fractional<W>>) {
         let deadline = self.job.deadline.earlier_by(self.merge_time);
+        let work = ANNEALING_PER_EDGE * self.job.instance.graph().edge_count() as u64;
         let streams = Vec::from_iter((0..lanes).map(|lane| (lane, self.random.fork())));
         let lane = |(lane, mut random): (usize, Random)| {
             let fractional = fractional.filter(|_| lane % 2 == 1);
             self.workers.with(|worker| {
-                (0..steps).fold(self.best.clone(), |current, _| {
-                    worker.step(current, fractional, &mut random, &deadline)
+                (0..steps).fold(self.best.clone(), |current, step| match self.strategy {
+                    Strategy::Annealing | Strategy::Mixed if step % 2 == 1 => {
+                        worker.anneal(current, work, &mut random, &deadline)
+                    }
+                    _ => worker.step(current, fractional, &mut random, &deadline),
                 })
             })
         };

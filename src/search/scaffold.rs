@@ -25,11 +25,12 @@ const NEARBY: usize = 8;
 /// A solution near the `tree`, unless the search gives up or the deadline passes.
 pub(super) fn build<W: Weight>(
     job: &Job<'_, W>,
+    instance: &Instance<W>,
     tree: &[EdgeId],
     random: &mut Random,
 ) -> Option<Selection> {
-    let site = with_scaffold(job.instance, tree, job.problem.rules.max_copies)?;
-    let (real, graph) = (job.instance.graph().edge_count(), site.graph());
+    let site = with_scaffold(instance, tree, job.problem.rules.max_copies)?;
+    let (real, graph) = (instance.graph().edge_count(), site.graph());
     let limits = Limits {
         beam: Some(BEAM),
         ..job.limits()
@@ -42,7 +43,7 @@ pub(super) fn build<W: Weight>(
         &job.limits(),
         random,
     );
-    let (mut current, mut trees) = (first.ok()?, RandomTrees::new(job.instance));
+    let (mut current, mut trees) = (first.ok()?, RandomTrees::new(instance));
     // The links from the scaffold to vertices without a demand were dead ends, but are needed now.
     let mut proposal: Vec<_> = tree.iter().copied().chain(scaffold).collect();
     let tree: Selection = tree.iter().copied().collect();
@@ -70,10 +71,10 @@ pub(super) fn build<W: Weight>(
             continue;
         }
         let places = left.iter().flat_map(|&edge| graph.ends(edge));
-        for place in places.filter(|end| end.index() < job.instance.graph().vertex_count()) {
+        for place in places.filter(|end| end.index() < instance.graph().vertex_count()) {
             let size = NEARBY * (1 + random.below(1 + idle * (1 + idle / 8)));
             surroundings(
-                job.instance.graph(),
+                instance.graph(),
                 place,
                 size,
                 &mut search,

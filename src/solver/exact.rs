@@ -4,7 +4,7 @@ use crate::job::Job;
 use crate::tables::{PASSES_FOR_A_GUIDE, SubgraphSolver};
 use crate::{Error, Random, Selection, Weight};
 
-/// Where flows could do the work, the first tables may try this many pairs of states for each edge.
+/// Where a relaxation could do the work, the first tables may try this many pairs of states for each edge.
 const PAIRS_PER_EDGE: u64 = 1000;
 
 /// The optimum by tables over the whole graph, or by the problem's own algorithm. If neither will do,
@@ -12,7 +12,7 @@ const PAIRS_PER_EDGE: u64 = 1000;
 pub(super) fn direct_optimum<W: Weight>(job: &Job<'_, W>) -> Result<Option<Selection>, Error> {
     let (problem, graph) = (job.problem, job.instance.graph());
     let (mut limits, random) = (job.limits(), &mut Random::new(job.settings.seed));
-    if job.has_flows {
+    if job.has_model {
         limits.pairs = PAIRS_PER_EDGE * graph.edge_count() as u64;
     }
     let mut tables = SubgraphSolver::new(problem.space, job.instance);
@@ -27,8 +27,8 @@ pub(super) fn direct_optimum<W: Weight>(job: &Job<'_, W>) -> Result<Option<Selec
         result => return result.map(Some),
     };
     drop(tables);
-    let may_go_on = job.has_flows || obstacle == Error::Interrupted || job.interruption().is_some();
-    match problem.methods.optimum(job.instance, &job.deadline) {
+    let may_go_on = job.has_model || obstacle == Error::Interrupted || job.interruption().is_some();
+    match problem.optimum(job.instance, &job.deadline) {
         None if !may_go_on => Err(obstacle),
         optimum => Ok(optimum),
     }

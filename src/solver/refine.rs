@@ -20,7 +20,7 @@ pub(super) fn refine<W: Weight>(
         if let Some(stop) = stop(job, &search, &proof, &schedule)? {
             break stop;
         }
-        let round = schedule.next(job, !proof.is_idle());
+        let round = schedule.next(job, search.strategy, !proof.is_idle());
         let known = search.best.clone();
         let fractional = proof.fractional_solution().map(Fractional::new);
         let mut improve = || search.round(round.lanes, round.steps, fractional.as_ref());

@@ -2,6 +2,7 @@
 
 use crate::Weight;
 use crate::job::{Job, Work};
+use crate::search::Strategy;
 
 /// A gain counts as progress if it is this part of the cost.
 const SIGNIFICANT: f64 = 1e-4;
@@ -88,7 +89,12 @@ impl Schedule {
 
     /// Early rounds are small, since their lanes would all find the same easy gains. The proof's
     /// share grows as the gains dry up.
-    pub(super) fn next<W: Weight>(&self, job: &Job<'_, W>, can_prove: bool) -> Round {
+    pub(super) fn next<W: Weight>(
+        &self,
+        job: &Job<'_, W>,
+        strategy: Strategy,
+        can_prove: bool,
+    ) -> Round {
         let (mut lanes, mut steps): (usize, _) = match self.rounds {
             0..2 => (2, 1),
             2..6 => (2, 2),
@@ -115,7 +121,7 @@ impl Schedule {
         if job.is_timed() {
             lanes = lanes.next_multiple_of(rayon::current_num_threads());
         }
-        if job.problem.rules.whole_proposals {
+        if matches!(strategy, Strategy::WholeProposals { .. }) {
             // Only tables could merge what lanes find.
             (lanes, steps) = (1, lanes * steps);
         }

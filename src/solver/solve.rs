@@ -4,13 +4,13 @@ use std::time::Instant;
 
 use super::exact::direct_optimum;
 use super::refine::refine;
-use super::rounding::{self, Answer};
+use super::rounding::{self, Answer, Rounded};
 use super::{Solution, Solver};
-use crate::job::{Candidate, Job, Method, Outcome, Plugin, check_demands, parallel, verify};
+use crate::job::{Candidate, Job, Method, Outcome, check_instance, parallel, verify};
 use crate::problem::{Problem, Reduction};
 use crate::search::first_solution;
 use crate::tables::StateSpace;
-use crate::{Error, Instance, Selection, Weight, scheme};
+use crate::{Error, Instance, Weight, scheme};
 
 /// How many passes over the edges a reduction makes before it can stop.
 const PASSES_TO_REDUCE: u32 = 4;
@@ -26,35 +26,47 @@ impl Solver {
     /// - [`Error::Overflow`] if the cost does not fit the weight type.
     /// - [`Error::TooWide`] or [`Error::OutOfMemory`] if the method's tables do not fit.
     /// - [`Error::Contradiction`] if the problem claims a bound that a solution is below.
-    /// - [`Error::NotPlanar`] if the method is the scheme.
+    /// - [`Error::NotPlanar`] if the method is the scheme, and the graph is far from planar.
     pub fn solve<P: Problem, W: Weight>(
         &self,
         problem: &P,
         instance: &Instance<W>,
     ) -> Result<Solution<W>, Error> {
-        let (settings, began, space) = (&self.settings, Instant::now(), StateSpace::new(problem));
+        let (settings, began, space) = (
+            &self.settings,
+            Instant::now(),
+            StateSpace::new(problem, instance),
+        );
         settings.check()?;
-        check_demands(&space, instance)?;
-        P::RULES.check_connected(instance)?;
+        check_instance(&space, problem.model(instance).as_ref(), instance)?;
+        instance.check_reach(space.rules.apart)?;
         problem.check(instance)?;
         if let Some(start) = &settings.start {
             verify(problem, instance, start)?;
         }
         let answer = || {
             if instance.is_trivial() {
-                Ok((Outcome::optimal(Selection::default()), None))
+                Ok((
+                    Outcome::optimal(instance.or_empty(Err(Error::Infeasible))?),
+                    None,
+                ))
             } else if const { W::TOLERANCE > 0.0 } {
-                rounding::solve(settings.method, instance, &|rounded, unit| {
-                    let job = Job::new(settings, Plugin::new(problem, &space), rounded, began);
-                    run(&job.in_units(unit, W::TOLERANCE))
+                let rounded = Rounded {
+                    probe: &|rounded| {
+                        first_solution(&Job::new(settings, problem, &space, rounded, began))
+                    },
+                    run: &|rounded, unit| {
+                        run(&Job::new(settings, problem, &space, rounded, began)
+                            .in_units(unit, W::TOLERANCE))
+                    },
+                };
+                rounding::solve(settings.method, instance, &rounded)
+            } else if const { W::FROM_U64.is_some() } {
+                rounding::widened(instance, &|wide| {
+                    run(&Job::new(settings, problem, &space, wide, began))
                 })
             } else {
-                run(&Job::new(
-                    settings,
-                    Plugin::new(problem, &space),
-                    instance,
-                    began,
-                ))
+                run(&Job::new(settings, problem, &space, instance, began))
             }
         };
         let (outcome, report) = parallel::on_threads(settings.threads, &answer)??;
@@ -78,7 +90,7 @@ fn run<W: Weight>(whole: &Job<'_, W>) -> Result<Answer<W>, Error> {
     let (job, method) = (reduced.as_ref().unwrap_or(whole), whole.settings.method);
 
     let optimum = match method {
-        _ if job.instance.is_trivial() => Some(Selection::default()),
+        _ if job.instance.is_trivial() => Some(job.instance.or_empty(Err(Error::Infeasible))?),
         Method::Exact => direct_optimum(job)?,
         Method::Refine | Method::Scheme => None,
     };
@@ -93,12 +105,9 @@ fn run<W: Weight>(whole: &Job<'_, W>) -> Result<Answer<W>, Error> {
         outcome = outcome.lifted(smaller, *fixed);
     }
     if !outcome.edges.is_empty() {
-        outcome.edges = whole
-            .problem
-            .methods
-            .clean_up(whole.instance, outcome.edges);
+        outcome.edges = whole.problem.clean_up(whole.instance, outcome.edges);
     }
-    let cost = whole.problem.verify(whole.instance, &outcome.edges)?;
+    let cost = whole.verify(whole.instance, &outcome.edges)?;
     // The relaxation's bound is never above a cost that it knew, so this one is the plugin's.
     if outcome.lower_bound.is_some_and(|bound| bound > cost) {
         return Err(Error::Contradiction {
@@ -126,11 +135,11 @@ fn presolve<W: Weight>(job: &Job<'_, W>) -> Result<Option<(Reduction<W>, W)>, Er
         Some(limit) => job.deadline.clone().within(limit / 3),
         None => job.deadline.clone(),
     };
-    let Some(reduction) = problem.methods.reduce(instance, &deadline) else {
+    let Some(reduction) = problem.reduce(instance, &deadline) else {
         return Ok(None);
     };
     // The whole instance is connected, so only a path too long to measure can be missing.
-    let connected = problem.rules.check_connected(reduction.instance());
+    let connected = reduction.instance().check_reach(problem.rules.apart);
     connected.map_err(|_| Error::Overflow)?;
     let fixed = reduction.offset(instance)?;
     Ok(Some((reduction, fixed)))

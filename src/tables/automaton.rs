@@ -7,21 +7,14 @@ use arrayvec::ArrayVec;
 use hashbrown::HashMap;
 
 use super::guide::SlotSet;
+use super::states::Way;
+use super::tuning::{REMEMBERED_JOINS, REMEMBERED_WIDTH, RETAINED};
 use super::{StateId, StateSpace, States};
 use crate::graph::Role;
 use crate::problem::{MAX_WIDTH, Slot};
 
 const UNKNOWN: StateId = StateId::MAX;
 const REJECTED: StateId = StateId::MAX - 1;
-
-/// Joins are remembered among this many states, the first and so the narrowest.
-const REMEMBERED: usize = 4096;
-
-/// Moves are remembered up to this width. Wider ones are too many to come again.
-const NARROW: usize = 9;
-
-/// The most states that are kept from one run to the next.
-const RETAINED: usize = 1 << 17;
 
 /// An operation on one state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,7 +38,7 @@ impl SlotMove {
 pub(super) struct Automaton<'a> {
     pub(super) space: &'a StateSpace<'a>,
     pub(super) states: Box<dyn States + 'a>,
-    edges: HashMap<[Role; 2], Vec<(u8, StateId)>>,
+    edges: HashMap<[Role; 2], Vec<Way>>,
     joins: Vec<Vec<StateId>>,
     moves: HashMap<SlotMove, Vec<StateId>>,
     /// By width, then by state.
@@ -66,33 +59,47 @@ impl<'a> Automaton<'a> {
 
     /// Starts afresh if rare states have piled up. Every number is void afterwards.
     pub(super) fn tidy(&mut self) {
-        if self.states.count() > RETAINED {
+        if self.states.count() > RETAINED.0 || self.states.bytes() > RETAINED.1 {
             *self = Self::new(self.space);
         }
     }
 
     /// Roughly how many bytes it holds.
     pub(super) fn memory(&self) -> usize {
-        let per_state = 3 * self.space.state_size + 64;
         let remembered: usize = self.moves.values().map(Vec::capacity).sum();
-        self.states.count() * per_state + remembered * size_of::<StateId>()
+        3 * self.states.bytes() + 64 * self.states.count() + remembered * size_of::<StateId>()
     }
 
-    /// Whether the problem accepts a terminal that has no edge, beside whatever else.
-    pub(super) fn spares(&mut self, terminal: Role) -> bool {
+    /// The states of some terminals that have no edge, after they have all left. Each is shown to the
+    /// plugin as the end of an unused edge.
+    pub(super) fn without_edges(&mut self, terminals: &[Role]) -> Vec<StateId> {
         let (states, plain) = (&mut *self.states, Role::default());
-        let ways = states.ways([terminal, plain]);
-        let is_accepted = |(copies, state)| {
-            let rest = states.leave(state, 1, plain, &[0]).filter(|_| copies == 0);
-            let rest = rest.and_then(|state| states.leave(state, 0, terminal, &[]));
-            rest.is_some_and(|state| states.accepts(state))
-        };
-        self.space.rules.apart && ways.into_iter().any(is_accepted)
+        let mut all: Option<Vec<StateId>> = None;
+        for &terminal in terminals {
+            let unused = states
+                .ways([terminal, plain])
+                .into_iter()
+                .filter(|way| way.copies == 0);
+            let own = Vec::from_iter(unused.filter_map(|way| {
+                let rest = states.leave(way.state, 1, plain, &[0])?;
+                states.leave(rest, 0, terminal, &[])
+            }));
+            let mut joined = match all {
+                None => own,
+                Some(all) => {
+                    let pairs = all.iter().flat_map(|&a| own.iter().map(move |&b| (a, b)));
+                    pairs.filter_map(|(a, b)| states.join(a, b)).collect()
+                }
+            };
+            joined.sort_unstable();
+            joined.dedup();
+            all = Some(joined);
+        }
+        all.unwrap_or_default()
     }
 
-    /// The ways to use an edge, as copies and state.
-    pub(super) fn edge(&mut self, ends: [Role; 2]) -> &[(u8, StateId)] {
-        let ways = self.edges.entry(ends.map(Role::unaccounted));
+    pub(super) fn edge(&mut self, ends: [Role; 2]) -> &[Way] {
+        let ways = self.edges.entry(ends.map(Role::anonymous));
         ways.or_insert_with(|| self.states.ways(ends))
     }
 
@@ -106,7 +113,7 @@ impl<'a> Automaton<'a> {
     pub(super) fn joining(&mut self, left: StateId) -> impl FnMut(StateId) -> Option<StateId> {
         let states = &mut *self.states;
         let mut row =
-            ((left as usize) < REMEMBERED).then(|| cell(&mut self.joins, left, Vec::new()));
+            ((left as usize) < REMEMBERED_JOINS).then(|| cell(&mut self.joins, left, Vec::new()));
         move |right| {
             let known = row
                 .as_ref()
@@ -114,7 +121,7 @@ impl<'a> Automaton<'a> {
                 .copied();
             let joined = known.filter(|&id| id != UNKNOWN).unwrap_or_else(|| {
                 let id = states.join(left, right).unwrap_or(REJECTED);
-                if let Some(row) = row.as_mut().filter(|_| (right as usize) < REMEMBERED) {
+                if let Some(row) = row.as_mut().filter(|_| (right as usize) < REMEMBERED_JOINS) {
                     *cell(row, right, UNKNOWN) = id;
                 }
                 id
@@ -127,7 +134,8 @@ impl<'a> Automaton<'a> {
     #[inline]
     pub(super) fn moving(&mut self, step: SlotMove) -> impl FnMut(StateId) -> Option<StateId> {
         let states = &mut *self.states;
-        let mut known = (step.width() <= NARROW).then(|| self.moves.entry(step).or_default());
+        let mut known =
+            (step.width() <= REMEMBERED_WIDTH).then(|| self.moves.entry(step).or_default());
         move |state| {
             let mut unknown = UNKNOWN;
             let moved = match &mut known {

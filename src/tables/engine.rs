@@ -6,17 +6,12 @@ use arrayvec::ArrayVec;
 
 use super::automaton::{Automaton, SlotMove};
 use super::guide::{GuideNode, Inputs, SlotSet};
-use super::table::{Entry, WorkingTable, nearest_first};
+use super::table::{Cheapest, Entry, Rows};
+use super::tuning::{PAIRS_PER_CHECK, PAIRS_WORTH_KEYS, SMALL_STATE};
 use super::{GuideTree, Leaf, StateId, StateSpace, forecast};
-use crate::graph::{Charges, Role};
-use crate::problem::{MAX_WIDTH, Slot};
-use crate::{Deadline, Error, Weight};
-
-/// How many pairs of states are tried between two looks at the limits.
-const PAIRS_PER_CHECK: u64 = 1 << 14;
-
-/// A join of fewer pairs is not worth sorting by key.
-const PAIRS_WORTH_KEYS: usize = 256;
+use crate::graph::{Role, Tracking};
+use crate::problem::{MAX_WIDTH, Slot, Slots};
+use crate::{Deadline, Error, Instance, Weight};
 
 /// What one run of the engine may spend.
 #[derive(Clone, Debug)]
@@ -43,36 +38,49 @@ impl Limits {
     }
 }
 
+/// The current solution's state and cost in one table, unless the states reject it.
+type Current<C> = Option<(StateId, C)>;
+
 /// A finished table.
 #[derive(Clone, Debug)]
-struct Stored {
+struct Stored<C> {
     entries: Range<u32>,
-    /// The current solution's state.
-    current: Option<StateId>,
+    current: Current<C>,
 }
 
 /// Fills tables for one problem. Reuse it: it keeps its buffers and what the plugin has answered.
-pub(crate) struct Engine<'a, W> {
+pub(crate) struct Engine<'a, W, T: Rows<W> = Cheapest<W>> {
     automaton: Automaton<'a>,
-    charges: &'a [Charges<W>],
-    tables: Vec<Stored>,
-    entries: Vec<Entry<W>>,
-    table: WorkingTable<W>,
-    sides: [Vec<Entry<W>>; 2],
+    /// Where the charges of the vertices come from, if they count.
+    instance: Option<&'a Instance<W>>,
+    tables: Vec<Stored<T::Cost>>,
+    entries: Vec<Entry<T::Cost>>,
+    pub(super) table: T,
+    sides: [Vec<Entry<T::Cost>>; 2],
     overflowed: bool,
     pairs: u64,
     next_check: u64,
 }
 
 impl<'a, W: Weight> Engine<'a, W> {
-    /// An engine that adds these `charges` as vertices leave, if their roles name them.
-    pub(crate) fn new(space: &'a StateSpace<'a>, charges: &'a [Charges<W>]) -> Self {
+    /// An engine that adds the charges of an instance's vertices as they leave.
+    pub(crate) fn new(space: &'a StateSpace<'a>, instance: Option<&'a Instance<W>>) -> Self {
+        Self::with_rows(space, instance, Cheapest::new())
+    }
+}
+
+impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
+    pub(super) fn with_rows(
+        space: &'a StateSpace<'a>,
+        instance: Option<&'a Instance<W>>,
+        table: T,
+    ) -> Self {
         Self {
-            charges,
+            instance,
             automaton: Automaton::new(space),
             tables: Vec::new(),
             entries: Vec::new(),
-            table: WorkingTable::new(),
+            table,
             sides: [Vec::new(), Vec::new()],
             overflowed: false,
             pairs: 0,
@@ -80,7 +88,7 @@ impl<'a, W: Weight> Engine<'a, W> {
         }
     }
 
-    /// The cheapest choices that the problem accepts: for each leaf as [`Leaf`] says, and zero for
+    /// The best choices that the problem accepts: for each leaf as [`Leaf`] says, and zero for
     /// one that is not in the guide tree.
     ///
     /// Fails with `Infeasible`, `Overflow`, `OutOfMemory` or `Interrupted`.
@@ -90,17 +98,14 @@ impl<'a, W: Weight> Engine<'a, W> {
         leaf: impl Fn(usize) -> Leaf<'l, W>,
         limits: &Limits,
     ) -> Result<Vec<u32>, Error> {
-        if !guide.missed.iter().all(|&role| self.automaton.spares(role)) {
+        if !guide.missed.is_empty() && !self.automaton.space.rules.apart {
             return Err(Error::Infeasible);
-        }
-        if self.automaton.space.rules.apart && guide.nodes.is_empty() {
-            return Ok(vec![0; guide.leaf_count]);
         }
         self.automaton.tidy();
         self.tables.clear();
         self.entries.clear();
         self.overflowed = false;
-        (self.pairs, self.next_check) = (0, PAIRS_PER_CHECK);
+        (self.pairs, self.next_check) = (0, self.pairs_per_check());
         for node in &guide.nodes {
             self.table.clear();
             let current = match &node.source {
@@ -108,12 +113,11 @@ impl<'a, W: Weight> Engine<'a, W> {
                     self.fill_leaf(leaf(*index as usize), guide.slots(slots))
                 }
                 Inputs::Join { children, places } => {
-                    let current =
+                    let [left, right] =
                         [0, 1].map(|side| self.spread(side, children[side], places[side]));
                     self.fill_join(guide, node, limits)?;
-                    current[0]
-                        .zip(current[1])
-                        .and_then(|(left, right)| self.automaton.joining(left)(right))
+                    left.zip(right)
+                        .and_then(|(a, b)| self.automaton.joining(a.0)(b.0).zip(T::plus(a.1, b.1)))
                 }
             };
             let current = self.forget(guide, node, current);
@@ -151,33 +155,38 @@ impl<'a, W: Weight> Engine<'a, W> {
             .collect()
     }
 
-    /// Fills the table of a leaf, and returns the current solution's state.
+    /// Fills the table of a leaf.
     fn fill_leaf(
         &mut self,
         leaf: Leaf<'_, W>,
         slots: impl Iterator<Item = (Slot, Role)>,
-    ) -> Option<StateId> {
+    ) -> Current<T::Cost> {
+        let free = T::spending(W::zero());
         let (weight, current) = match leaf {
-            Leaf::Edge { weight, current } => (Some(weight), current),
-            Leaf::Fixed { copies } => (None, copies),
+            Leaf::Edge {
+                weight,
+                current,
+                given_up,
+            } => (Some(weight), (current, given_up)),
+            Leaf::Fixed { copies } => (None, (copies, Slots::EMPTY)),
             Leaf::Settled(states) => {
                 let slots: ArrayVec<_, MAX_WIDTH> = slots.map(|(slot, _)| slot).collect();
                 for &state in states {
                     let state = self.automaton.states.import(state, &slots);
                     self.table.offer(Entry {
-                        cost: W::zero(),
+                        cost: free,
                         state,
                         from: [0; 2],
                     });
                 }
-                return self.table.entries().first().map(|entry| entry.state);
+                return self.table.iter().next().map(|entry| (entry.state, free));
             }
             Leaf::Forests(rows) => {
                 let slots: ArrayVec<_, MAX_WIDTH> = slots.map(|(slot, _)| slot).collect();
                 for (row, &(trees, cost)) in (0..).zip(rows) {
                     if let Some(state) = self.automaton.states.forest(trees, &slots) {
                         self.table.offer(Entry {
-                            cost,
+                            cost: T::spending(cost),
                             state,
                             from: [row; 2],
                         });
@@ -188,27 +197,30 @@ impl<'a, W: Weight> Engine<'a, W> {
         };
         let mut ends = [Role::default(); 2];
         slots.for_each(|(slot, role)| ends[slot] = role);
-        let ways = self.automaton.edge(ends);
-        for &(copies, state) in ways
+        let (ways, mut found) = (self.automaton.edge(ends), None);
+        for way in ways
             .iter()
-            .filter(|way| weight.is_some() || way.0 == current)
+            .filter(|way| weight.is_some() || way.copies == current.0)
         {
-            match (0..copies).try_fold(W::zero(), |sum, _| {
-                sum.checked_plus(weight.unwrap_or(W::zero()))
-            }) {
-                Some(cost) => self.table.offer(Entry {
-                    cost,
-                    state,
-                    from: [copies.into(); 2],
-                }),
-                None => self.overflowed = true,
+            let one = T::spending(weight.unwrap_or(W::zero()));
+            let Some(cost) = (0..way.copies).try_fold(free, |sum, _| T::plus(sum, one)) else {
+                self.overflowed = true;
+                continue;
+            };
+            self.table.offer(Entry {
+                cost,
+                state: way.state,
+                from: [way.copies.into(); 2],
+            });
+            if (way.copies, way.given_up) == current {
+                found.get_or_insert((way.state, cost));
             }
         }
-        ways.iter().find(|way| way.0 == current).map(|way| way.1)
+        found
     }
 
-    /// Copies a child's table to one side, in its parent's slots; returns the current state there.
-    fn spread(&mut self, side: usize, child: u32, places: SlotSet) -> Option<StateId> {
+    /// Copies a child's table to one side, in its parent's slots.
+    fn spread(&mut self, side: usize, child: u32, places: SlotSet) -> Current<T::Cost> {
         let Stored { entries, current } = self.tables[child as usize].clone();
         let side = &mut self.sides[side];
         side.clear();
@@ -228,7 +240,7 @@ impl<'a, W: Weight> Engine<'a, W> {
                 ..entry
             })
         }));
-        current.and_then(spread)
+        current.and_then(|(state, cost)| Some((spread(state)?, cost)))
     }
 
     /// Joins the two sides, key by key.
@@ -244,7 +256,7 @@ impl<'a, W: Weight> Engine<'a, W> {
         if leaving.is_empty() || left.len() * right.len() < PAIRS_WORTH_KEYS {
             self.join_all(&left, &right, guide, limits)?;
         } else {
-            let key = |automaton: &Automaton<'a>, entry: &Entry<W>| {
+            let key = |automaton: &Automaton<'a>, entry: &Entry<T::Cost>| {
                 automaton.states.key(entry.state, &leaving)
             };
             for side in [&mut left, &mut right] {
@@ -253,7 +265,7 @@ impl<'a, W: Weight> Engine<'a, W> {
             let mut rest = &left[..];
             while let Some(first) = rest.first() {
                 let wanted = key(&self.automaton, first);
-                let group = |side: &[Entry<W>]| {
+                let group = |side: &[Entry<T::Cost>]| {
                     side.partition_point(|entry| key(&self.automaton, entry) < wanted)
                         ..side.partition_point(|entry| key(&self.automaton, entry) <= wanted)
                 };
@@ -268,8 +280,8 @@ impl<'a, W: Weight> Engine<'a, W> {
 
     fn join_all(
         &mut self,
-        left: &[Entry<W>],
-        right: &[Entry<W>],
+        left: &[Entry<T::Cost>],
+        right: &[Entry<T::Cost>],
         guide: &GuideTree,
         limits: &Limits,
     ) -> Result<(), Error> {
@@ -277,7 +289,7 @@ impl<'a, W: Weight> Engine<'a, W> {
             let mut join = self.automaton.joining(a.state);
             for b in right {
                 let Some(state) = join(b.state) else { continue };
-                match a.cost.checked_plus(b.cost) {
+                match T::plus(a.cost, b.cost) {
                     Some(cost) => self.table.offer(Entry {
                         cost,
                         state,
@@ -292,53 +304,58 @@ impl<'a, W: Weight> Engine<'a, W> {
         Ok(())
     }
 
-    /// Lets a node's finished vertices leave; returns what becomes of the current state.
+    /// Lets a node's finished vertices leave.
     fn forget(
         &mut self,
         guide: &GuideTree,
         node: &GuideNode,
-        mut current: Option<StateId>,
-    ) -> Option<StateId> {
+        mut current: Current<T::Cost>,
+    ) -> Current<T::Cost> {
         for (width, (slot, role)) in (1..=node.width).rev().zip(guide.slots(&node.leaving)) {
             self.table.move_to(&mut self.sides[0]);
-            self.charge(slot, role);
+            if let Some((instance, vertex)) = self.instance.zip(role.origin) {
+                current = self.charge(slot, role, instance.charges_at(vertex), current);
+            }
             let mut forget = self.automaton.moving(SlotMove::Forget {
                 width,
                 slot: slot as u8,
-                role: role.unaccounted(),
+                role: role.anonymous(),
             });
             for entry in &self.sides[0] {
                 if let Some(state) = forget(entry.state) {
                     self.table.offer(Entry { state, ..*entry });
                 }
             }
-            current = current.and_then(forget);
+            current = current.and_then(|(state, cost)| Some((forget(state)?, cost)));
         }
         current
     }
 
-    /// Adds a leaving vertex's prize or toll to each entry of the first side.
-    fn charge(&mut self, slot: Slot, role: Role) {
-        let Some(charges) = role.account.and_then(|at| self.charges.get(at.index())) else {
-            return;
-        };
+    /// Adds a leaving vertex's prize, toll or penalty to each entry of the first side.
+    fn charge(
+        &mut self,
+        slot: Slot,
+        role: Role,
+        charges: [W; 2],
+        current: Current<T::Cost>,
+    ) -> Current<T::Cost> {
+        let states = &self.automaton.states;
+        let is_held = |state| role.tracking == Tracking::Nothing || states.holds(state, slot);
+        let charged = |state, cost| T::plus(cost, T::charge(charges, is_held(state)));
         self.sides[0].retain_mut(|entry| {
-            let is_held = role.demand > 0 || self.automaton.states.holds(entry.state, slot);
-            let cost = entry.cost.checked_plus(charges[usize::from(is_held)]);
+            let cost = charged(entry.state, entry.cost);
             self.overflowed |= cost.is_none();
             cost.map(|cost| entry.cost = cost).is_some()
         });
+        current.and_then(|(state, cost)| Some((state, charged(state, cost)?)))
     }
 
     /// Stores the table's entries, less the dominated ones and those outside the beam.
-    fn store(&mut self, current: Option<StateId>, width: usize, beam: Option<usize>) {
+    fn store(&mut self, current: Current<T::Cost>, width: usize, beam: Option<usize>) {
         let start = self.entries.len();
-        let kept = current.filter(|_| beam.is_some());
-        let survives = |entry: &&Entry<W>| {
-            let beats = |&other: &StateId| {
-                let cost = self.table.cost(other);
-                cost.is_some_and(|cost| cost <= entry.cost)
-            };
+        let kept = beam.and(current).map(|(state, _)| state);
+        let survives = |entry: &&Entry<T::Cost>| {
+            let beats = |&other: &StateId| self.table.reaches(other, entry.cost);
             Some(entry.state) == kept
                 || !self
                     .automaton
@@ -346,17 +363,21 @@ impl<'a, W: Weight> Engine<'a, W> {
                     .iter()
                     .any(beats)
         };
-        self.entries
-            .extend(self.table.entries().iter().filter(survives));
-        if let Some(beam) = beam.filter(|&beam| self.entries.len() - start > beam) {
-            let centre = kept.and_then(|state| Some((state, self.table.cost(state)?)));
-            nearest_first(&mut self.entries[start..], beam, centre);
-            self.entries.truncate(start + beam);
+        self.entries.extend(self.table.iter().filter(survives));
+        if let Some(beam) = beam {
+            let count = self.table.narrow(&mut self.entries[start..], beam, current);
+            self.entries.truncate(start + count);
         }
         self.tables.push(Stored {
             entries: start as u32..self.entries.len() as u32,
             current,
         });
+    }
+
+    /// Large states take longer, so they get fewer pairs between two looks at the limits.
+    fn pairs_per_check(&self) -> u64 {
+        let states = &self.automaton.states;
+        PAIRS_PER_CHECK / (1 + states.bytes() / (1 + states.count()) / SMALL_STATE) as u64
     }
 
     /// Counts work, and now and then checks the limits.
@@ -369,9 +390,9 @@ impl<'a, W: Weight> Engine<'a, W> {
         if self.pairs > limits.pairs {
             return Err(Error::Interrupted);
         }
-        self.next_check = self.pairs + PAIRS_PER_CHECK;
-        let entries = self.entries.len() + self.table.entries().len();
-        let memory = entries * size_of::<Entry<W>>() + self.automaton.memory();
+        self.next_check = self.pairs + self.pairs_per_check();
+        let entries = self.entries.len() + self.table.len();
+        let memory = entries * size_of::<Entry<T::Cost>>() + self.automaton.memory();
         if memory > limits.memory || entries > u32::MAX as usize / 2 {
             let filled = self.tables.iter().map(|table| table.entries.len());
             return Err(Error::OutOfMemory {
@@ -384,15 +405,31 @@ impl<'a, W: Weight> Engine<'a, W> {
     }
 
     /// Follows the root's best accepted entry down to the leaves.
-    fn trace(&self, guide: &GuideTree) -> Option<Vec<u32>> {
+    fn trace(&mut self, guide: &GuideTree) -> Option<Vec<u32>> {
+        let lone = self.automaton.without_edges(&guide.missed);
+        let states = &mut self.automaton.states;
+        let Some(root) = self.tables.last() else {
+            return lone
+                .iter()
+                .any(|&state| states.accepts(state))
+                .then(|| vec![0; guide.leaf_count]);
+        };
+        let mut is_accepted = |state| match guide.missed[..] {
+            [] => states.accepts(state),
+            _ => lone.iter().any(|&other| {
+                states
+                    .join(state, other)
+                    .is_some_and(|both| states.accepts(both))
+            }),
+        };
         let entry = |index: u32| &self.entries[index as usize];
-        let accepted = self
-            .tables
-            .last()?
+        let accepted = root
             .entries
             .clone()
-            .filter(|&index| self.automaton.states.accepts(entry(index).state));
-        let best = accepted.min_by(|&a, &b| entry(a).cost.compare(&entry(b).cost))?;
+            .filter(|&index| is_accepted(entry(index).state));
+        let best = self
+            .table
+            .best(accepted.map(|index| (index, entry(index).cost)))?;
         let mut by_node = vec![best; guide.nodes.len()];
         let mut by_leaf = vec![0; guide.leaf_count];
         for (index, node) in guide.nodes.iter().enumerate().rev() {

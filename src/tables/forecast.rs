@@ -2,10 +2,8 @@
 
 use super::GuideTree;
 use super::guide::GuideNode;
+use super::tuning::LEAST_GROWTH;
 use crate::problem::MAX_WIDTH;
-
-/// By how much a table is taken to grow with each slot, until the run shows more.
-const LEAST_GROWTH: f64 = 2.0;
 
 /// The bytes of all a guide tree's tables, given the sizes of those that are `filled`, and that
 /// `entries` have taken `bytes` so far.

@@ -22,7 +22,7 @@ pub(crate) struct GuideTree {
     slots: Vec<(u8, u32)>,
     roles: Vec<Role>,
     pub(super) leaf_count: usize,
-    /// The terminals that are on no leaf.
+    /// The terminals and the groups that are on no leaf.
     pub(super) missed: Vec<Role>,
     width: usize,
 }
@@ -106,7 +106,9 @@ impl<'a> GuideBuilder<'a> {
             leaf_count: leaves.len(),
             roles: leaves.roles().to_vec(),
             missed: (leaves.roles().iter().zip(&totals))
-                .filter_map(|(&role, &total)| (total == 0 && role.demand > 0).then_some(role))
+                .filter_map(|(&role, &total)| {
+                    (total == 0 && (role.demand > 0 || role == Role::GROUP)).then_some(role)
+                })
                 .collect(),
             ..GuideTree::default()
         };

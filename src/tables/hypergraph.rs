@@ -2,14 +2,18 @@
 
 use super::StateId;
 use crate::graph::Role;
-use crate::problem::Partition;
+use crate::problem::{Partition, Slots};
 
 /// What a leaf of the guide tree offers.
 #[derive(Debug)]
 pub(crate) enum Leaf<'a, W> {
     /// An edge that may be used in any way; the choice is its copies. `current` is how many the
-    /// current solution has, which matters only to a beam.
-    Edge { weight: W, current: u8 },
+    /// current solution has, and `given_up` the ends that it gives up. Those two matter only to a beam.
+    Edge {
+        weight: W,
+        current: u8,
+        given_up: Slots,
+    },
     /// An edge with exactly this many copies, at no cost.
     Fixed { copies: u8 },
     /// A part of the current solution that has one of these [shared](super::StateSpace::shared) states,
@@ -17,6 +21,17 @@ pub(crate) enum Leaf<'a, W> {
     Settled(&'a [StateId]),
     /// One of these forests, at its cost; the choice is its index.
     Forests(&'a [(Partition, W)]),
+}
+
+impl<W> Leaf<'_, W> {
+    /// An edge of which the current solution has these copies.
+    pub(crate) fn edge(weight: W, current: u8) -> Self {
+        Self::Edge {
+            weight,
+            current,
+            given_up: Slots::EMPTY,
+        }
+    }
 }
 
 /// Which vertices each leaf of a guide tree touches, and the roles of the vertices.

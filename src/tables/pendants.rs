@@ -31,8 +31,13 @@ impl Pruned {
     }
 }
 
-/// Takes off edge after edge that is the last of one of its ends.
-pub(crate) fn prune(states: &mut dyn States, edges: &Hypergraph, copies: &[u8]) -> Pruned {
+/// Takes off edge after edge that is the last of one of its ends, unless the states outgrow the `memory`.
+pub(crate) fn prune(
+    states: &mut dyn States,
+    edges: &Hypergraph,
+    copies: &[u8],
+    memory: usize,
+) -> Option<Pruned> {
     // For each vertex its degree and the XOR of its edges, which at degree one is the edge.
     let mut stars = vec![(0u32, 0u32); edges.vertex_count()];
     for edge in 0..edges.len() {
@@ -52,6 +57,9 @@ pub(crate) fn prune(states: &mut dyn States, edges: &Hypergraph, copies: &[u8]) 
             stars[tip].0 = 0;
             stars[base] = (stars[base].0 - 1, stars[base].1 ^ edge);
             tip = base;
+            if tables.states.bytes() > memory {
+                return None;
+            }
         }
     }
 
@@ -73,12 +81,12 @@ pub(crate) fn prune(states: &mut dyn States, edges: &Hypergraph, copies: &[u8]) 
             kept_pendants.push(pendant);
         }
     }
-    Pruned {
+    Some(Pruned {
         leaves,
         copies: kept_copies,
         pendants: kept_pendants,
         tables: tables.by_id,
-    }
+    })
 }
 
 /// The different tables of one slot, and what has become of them.
@@ -106,7 +114,7 @@ impl<'a> PendantTables<'a> {
         }
         let [(own, base), (role, tip)] = ends;
         let ways = self.states.ways([own, role]).into_iter();
-        let states = ways.filter_map(|(count, state)| (count == copies).then_some(state));
+        let states = ways.filter_map(|way| (way.copies == copies).then_some(way.state));
         let states = self.join(states.collect(), tip, 1).into_iter();
         let states = states.filter_map(|state| self.states.leave(state, 1, role, &[0]));
         let states = Vec::from_iter(states);

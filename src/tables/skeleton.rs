@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use super::{Hypergraph, Leaf};
-use crate::graph::Role;
+use crate::graph::{Role, Tracking};
+use crate::problem::Slots;
 use crate::{EdgeId, Graph, Instance, Selection, VertexId, Weight};
 
 /// A subgraph without dead ends, in which each path through plain vertices of degree two is one
-/// *link*. Link `l` is leaf `l`. A plain vertex has no demand, prize or toll. Every terminal is a
-/// vertex, on a link or not.
+/// *link*. Link `l` is leaf `l`. A plain vertex has no demand, prize, toll or group. Every terminal
+/// is a vertex, on a link or not.
 #[derive(Clone, Debug)]
 pub(crate) struct Skeleton<W> {
     leaves: Hypergraph,
@@ -21,6 +22,8 @@ struct Link<W> {
     weight: W,
     /// How many copies the current solution has.
     copies: u8,
+    /// The ends that the current solution gives up.
+    given_up: Slots,
     edges: Range<u32>,
 }
 
@@ -30,10 +33,16 @@ impl<W: Weight> Skeleton<W> {
     }
 
     pub(crate) fn leaf<'a>(&self, link: usize) -> Leaf<'a, W> {
-        let Link { weight, copies, .. } = self.links[link];
+        let Link {
+            weight,
+            copies,
+            given_up,
+            ..
+        } = self.links[link];
         Leaf::Edge {
             weight,
             current: copies,
+            given_up,
         }
     }
 
@@ -46,6 +55,51 @@ impl<W: Weight> Skeleton<W> {
     pub(crate) fn path(&self, link: usize) -> &[EdgeId] {
         let edges = &self.links[link].edges;
         &self.edges[edges.start as usize..edges.end as usize]
+    }
+
+    /// Adds what tracked states need: a vertex for each group that has no terminal, with an empty link
+    /// to each member, and a note on the terminals that the `current` solution gives up.
+    pub(super) fn track(&mut self, instance: &Instance<W>, current: &Selection) {
+        if instance.has_penalties() {
+            let apart = instance.labels_apart(current);
+            for (index, link) in self.links.iter_mut().enumerate() {
+                let role = |end: usize| self.leaves.role(self.leaves.vertices(index)[end]);
+                let is_apart = |role: Role| {
+                    role.tracking == Tracking::Service && apart.binary_search(&role.label).is_ok()
+                };
+                link.given_up = (0..2).filter(|&end| is_apart(role(end))).collect();
+            }
+        }
+        if instance.groups().is_empty() {
+            return;
+        }
+        let (is_held, count) = (
+            instance.held_set(current),
+            self.leaves.vertex_count() as u32,
+        );
+        // Each group's vertex, and whether a member of the current solution stands for it yet.
+        let open = |group: &Vec<VertexId>| {
+            let is_open = !group.iter().any(|&member| instance.is_terminal(member));
+            is_open.then(|| (self.leaves.add_vertex(Role::GROUP), false))
+        };
+        let mut groups: Vec<_> = instance.groups().iter().map(open).collect();
+        for member in 0..count {
+            let Some(origin) = self.leaves.role(member).origin else {
+                continue;
+            };
+            for &group in instance.groups_of(origin) {
+                if let Some((vertex, is_covered)) = &mut groups[group as usize] {
+                    let covers = is_held[origin.index()] && !std::mem::replace(is_covered, true);
+                    self.leaves.add_leaf(&[member, *vertex]);
+                    self.links.push(Link {
+                        weight: W::zero(),
+                        copies: covers.into(),
+                        given_up: Slots::EMPTY,
+                        edges: 0..0,
+                    });
+                }
+            }
+        }
     }
 
     /// The graph's edges, given the copies of each link.
@@ -203,6 +257,7 @@ impl<'a, W: Weight> Compressor<'a, W> {
                 skeleton.links.push(Link {
                     weight,
                     copies,
+                    given_up: Slots::EMPTY,
                     edges: start as u32..skeleton.edges.len() as u32,
                 });
             }

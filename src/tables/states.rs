@@ -2,22 +2,35 @@
 //!
 //! This is the only code that is compiled for each type of state. All else knows states by number.
 
+use std::hash::{Hash, Hasher};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use hashbrown::HashMap;
 
+use super::tracked::Algebra;
 use crate::graph::Role;
-use crate::problem::{ByRole, Partition, Problem, Slot};
+use crate::problem::{Partition, Slot, Slots};
 
 /// A state's number. Numbers go by first use, so nothing that affects a result may depend on them.
 pub(crate) type StateId = u32;
 
-/// The methods of [`Problem`] on the states of one numbering.
+/// A way to use an edge.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Way {
+    pub(crate) copies: u8,
+    /// The ends that are terminals with a penalty, and are given up.
+    pub(crate) given_up: Slots,
+    pub(crate) state: StateId,
+}
+
+/// The methods of a problem on the states of one numbering.
 pub(crate) trait States: Send {
     /// How many states have a number.
     fn count(&self) -> usize;
-    /// The ways to use an edge, as copies and state.
-    fn ways(&mut self, ends: [Role; 2]) -> Vec<(u8, StateId)>;
+
+    /// About how many bytes those states take, with what they hold on the heap.
+    fn bytes(&self) -> usize;
+    fn ways(&mut self, ends: [Role; 2]) -> Vec<Way>;
     fn join(&mut self, a: StateId, b: StateId) -> Option<StateId>;
     /// Forgets a slot, and then renames.
     fn leave(&mut self, state: StateId, slot: Slot, role: Role, slots: &[Slot]) -> Option<StateId>;
@@ -42,28 +55,28 @@ pub(super) trait Numberings: Sync {
     fn share(&self, work: &mut dyn FnMut(&mut dyn States));
 }
 
-pub(super) struct SharedNumbering<'a, P: Problem> {
-    problem: &'a P,
-    numbering: Mutex<Register<P::State>>,
+pub(super) struct SharedNumbering<A: Algebra> {
+    problem: A,
+    numbering: Mutex<Register<A::State>>,
 }
 
-impl<'a, P: Problem> SharedNumbering<'a, P> {
-    pub(super) fn new(problem: &'a P) -> Self {
+impl<A: Algebra> SharedNumbering<A> {
+    pub(super) fn new(problem: A) -> Self {
         let numbering = Mutex::new(Register::default());
         Self { problem, numbering }
     }
 
-    fn lock(&self) -> MutexGuard<'_, Register<P::State>> {
+    fn lock(&self) -> MutexGuard<'_, Register<A::State>> {
         self.numbering
             .lock()
             .unwrap_or_else(PoisonError::into_inner)
     }
 }
 
-impl<P: Problem> Numberings for SharedNumbering<'_, P> {
+impl<A: Algebra> Numberings for SharedNumbering<A> {
     fn numbering(&self) -> Box<dyn States + '_> {
         Box::new(Numbering {
-            problem: self.problem,
+            problem: &self.problem,
             own: Register::default(),
             shared: Some(self),
         })
@@ -73,7 +86,7 @@ impl<P: Problem> Numberings for SharedNumbering<'_, P> {
         let mut register = self.lock();
         let own = std::mem::take(&mut *register);
         let mut numbering = Numbering {
-            problem: self.problem,
+            problem: &self.problem,
             own,
             shared: None,
         };
@@ -85,6 +98,7 @@ impl<P: Problem> Numberings for SharedNumbering<'_, P> {
 struct Register<S> {
     by_id: Vec<S>,
     ids: HashMap<S, StateId>,
+    bytes: usize,
 }
 
 impl<S> Default for Register<S> {
@@ -92,20 +106,21 @@ impl<S> Default for Register<S> {
         Self {
             by_id: Vec::new(),
             ids: HashMap::new(),
+            bytes: 0,
         }
     }
 }
 
-struct Numbering<'a, P: Problem> {
-    problem: &'a P,
-    own: Register<P::State>,
+struct Numbering<'a, A: Algebra> {
+    problem: &'a A,
+    own: Register<A::State>,
     /// None if this is the shared one.
-    shared: Option<&'a SharedNumbering<'a, P>>,
+    shared: Option<&'a SharedNumbering<A>>,
 }
 
-impl<P: Problem> Numbering<'_, P> {
+impl<A: Algebra> Numbering<'_, A> {
     #[inline(always)]
-    fn id(&mut self, state: P::State) -> StateId {
+    fn id(&mut self, state: A::State) -> StateId {
         match self.own.ids.get(&state) {
             Some(&id) => id,
             None => self.add(state),
@@ -113,26 +128,37 @@ impl<P: Problem> Numbering<'_, P> {
     }
 
     #[cold]
-    fn add(&mut self, state: P::State) -> StateId {
+    fn add(&mut self, state: A::State) -> StateId {
         let id = self.own.by_id.len() as StateId;
+        self.own.bytes += size_of_val(&state) + heap_size(&state);
         self.own.by_id.push(state.clone());
         self.own.ids.insert(state, id);
         id
     }
 
-    fn get(&self, id: StateId) -> &P::State {
+    fn get(&self, id: StateId) -> &A::State {
         &self.own.by_id[id as usize]
     }
 }
 
-impl<P: Problem> States for Numbering<'_, P> {
+impl<A: Algebra> States for Numbering<'_, A> {
     fn count(&self) -> usize {
         self.own.by_id.len()
     }
 
-    fn ways(&mut self, ends: [Role; 2]) -> Vec<(u8, StateId)> {
+    fn bytes(&self) -> usize {
+        self.own.bytes
+    }
+
+    fn ways(&mut self, ends: [Role; 2]) -> Vec<Way> {
         let (mut ways, problem) = (Vec::new(), self.problem);
-        problem.ways(ends, |copies, state| ways.push((copies, self.id(state))));
+        problem.ways(ends, |copies, given_up, state| {
+            ways.push(Way {
+                copies,
+                given_up,
+                state: self.id(state),
+            })
+        });
         ways
     }
 
@@ -184,4 +210,25 @@ impl<P: Problem> States for Numbering<'_, P> {
     fn describe(&self, state: StateId) -> String {
         format!("{:?}", self.get(state))
     }
+}
+
+/// What a value holds on the heap, taken to be all that it feeds to a hasher.
+fn heap_size<T: Hash>(value: &T) -> usize {
+    struct ByteCount(usize);
+
+    impl Hasher for ByteCount {
+        fn write(&mut self, bytes: &[u8]) {
+            self.0 += bytes.len();
+        }
+
+        fn finish(&self) -> u64 {
+            self.0 as u64
+        }
+    }
+
+    let mut count = ByteCount(0);
+    if std::mem::needs_drop::<T>() {
+        value.hash(&mut count);
+    }
+    count.0
 }

@@ -1,27 +1,22 @@
 //! The best solution inside a subgraph: the step that every method is made of.
 
+use super::fronts::Fronts;
+use super::tuning::{LINKS_WORTH_RETRYING, ORDERS};
 use super::{Compressor, Elimination, Engine, GuideTree, Limits, Skeleton, StateSpace};
 use crate::{EdgeId, Error, Instance, Random, Selection, Weight};
 
-/// How many elimination orders are tried before a subgraph counts as too wide.
-const ATTEMPTS: usize = 5;
-
-/// Luck matters little in a subgraph of more links than this, so each kind of order is tried once.
-const LINKS_WORTH_RETRYING: usize = 5000;
-
-/// The search for a guide tree cannot stop halfway, and takes about this many passes over the edges.
-pub(crate) const PASSES_FOR_A_GUIDE: u32 = 6;
-
-/// The most entries that the tables of a step keep. The solution's own edges cannot be dropped, so a
-/// few tables are far wider than the aim, and would otherwise take all the time.
-pub(crate) const BEAM: usize = 64;
-
 /// Solves subgraphs of one instance. Reuse it: it keeps its buffers.
-pub(crate) struct SubgraphSolver<'a, W> {
+pub(crate) struct SubgraphSolver<'a, W: Weight> {
     space: &'a StateSpace<'a>,
     instance: &'a Instance<W>,
     compressor: Compressor<'a, W>,
-    engine: Engine<'a, W>,
+    engine: AnyEngine<'a, W>,
+}
+
+enum AnyEngine<'a, W: Weight> {
+    Cheapest(Engine<'a, W>),
+    /// For an instance with a side constraint.
+    Fronts(Engine<'a, W, Fronts<W>>),
 }
 
 impl<'a, W: Weight> SubgraphSolver<'a, W> {
@@ -30,7 +25,14 @@ impl<'a, W: Weight> SubgraphSolver<'a, W> {
             space,
             instance,
             compressor: Compressor::new(instance),
-            engine: Engine::new(space, instance.charges()),
+            engine: match instance.side_constraint() {
+                None => AnyEngine::Cheapest(Engine::new(space, Some(instance))),
+                Some(side) => AnyEngine::Fronts(Engine::with_rows(
+                    space,
+                    Some(instance),
+                    Fronts::new(side, instance.banked()),
+                )),
+            },
         }
     }
 
@@ -42,10 +44,10 @@ impl<'a, W: Weight> SubgraphSolver<'a, W> {
         limits: &Limits,
         random: &mut Random,
     ) -> Result<Selection, Error> {
-        let skeleton = self.compressor.compress(&Selection::default(), edges);
+        let skeleton = self.skeleton(&Selection::default(), edges);
         let width = width.min(self.space.max_width);
         let mut best = Elimination::whole(skeleton.leaves(), width, random);
-        for attempt in 1..ATTEMPTS {
+        for attempt in 1..ORDERS {
             limits.deadline.check()?;
             // Trees and rings are not worth another look.
             let aim = match &best {
@@ -72,7 +74,10 @@ impl<'a, W: Weight> SubgraphSolver<'a, W> {
         limits: &Limits,
         random: &mut Random,
     ) -> Result<Selection, Error> {
-        let skeleton = self.compressor.compress(current, other);
+        let skeleton = self.skeleton(current, other);
+        if let AnyEngine::Fronts(engine) = &mut self.engine {
+            engine.table.rate = self.instance.exchange_rate(current);
+        }
         let optional = |link| skeleton.is_optional(link);
         let guide = Elimination::narrow(
             skeleton.leaves(),
@@ -86,7 +91,30 @@ impl<'a, W: Weight> SubgraphSolver<'a, W> {
 
     /// How many pairs of states the last tables tried.
     pub(crate) fn pairs(&self) -> u64 {
-        self.engine.pairs()
+        match &self.engine {
+            AnyEngine::Cheapest(engine) => engine.pairs(),
+            AnyEngine::Fronts(engine) => engine.pairs(),
+        }
+    }
+
+    /// Lets the tables pass over solutions that cost more than this, where that saves work.
+    pub(crate) fn at_most(mut self, cost: W) -> Self {
+        if let (AnyEngine::Fronts(engine), Some(_)) = (&mut self.engine, self.instance.quota()) {
+            engine.table.ceiling = Some(cost);
+        }
+        self
+    }
+
+    fn skeleton(
+        &mut self,
+        current: &Selection,
+        other: impl IntoIterator<Item = EdgeId>,
+    ) -> Skeleton<W> {
+        let mut skeleton = self.compressor.compress(current, other);
+        if self.space.is_tracked {
+            skeleton.track(self.instance, current);
+        }
+        skeleton
     }
 
     fn run(
@@ -95,7 +123,11 @@ impl<'a, W: Weight> SubgraphSolver<'a, W> {
         guide: &GuideTree,
         limits: &Limits,
     ) -> Result<Selection, Error> {
-        let choices = self.engine.run(guide, |link| skeleton.leaf(link), limits);
+        let leaf = |link| skeleton.leaf(link);
+        let choices = match &mut self.engine {
+            AnyEngine::Cheapest(engine) => engine.run(guide, leaf, limits),
+            AnyEngine::Fronts(engine) => engine.run(guide, leaf, limits),
+        };
         self.instance
             .or_empty(choices.map(|choices| skeleton.expand(&choices)))
     }

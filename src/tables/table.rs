@@ -4,24 +4,70 @@ use super::StateId;
 use super::automaton::cell;
 use crate::Weight;
 
-/// The cheapest known way to reach a state.
+/// One way to reach a state.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Entry<W> {
-    pub(super) cost: W,
+pub(crate) struct Entry<C> {
+    pub(super) cost: C,
     pub(super) state: StateId,
     /// The children's entries; at a leaf, the choice made, twice.
     pub(super) from: [u32; 2],
 }
 
-/// A map from states to entries that clears in constant time, and lists them by first arrival.
+/// A table's entries, and what their costs are. Entries are listed in the order in which their states
+/// arrived, so that no result depends on the numbers of the states.
+pub(crate) trait Rows<W> {
+    type Cost: Copy + 'static;
+
+    /// The cost of edges of this weight.
+    fn spending(weight: W) -> Self::Cost;
+
+    /// The cost of a vertex that pays the first of its charges if it is left out, and else the second.
+    fn charge(charges: [W; 2], is_held: bool) -> Self::Cost;
+
+    /// The sum, unless it overflows.
+    fn plus(a: Self::Cost, b: Self::Cost) -> Option<Self::Cost>;
+
+    fn len(&self) -> usize;
+
+    fn iter(&self) -> impl Iterator<Item = &Entry<Self::Cost>>;
+
+    fn clear(&mut self);
+
+    /// Empties the table, and leaves its entries in `out`.
+    fn move_to(&mut self, out: &mut Vec<Entry<Self::Cost>>) {
+        out.clear();
+        out.extend(self.iter());
+        self.clear();
+    }
+
+    /// Whether it reaches a state at this cost or a better one.
+    fn reaches(&self, state: StateId, cost: Self::Cost) -> bool;
+
+    /// Keeps an entry unless it already reaches its state as well.
+    fn offer(&mut self, entry: Entry<Self::Cost>);
+
+    /// Moves to the front those of its `entries` that a beam keeps, and returns their number. One that
+    /// is as good as the `current` solution's is among them.
+    fn narrow(
+        &self,
+        entries: &mut [Entry<Self::Cost>],
+        beam: usize,
+        current: Option<(StateId, Self::Cost)>,
+    ) -> usize;
+
+    /// The position of the best of some whole solutions.
+    fn best(&self, costs: impl Iterator<Item = (u32, Self::Cost)>) -> Option<u32>;
+}
+
+/// The cheapest entry for each state. It clears in constant time.
 #[derive(Debug)]
-pub(super) struct WorkingTable<W> {
+pub(crate) struct Cheapest<W> {
     entries: Vec<Entry<W>>,
     /// Where each state is in `entries`; stale unless the entry there names it.
     places: Vec<u32>,
 }
 
-impl<W: Weight> WorkingTable<W> {
+impl<W: Weight> Cheapest<W> {
     pub(super) fn new() -> Self {
         Self {
             entries: Vec::new(),
@@ -29,31 +75,55 @@ impl<W: Weight> WorkingTable<W> {
         }
     }
 
-    pub(super) fn entries(&self) -> &[Entry<W>] {
-        &self.entries
-    }
-
-    pub(super) fn clear(&mut self) {
-        self.entries.clear();
-    }
-
-    /// Empties the table, and leaves its entries in `out`.
-    pub(super) fn move_to(&mut self, out: &mut Vec<Entry<W>>) {
-        out.clear();
-        std::mem::swap(&mut self.entries, out);
-    }
-
     #[inline]
-    pub(super) fn cost(&self, state: StateId) -> Option<W> {
+    fn cost(&self, state: StateId) -> Option<W> {
         let entry = self
             .entries
             .get(*self.places.get(state as usize)? as usize)?;
         (entry.state == state).then_some(entry.cost)
     }
+}
 
-    /// Keeps an entry if it is the first or the cheapest for its state.
+impl<W: Weight> Rows<W> for Cheapest<W> {
+    type Cost = W;
+
+    fn spending(weight: W) -> W {
+        weight
+    }
+
+    fn charge(charges: [W; 2], is_held: bool) -> W {
+        charges[usize::from(is_held)]
+    }
+
     #[inline]
-    pub(super) fn offer(&mut self, entry: Entry<W>) {
+    fn plus(a: W, b: W) -> Option<W> {
+        a.checked_plus(b)
+    }
+
+    fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    fn iter(&self) -> impl Iterator<Item = &Entry<W>> {
+        self.entries.iter()
+    }
+
+    fn clear(&mut self) {
+        self.entries.clear();
+    }
+
+    fn move_to(&mut self, out: &mut Vec<Entry<W>>) {
+        out.clear();
+        std::mem::swap(&mut self.entries, out);
+    }
+
+    #[inline]
+    fn reaches(&self, state: StateId, cost: W) -> bool {
+        self.cost(state).is_some_and(|known| known <= cost)
+    }
+
+    #[inline]
+    fn offer(&mut self, entry: Entry<W>) {
         let place = cell(&mut self.places, entry.state, u32::MAX);
         match self.entries.get_mut(*place as usize) {
             Some(known) if known.state == entry.state => {
@@ -67,30 +137,35 @@ impl<W: Weight> WorkingTable<W> {
             }
         }
     }
-}
 
-/// Moves to the front the `count` entries whose costs are nearest to the current solution's, its
-/// own among them. There must be more entries than that.
-///
-/// The cheapest states are those that leave all the work to others. A state of a good solution
-/// costs about what the current one does.
-pub(super) fn nearest_first<W: Weight>(
-    entries: &mut [Entry<W>],
-    count: usize,
-    current: Option<(StateId, W)>,
-) {
-    let (state, centre) = current.unzip();
-    let centre = centre.unwrap_or(W::zero());
-    let distance = |entry: &Entry<W>| {
-        if entry.cost < centre {
-            centre - entry.cost
-        } else {
-            entry.cost - centre
+    /// Keeps the entries whose costs are nearest to the current state's. The cheapest states are those
+    /// that leave all the work to others, while a good one costs about what the current one does.
+    fn narrow(
+        &self,
+        entries: &mut [Entry<W>],
+        beam: usize,
+        current: Option<(StateId, W)>,
+    ) -> usize {
+        if entries.len() <= beam {
+            return entries.len();
         }
-    };
-    let is_other = |entry: &Entry<W>| Some(entry.state) != state;
-    entries.select_nth_unstable_by(count, |a, b| {
-        let by_distance = distance(a).compare(&distance(b));
-        by_distance.then(is_other(a).cmp(&is_other(b)))
-    });
+        let state = current.map(|(state, _)| state);
+        let centre = state
+            .and_then(|state| self.cost(state))
+            .unwrap_or(W::zero());
+        let distance = |entry: &Entry<W>| match entry.cost < centre {
+            true => centre - entry.cost,
+            false => entry.cost - centre,
+        };
+        let is_other = |entry: &Entry<W>| Some(entry.state) != state;
+        entries.select_nth_unstable_by(beam, |a, b| {
+            let by_distance = distance(a).compare(&distance(b));
+            by_distance.then(is_other(a).cmp(&is_other(b)))
+        });
+        beam
+    }
+
+    fn best(&self, costs: impl Iterator<Item = (u32, W)>) -> Option<u32> {
+        Some(costs.min_by(|a, b| a.1.compare(&b.1))?.0)
+    }
 }

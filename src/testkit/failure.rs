@@ -82,6 +82,21 @@ pub(super) fn describe(instance: &Instance<u32>, f: &mut fmt::Formatter<'_>) -> 
             writeln!(f, "  {title}: {}", words.join(" "))?;
         }
     }
+    for group in instance.groups() {
+        writeln!(
+            f,
+            "  group: {}",
+            Vec::from_iter(group.iter().map(VertexId::to_string)).join(" ")
+        )?;
+    }
+    for label in instance.labels_apart(&Selection::default()) {
+        instance.penalty(label).map_or(Ok(()), |penalty| {
+            writeln!(f, "  penalty of label {label}: {penalty}")
+        })?;
+    }
+    for (title, limit) in [("quota", instance.quota()), ("budget", instance.budget())] {
+        limit.map_or(Ok(()), |limit| writeln!(f, "  {title}: {limit}"))?;
+    }
     Ok(())
 }
 

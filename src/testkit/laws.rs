@@ -5,7 +5,7 @@ use std::fmt::Debug;
 
 use super::failure::Fault;
 use crate::graph::Role;
-use crate::problem::{ByRole, Problem, Slot};
+use crate::problem::{Derived, Problem, Slot};
 use crate::{EdgeId, Instance, Random, VertexId};
 
 /// How many times a graph is cut into three pieces.

@@ -1,15 +1,15 @@
 //! Checks for a plugin, against brute force.
 //!
 //! Write a plain function that says whether some edges are a solution, and hand it to a [`Kit`]
-//! with the plugin. The kit draws small graphs, with zero weights, ties, loops and parallel edges,
-//! and finds each one's optimum by trying every multiset of edges. Then it checks:
+//! with the plugin. The kit draws small graphs, with zero weights, huge ones, ties, loops and parallel
+//! edges, and with whatever else the plugin takes. It finds each one's optimum by trying every multiset of edges. Then it checks:
 //!
 //! | what | how |
 //! |---|---|
 //! | the five required methods | tables over several guide trees give the optimum, and accept only solutions |
 //! | the [laws](crate::dp::Problem#laws) | on the states of random pieces of the graph |
 //! | `key`, `dominators`, `forest` | the optimum survives them, also with a brick as one leaf |
-//! | `flow`, `WAYPOINTS` | the bound is one, and the optimum survives ruled-out edges and a branch |
+//! | `model`, `flow`, `WAYPOINTS` | solutions carry the commodities; the bound is one, and the optimum survives fixing and a branch |
 //! | the other optional methods | each keeps the promise in its documentation |
 //! | `exact`, `refine`, `scheme` | answers are solutions, and no bound or claim of optimality is false |
 //!
@@ -33,12 +33,13 @@
 //! # Ok::<(), brickwork::testkit::Failure>(())
 //! ```
 
-mod case;
+mod drawn;
 mod failure;
-mod flows;
-mod helpers;
+mod family;
 mod laws;
 mod methods;
+mod model;
+mod optional;
 mod required;
 mod sample;
 mod tables;
@@ -53,38 +54,38 @@ pub use sample::Sample;
 
 use crate::problem::Problem;
 use crate::{Demand, Instance, Label, Random, Selection};
-use case::{Drawn, FEW_VERTICES, Family};
+use drawn::Drawn;
 use failure::Fault;
-use trial::{Judge, Trial};
+use family::{FEW_VERTICES, Family, Lender};
+use trial::{Definition, Trial};
 
 /// A plugin, what it is meant to solve, and how hard to look for a difference.
 #[must_use]
 pub struct Kit<'a, P> {
-    plugin: Subject<'a, P>,
-    is_solution: Box<Judge<'a>>,
+    plugin: Box<Lender<'a, P>>,
+    is_solution: Box<Definition<'a>>,
+    generator: Option<Box<Generator<'a>>>,
     cases: usize,
     seed: u64,
     kind: Family,
     max_copies: u8,
 }
 
-enum Subject<'a, P> {
-    Given(&'a P),
-    Made(Box<Maker<'a, P>>),
-}
-
-type Maker<'a, P> = dyn Fn(&Instance<u32>) -> P + 'a;
+type Generator<'a> = dyn Fn(&mut Random) -> Instance<u32> + 'a;
 
 impl<'a, P: Problem> Kit<'a, P> {
     /// A kit for a plugin and the definition of its problem.
     ///
     /// `is_solution` is only asked about instances with two or more terminals or prizes, in which
-    /// law 6 can be met. The plugin need not accept all that it does, so long as it accepts an optimal solution.
+    /// law 6 can be met. It need not look at groups, a quota or a budget. The plugin need not accept all that it does, so long as it accepts an optimal solution.
     pub fn new(
         problem: &'a P,
         is_solution: impl Fn(&Instance<u32>, &Selection) -> bool + 'a,
     ) -> Self {
-        Self::of(Subject::Given(problem), Box::new(is_solution))
+        Self::of(
+            Box::new(move |_, work| work(problem)),
+            Box::new(is_solution),
+        )
     }
 
     /// [`new`](Self::new) for a plugin that is made anew for each instance.
@@ -92,13 +93,17 @@ impl<'a, P: Problem> Kit<'a, P> {
         problem: impl Fn(&Instance<u32>) -> P + 'a,
         is_solution: impl Fn(&Instance<u32>, &Selection) -> bool + 'a,
     ) -> Self {
-        Self::of(Subject::Made(Box::new(problem)), Box::new(is_solution))
+        Self::of(
+            Box::new(move |instance, work| work(&problem(instance))),
+            Box::new(is_solution),
+        )
     }
 
-    fn of(plugin: Subject<'a, P>, is_solution: Box<Judge<'a>>) -> Self {
+    fn of(plugin: Box<Lender<'a, P>>, is_solution: Box<Definition<'a>>) -> Self {
         Self {
             plugin,
             is_solution,
+            generator: None,
             cases: 300,
             seed: 0,
             // The whole graph must fit one boundary.
@@ -112,6 +117,13 @@ impl<'a, P: Problem> Kit<'a, P> {
     /// Sets how many graphs are drawn. The default is 300.
     pub fn cases(mut self, cases: usize) -> Self {
         self.cases = cases;
+        self
+    }
+
+    /// Draws the instances from a generator of your own. Brute force needs them to have about ten edges
+    /// at most, and tables [`MAX_WIDTH`](Problem::MAX_WIDTH) vertices. A failure then sheds only edges.
+    pub fn instances(mut self, generator: impl Fn(&mut Random) -> Instance<u32> + 'a) -> Self {
+        self.generator = Some(Box::new(generator));
         self
     }
 
@@ -149,36 +161,51 @@ impl<'a, P: Problem> Kit<'a, P> {
     /// The first [`Failure`], shrunk. A panic in the plugin is a failure too.
     pub fn check(&self) -> Result<(), Failure> {
         let mut source = quickcheck::Gen::from_size_and_seed(self.kind.vertices, self.seed);
+        // A plugin that panics at a probe is left to fail on a drawn instance.
+        let probed = catch_unwind(AssertUnwindSafe(|| self.kind.with_model(&*self.plugin)));
+        let family = probed.ok().and_then(Result::ok).unwrap_or(self.kind);
+        let mut checked = 0;
         for _ in 0..self.cases {
-            let case = Drawn::arbitrary(self.kind, &mut source);
-            if let Some(fault) = self.fault(&case) {
+            let seed = drawn::seed(&mut source);
+            let case = match &self.generator {
+                Some(generate) => {
+                    Drawn::given(generate(&mut Random::new(seed)), family.apart, seed)
+                }
+                None => Some(Drawn::arbitrary(family, seed)),
+            };
+            checked += usize::from(case.is_some());
+            if let Some((fault, case)) = case.and_then(|case| Some((self.fault(&case)?, case))) {
                 return Err(self.shrink(case, fault));
             }
         }
-        Ok(())
+        match &self.generator {
+            Some(generate) if checked == 0 && self.cases > 0 => Err(Failure::new(
+                generate(&mut Random::new(self.seed)),
+                Fault {
+                    summary: "`instances`: there was nothing to check".into(),
+                    expected: "instances with two goals or more, which can be connected".into(),
+                    actual: "none".into(),
+                },
+            )),
+            _ => Ok(()),
+        }
     }
 
     fn fault(&self, case: &Drawn) -> Option<Fault> {
-        let checks = || {
-            let made;
-            let problem = match &self.plugin {
-                Subject::Given(problem) => problem,
-                Subject::Made(make) => {
-                    made = make(case);
-                    &made
-                }
-            };
+        let checks = |problem: &P| {
             let trial = Trial::new(problem, &*self.is_solution, self.max_copies, case);
             let random = &mut Random::new(case.seed);
             tables::check(&trial, random)?;
             laws::check(problem, case, random)?;
-            helpers::check_paths(&trial)?;
-            flows::check(&trial, random)?;
-            helpers::check(&trial, random)?;
+            optional::check_paths(&trial)?;
+            model::check(&trial, random)?;
+            optional::check(&trial, random)?;
             methods::check(&trial, random)
         };
-        catch_unwind(AssertUnwindSafe(checks))
-            .map_or_else(|panic| Some(Fault::panic(&*panic)), Result::err)
+        let mut fault = None;
+        let lend = || (self.plugin)(case, &mut |problem| fault = checks(problem).err());
+        catch_unwind(AssertUnwindSafe(lend))
+            .map_or_else(|panic| Some(Fault::panic(&*panic)), |()| fault)
     }
 
     fn shrink(&self, mut case: Drawn, mut fault: Fault) -> Failure {

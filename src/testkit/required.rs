@@ -1,19 +1,45 @@
 //! A plugin without the methods that only add speed or proofs.
 
-use crate::problem::{Problem, Rules, Slot};
-use crate::{Demand, Error, Instance, Label, Method, Selection, Solver};
+use crate::problem::{Derived, Problem, Rules, Slot};
+use crate::tables::{Limits, StateSpace, SubgraphSolver};
+use crate::{Deadline, Demand, Error, Instance, Label, Random, Selection};
 
 /// The optimum by the states alone.
 pub(super) fn optimum<P: Problem>(
     problem: &P,
     instance: &Instance<u32>,
 ) -> Result<Selection, Error> {
-    let exact = Solver::new().method(Method::Exact);
-    Ok(exact.solve(&Required(problem), instance)?.edges().clone())
+    if instance.is_trivial() {
+        return instance.or_empty(Err(Error::Infeasible));
+    }
+    let required = Required(problem);
+    let (space, limits) = (
+        required.space(instance),
+        Limits::new(Deadline::default(), usize::MAX),
+    );
+    SubgraphSolver::new(&space, instance).optimum(
+        instance.graph().edges(),
+        P::MAX_WIDTH,
+        &limits,
+        &mut Random::new(0),
+    )
 }
 
 /// Checking this first lets a failure name the method that is to blame.
 pub(super) struct Required<'a, P>(pub(super) &'a P);
+
+impl<P: Problem> Required<'_, P> {
+    /// Its states, under the rules that the plugin's model implies.
+    pub(super) fn space(&self, instance: &Instance<u32>) -> StateSpace<'_> {
+        let mut space = StateSpace::new(self, instance);
+        space.rules = self.0.rules(instance);
+        space
+    }
+
+    pub(super) fn verify(&self, instance: &Instance<u32>, edges: &Selection) -> Result<u32, Error> {
+        self.space(instance).verify(instance, edges)
+    }
+}
 
 impl<P: Problem> Problem for Required<'_, P> {
     type State = P::State;

@@ -5,8 +5,9 @@ use std::marker::PhantomData;
 
 use quickcheck::{Arbitrary, Gen};
 
-use super::case::{Drawn, FEW_VERTICES, Family};
+use super::drawn::{Drawn, seed};
 use super::failure::describe;
+use super::family::{FEW_VERTICES, Family};
 use crate::Instance;
 use crate::problem::Problem;
 
@@ -46,7 +47,7 @@ impl<P, const VERTICES: usize> Sample<P, VERTICES> {
 impl<P: Problem + 'static, const VERTICES: usize> Arbitrary for Sample<P, VERTICES> {
     fn arbitrary(source: &mut Gen) -> Self {
         Self(
-            Drawn::arbitrary(Family::of::<P>(VERTICES), source),
+            Drawn::arbitrary(Family::of::<P>(VERTICES), seed(source)),
             PhantomData,
         )
     }

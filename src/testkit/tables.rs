@@ -26,15 +26,18 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
     let Trial {
         problem, instance, ..
     } = *trial;
-    for shape in [GuideShape::Narrow, GuideShape::Chain, GuideShape::Bushy] {
+    let (required, space) = (Required(problem), StateSpace::new(problem, instance));
+    // What only a model can take is tracked by the framework, and checked along with law 5.
+    let shapes = [GuideShape::Narrow, GuideShape::Chain, GuideShape::Bushy];
+    for shape in shapes.into_iter().filter(|_| !instance.needs_model()) {
         let plain = BrickedGraph::new(instance, |_| false);
-        let answer = plain.solve(&Required(problem), shape, &mut random.clone());
+        let answer = plain.solve(&required.space(instance), shape, &mut random.clone());
         trial.expect_optimum("tables from the five required methods", answer)?;
-        let answer = plain.solve(problem, shape, random);
+        let answer = plain.solve(&space, shape, random);
         trial.expect_optimum("tables with `key` and `dominators`", answer)?;
-        if problem.forest(Partition::EMPTY).is_some() {
+        if instance.is_plain() && problem.forest(Partition::EMPTY).is_some() {
             let answer =
-                BrickedGraph::new(instance, |_| random.below(2) == 0).solve(problem, shape, random);
+                BrickedGraph::new(instance, |_| random.below(2) == 0).solve(&space, shape, random);
             trial.expect_optimum("tables with a brick's table from `forest`", answer)?;
         }
     }
@@ -48,7 +51,7 @@ fn check_near_miss<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Res
         _ => (edge, random.below(usize::from(trial.max_copies) + 1) as u8),
     };
     let edges = trial.instance.graph().edges().map(copies).collect();
-    let verdict = verify(&Required(trial.problem), trial.instance, &edges);
+    let verdict = Required(trial.problem).verify(trial.instance, &edges);
     if verdict.is_ok() {
         trial.expect_solution("edges that the states accept", &edges)?;
     }
@@ -102,33 +105,29 @@ impl<'a> BrickedGraph<'a> {
         }
     }
 
-    fn solve<P: Problem>(
+    fn solve(
         &self,
-        problem: &P,
+        space: &StateSpace<'_>,
         shape: GuideShape,
         random: &mut Random,
     ) -> Result<Selection, Error> {
-        self.instance.or_empty(self.fill(problem, shape, random))
+        self.instance.or_empty(self.fill(space, shape, random))
     }
 
-    fn fill<P: Problem>(
+    fn fill(
         &self,
-        problem: &P,
+        space: &StateSpace<'_>,
         shape: GuideShape,
         random: &mut Random,
     ) -> Result<Selection, Error> {
         let (rows, forests): (Vec<_>, Vec<_>) = self.forests().unzip();
         let leaf = |leaf: usize| match self.loose.get(leaf) {
-            Some(&edge) => Leaf::Edge {
-                weight: self.instance.graph().weight(edge),
-                current: 0,
-            },
+            Some(&edge) => Leaf::edge(self.instance.graph().weight(edge), 0),
             None => Leaf::Forests(&rows),
         };
-        let guide = self.guide(shape, P::MAX_WIDTH, random)?;
+        let guide = self.guide(shape, space.max_width, random)?;
         let limits = Limits::new(Deadline::default(), usize::MAX);
-        let choices = Engine::new(&StateSpace::new(problem), self.instance.charges())
-            .run(&guide, leaf, &limits)?;
+        let choices = Engine::new(space, Some(self.instance)).run(&guide, leaf, &limits)?;
         let loose = self
             .loose
             .iter()

@@ -5,7 +5,7 @@ use crate::problem::Problem;
 use crate::{EdgeId, Error, Instance, Selection};
 
 /// Says whether some edges are a solution.
-pub(super) type Judge<'a> = dyn Fn(&Instance<u32>, &Selection) -> bool + 'a;
+pub(super) type Definition<'a> = dyn Fn(&Instance<u32>, &Selection) -> bool + 'a;
 
 pub(super) struct Trial<'a, P> {
     pub(super) problem: &'a P,
@@ -13,13 +13,13 @@ pub(super) struct Trial<'a, P> {
     pub(super) max_copies: u8,
     /// The least cost and a solution that has it, if there is any solution.
     pub(super) optimum: Option<(u32, Selection)>,
-    is_solution: &'a Judge<'a>,
+    is_solution: &'a Definition<'a>,
 }
 
 impl<'a, P: Problem> Trial<'a, P> {
     pub(super) fn new(
         problem: &'a P,
-        is_solution: &'a Judge<'a>,
+        is_solution: &'a Definition<'a>,
         max_copies: u8,
         instance: &'a Instance<u32>,
     ) -> Self {
@@ -30,30 +30,8 @@ impl<'a, P: Problem> Trial<'a, P> {
             optimum: None,
             is_solution,
         };
-        trial.try_all(&mut Vec::new(), 0);
+        trial.optimum = cheapest(instance, max_copies, &|edges| trial.is_solution(edges));
         trial
-    }
-
-    /// Tries every way to go on from the copies of the first few edges, while their weight is less than
-    /// the best cost.
-    fn try_all(&mut self, copies: &mut Vec<(EdgeId, u8)>, cost: u32) {
-        let graph = self.instance.graph();
-        if self.optimum.as_ref().is_some_and(|best| best.0 <= cost) {
-            return;
-        }
-        let Some(edge) = graph.edges().nth(copies.len()) else {
-            let edges = copies.iter().copied().collect();
-            let cost = self.instance.cost(&edges).unwrap_or(u32::MAX);
-            if self.optimum.as_ref().is_none_or(|best| cost < best.0) && self.is_solution(&edges) {
-                self.optimum = Some((cost, edges));
-            }
-            return;
-        };
-        for count in 0..=self.max_copies {
-            copies.push((edge, count));
-            self.try_all(copies, cost + u32::from(count) * graph.weight(edge));
-            copies.pop();
-        }
     }
 
     pub(super) fn is_solution(&self, edges: &Selection) -> bool {
@@ -61,7 +39,7 @@ impl<'a, P: Problem> Trial<'a, P> {
             .iter()
             .all(|(_, copies)| copies <= P::RULES.max_copies);
         edges.is_empty() && self.instance.may_be_empty()
-            || is_allowed && (self.is_solution)(self.instance, edges)
+            || is_allowed && self.instance.admits(edges) && (self.is_solution)(self.instance, edges)
     }
 
     /// Checks that an answer is a solution, and returns its cost.
@@ -130,6 +108,43 @@ impl<'a, P: Problem> Trial<'a, P> {
         match self.instance.cost(edges) {
             Ok(cost) => format!("cost {cost}, by {}", list(graph, edges)),
             Err(error) => error.to_string(),
+        }
+    }
+}
+
+/// The cheapest multiset of edges that passes a test, with its cost, by trying all that could be.
+pub(super) fn cheapest(
+    instance: &Instance<u32>,
+    max_copies: u8,
+    test: &dyn Fn(&Selection) -> bool,
+) -> Option<(u32, Selection)> {
+    let graph = instance.graph();
+    let (mut best, mut copies) = (None::<(u32, Selection)>, vec![0u8; graph.edge_count()]);
+    let is_hopeless = |best: &Option<(u32, _)>, length: u32| match instance.budget() {
+        Some(budget) => length > budget,
+        None => best.as_ref().is_some_and(|best| best.0 <= length),
+    };
+    let mut length = 0;
+    loop {
+        let edges = graph.edges().zip(copies.iter().copied()).collect();
+        let cost = instance.cost(&edges).unwrap_or(u32::MAX);
+        if best.as_ref().is_none_or(|best| cost < best.0) && test(&edges) {
+            best = Some((cost, edges));
+        }
+        // The next multiset, like the next number: a digit that cannot rise falls to zero and carries.
+        let rises = |edge: EdgeId| {
+            let (count, weight) = (&mut copies[edge.index()], graph.weight(edge));
+            let rises = *count < max_copies && !is_hopeless(&best, length + weight);
+            length = if rises {
+                length + weight
+            } else {
+                length - u32::from(*count) * weight
+            };
+            *count = if rises { *count + 1 } else { 0 };
+            rises
+        };
+        if !graph.edges().rev().any(rises) {
+            return best;
         }
     }
 }

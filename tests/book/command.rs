@@ -1,6 +1,6 @@
 //! The chapter "Give it the command". `.ci/package` builds these listings as a crate, and runs it.
 
-use crate::plugins::forest::{self, Forest};
+use crate::plugins::released_forest::{self as forest, Forest};
 
 // ANCHOR: entry
 impl brickwork::registry::Entry for Forest {

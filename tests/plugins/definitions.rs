@@ -87,3 +87,14 @@ pub(crate) fn ends_in_leaves<W: Weight>(instance: &Instance<W>, edges: &Selectio
         .filter(|&&at| instance.demand(at) == 1);
     leaves.all(|&leaf| degree(instance, edges, leaf) == 1) && is_connected(instance, edges)
 }
+
+// ANCHOR: forest
+/// Whether the terminals of each label are in one piece, unless the label has a penalty.
+pub(crate) fn joins_each_label<W: Weight>(instance: &Instance<W>, edges: &Selection) -> bool {
+    let terminals = || instance.terminals().iter().copied();
+    terminals().map(|at| instance.label(at)).all(|label| {
+        let own = terminals().filter(|&at| instance.label(at) == label);
+        instance.penalty(label).is_some() || connects(instance, edges.edges(), own)
+    })
+}
+// ANCHOR_END: forest

@@ -7,12 +7,14 @@ mod problems;
 
 mod circuits;
 pub(crate) mod definitions;
-pub(crate) mod forest;
 mod leaves;
+mod models;
+mod oracles;
 mod powers;
 mod proofs;
 #[cfg(feature = "io")]
 mod real;
+pub(crate) mod released_forest;
 mod sabotage;
 mod shipped;
 mod sizes;

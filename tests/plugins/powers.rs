@@ -85,8 +85,8 @@ fn charges_are_refused_by_a_problem_that_would_overlook_them() -> Result<(), Err
         plain.clone().with_tolls([(2, 5)])?,
     ] {
         let errors = [
-            Solver::new().solve(&Steiner, &instance).unwrap_err(),
-            verify(&Steiner, &instance, &Selection::default()).unwrap_err(),
+            Solver::new().solve(&Cubic, &instance).unwrap_err(),
+            verify(&Cubic, &instance, &Selection::default()).unwrap_err(),
         ];
         assert!(errors.iter().all(|error| {
             error

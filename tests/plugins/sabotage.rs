@@ -157,7 +157,7 @@ fn each_mistake_is_blamed_on_its_method_in_a_small_graph() {
         (NeverTwice, "five required methods: not the optimum"),
         (IgnoresParity, "five required methods: not a solution"),
         (ClosesEarly, "not a solution"),
-        (RenamesHalf, "five required methods"),
+        (RenamesHalf, "`rename`"),
         (Lopsided, "law 4: `edge`"),
         (Panics, "no room for slot 2"),
         (KeyOfAllSlots, "`key` tells apart"),

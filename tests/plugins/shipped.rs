@@ -1,7 +1,7 @@
 //! The plugins that come with the crate.
 
 use brickwork::problems::{
-    Leaves, PrizeCollecting, Ring, Steiner, Survivable, Tour, TwoEdge, Walk,
+    Forest, Group, Leaves, PrizeCollecting, Ring, Steiner, Survivable, Tour, TwoEdge, Walk,
 };
 // ANCHOR: imports
 use brickwork::testkit::{Failure, Kit};
@@ -79,3 +79,19 @@ fn walk_passes_the_kit() -> Result<(), Failure> {
 fn leaves_pass_the_kit() -> Result<(), Failure> {
     Kit::new(&Leaves, definitions::ends_in_leaves).check()
 }
+
+#[test]
+fn group_passes_the_kit() -> Result<(), Failure> {
+    Kit::new(&Group, definitions::is_connected)
+        .max_copies(1)
+        .check()
+}
+
+// ANCHOR: forest_kit
+#[test]
+fn forest_passes_the_kit() -> Result<(), Failure> {
+    Kit::making(Forest::new, definitions::joins_each_label)
+        .max_copies(1)
+        .check()
+}
+// ANCHOR_END: forest_kit

@@ -6,8 +6,9 @@ use brickwork::{
     Demand, EdgeId, Error, Graph, Instance, Method, Random, Selection, Solver, Weight, generate,
 };
 
+use super::definitions::joins_each_label;
 use super::definitions::{connects, ends_in_leaves, is_connected, is_walk, survives_any_cut};
-use super::forest::{Forest, joins_each_label};
+use super::released_forest::Forest;
 
 type Judge<W> = fn(&Instance<W>, &Selection) -> bool;
 
@@ -213,11 +214,9 @@ fn the_scheme_follows_a_drawing_of_merged_sources() -> Result<(), Error> {
     let terminals = drawn.terminals().iter().copied().map(merged);
     let instance = Instance::new(Graph::new(graph.vertex_count(), edges)?, terminals)?;
     let scheme = Solver::new().method(Method::Scheme);
-    assert!(matches!(
-        scheme.solve(&Steiner, &instance),
-        Err(Error::NotPlanar(_))
-    ));
+    assert!(brickwork::planar::Embedding::find(instance.graph()).is_none());
     let found = scheme.drawing(graph).solve(&Steiner, &instance)?;
+    assert_eq!(found.scheme().unwrap().set_aside, 0);
     let optimum = Solver::new()
         .method(Method::Exact)
         .solve(&Steiner, &instance)?

@@ -2,69 +2,78 @@
 //!
 //! There the runs are slow, since potentials spread by one edge in a step. But without directions the
 //! program has the same value on the terminals alone, with an edge for each shortest path between
-//! two (Goemans and Bertsimas 1993). That holds for fractions only, so no edge is ruled out.
+//! two (Goemans and Bertsimas 1993). That holds for fractions only, so no edge is fixed.
 
-use super::needs::{Flows, Needs};
-use super::network::{FlowNetwork, PROHIBITIVE, Ticks};
+use super::formulation::Formulator;
+use super::objective::Objective;
 use super::runs::Runs;
+use super::scale::Scale;
+use crate::bound::tuning::{CLOSURE_EDGES_PER_PAIR, CLOSURE_TERMINALS, CLOSURE_WORK_PER_PAIR};
 use crate::graph::Search;
 use crate::job::Work;
-use crate::{Deadline, Graph, Instance, Random, VertexId, Weight};
+use crate::problem::{Commodity, Model};
+use crate::{Deadline, Graph, Instance, VertexId, Weight};
 
-/// The most terminals, and the fewest edges that the graph must have for each pair of them.
-const TERMINALS: usize = 64;
-const EDGES_PER_PAIR: usize = 4;
-
-/// The work for each pair.
-const WORK_PER_PAIR: Work = 80_000;
-
-/// Whether this way is worth its time.
-pub(super) fn suits<W: Weight>(instance: &Instance<W>, flows: &Flows<'_>) -> bool {
-    let (mut terminals, count) = (instance.terminals().iter(), instance.terminals().len());
-    count <= TERMINALS
-        && EDGES_PER_PAIR * count * count / 2 <= instance.graph().edge_count()
-        && !flows.rules.apart
-        && terminals.any(|&at| flows.paths(instance.demand(at)) > 2)
-}
-
-/// A cost in ticks that no solution is below.
-pub(super) fn bound<W: Weight>(
+/// A cost that no solution is below, given that one has this `cost`. There is none unless this way is
+/// worth its time.
+pub(crate) fn closure_bound<W: Weight>(
     instance: &Instance<W>,
-    flows: &Flows<'_>,
-    ticks: impl Fn(W) -> Ticks,
+    model: &Model<W>,
+    cost: W,
     deadline: &Deadline,
-) -> Option<Ticks> {
-    let (graph, terminals) = (instance.graph(), instance.terminals());
-    let graph = graph.reweighted(|edge| ticks(graph.weight(edge)));
+) -> Option<W> {
+    let graph = instance.graph();
+    let required = model.commodities.iter().filter(|each| each.price.is_none());
+    let mut sinks: Vec<_> = required
+        .filter_map(|each| Some((each.paths, each.sink()?)))
+        .collect();
+    sinks.sort_unstable_by(|a, b| b.cmp(a));
+    let pairs = sinks.len() * sinks.len() / 2;
+    let is_small =
+        sinks.len() <= CLOSURE_TERMINALS && CLOSURE_EDGES_PER_PAIR * pairs <= graph.edge_count();
+    if !is_small || !model.is_rooted() || sinks.get(1)?.0 < 3 || instance.budget().is_some() {
+        return None;
+    }
     let (mut search, mut edges) = (Search::new(graph.vertex_count()), Vec::new());
-    for (index, &terminal) in terminals.iter().enumerate().skip(1) {
+    for (index, &(_, sink)) in sinks.iter().enumerate().skip(1) {
         deadline.check().ok()?;
         search.clear();
-        search.offer(terminal, 0, None);
-        search.run(&graph);
-        edges.extend(
-            terminals[..index]
-                .iter()
-                .enumerate()
-                .map(|(other, &vertex)| {
-                    let length = search
-                        .distance(vertex)
-                        .map_or(PROHIBITIVE, |far| far.min(PROHIBITIVE));
-                    (VertexId::new(other), VertexId::new(index), length)
-                }),
-        );
+        search.offer(sink, W::zero(), None);
+        search.run(graph);
+        let length = |vertex| {
+            search
+                .distance(vertex)
+                .filter(|&length| length < cost)
+                .unwrap_or(cost)
+        };
+        edges.extend((0..index).map(|other| {
+            (
+                VertexId::new(other),
+                VertexId::new(index),
+                length(sinks[other].1),
+            )
+        }));
     }
-    let lengths = edges.iter().map(|edge| edge.2).collect();
-    let demands = terminals.iter().map(|&at| instance.demand(at)).collect();
-    let closure = Instance::from_parts(Graph::new(terminals.len(), edges).ok()?, demands);
-    let needs = Needs::new(&closure, &flows.undirected(), |_| 0, &mut Random::new(0));
-    let network = FlowNetwork::new(closure.graph(), lengths, true);
-    let ends = [(); 2].map(|()| closure.terminals().to_vec());
-    // With no cutoff, nothing is ruled out.
-    let mut runs = Runs::new(network, ends, &needs, usize::MAX, deadline);
-    let most = WORK_PER_PAIR * closure.graph().edge_count() as Work;
+    let closure = Instance::from_parts(Graph::new(sinks.len(), edges).ok()?, vec![0; sinks.len()]);
+    let from_first = |index| {
+        Commodity::between([VertexId::new(0)], [VertexId::new(index)]).paths(sinks[index].0)
+    };
+    let (model, scale) = (
+        Model::new((1..sinks.len()).map(from_first)),
+        Scale::new(&closure, cost),
+    );
+    let formulation = Formulator {
+        instance: &closure,
+        model: &model,
+        max_copies: u8::MAX,
+        scale: &scale,
+    }
+    .undirected();
+    // With no cutoff, nothing is fixed.
+    let mut runs = Runs::new(formulation, Objective::Sum, u64::MAX, usize::MAX, deadline);
+    let most = CLOSURE_WORK_PER_PAIR * closure.graph().edge_count() as Work;
     while runs.work < most && !deadline.passed() {
         runs.advance(most, 1, deadline);
     }
-    Some(runs.bound())
+    Some(scale.bound(runs.bound, scale.cost(cost)))
 }

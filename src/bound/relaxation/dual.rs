@@ -1,141 +1,144 @@
-//! From approximate potentials to a proof.
+//! From approximate potentials to an exact dual solution.
 //!
-//! Share out each arc's length among the commodities. A solution carries every commodity, so it
-//! costs at least the sum of their shortest paths, each measured in its own shares, plus the
-//! *reduced* of its arcs: what nobody was given. That holds however the shares were chosen, so floats
-//! may choose them. The sharing and the paths are in whole ticks.
+//! Share out each arc's length among the shipments. A solution carries every shipment, so it costs at
+//! least the sum of their shortest paths, each measured in its own shares, plus the *reduced costs* of
+//! its arcs: what nobody was given. That holds however the shares were chosen, so floats may choose
+//! them. The sharing and the paths are in whole ticks.
 //!
-//! A commodity with a prize counts no more than that. An edge of which only so much can be bought
+//! A shipment with a price counts no more than that. An edge of which only so much can be bought
 //! may be shared out beyond its length, and the excess is then taken off the bound.
 
-use super::network::{ArcId, Commodity, Direction, FlowNetwork, PROHIBITIVE, Ticks};
-use super::order::Order;
-use super::region::Support;
+use super::network::{ArcId, Direction, FlowNetwork, PROHIBITIVE, Shipment, Ticks};
+use super::sources::Sources;
+use super::support::Support;
+use crate::bound::tuning::{PRICED_REACH, SWEEPS};
 use crate::graph::Search;
 use crate::{Deadline, VertexId};
 
-/// What the later commodities give back in one sweep, the earlier ones can use in the next.
-const SWEEPS: usize = 2;
-
-/// A commodity with a prize has few sources, and would search all that it reaches for free. It stops
-/// after this many vertices, and this many for each of its region.
-const REACH: (usize, usize) = (64, 2);
-
-/// A commodity's part of some arcs.
+/// A shipment's part of some arcs.
 type Shares<T> = Vec<(ArcId, T)>;
 
-/// No solution is cheaper than `bound` plus the reduced of its arcs, and what is left in the prize_duals
-/// of the vertices that it leaves out.
+/// No solution is cheaper than the value, plus the reduced costs of its arcs, plus what is unspent of
+/// the prices that it pays.
 #[derive(Clone, Debug)]
 pub(super) struct Dual {
-    pub(super) bound: Ticks,
+    /// The value is the first less the second, which may be negative.
+    pub(super) gross: Ticks,
+    pub(super) rebate: Ticks,
     pub(super) reduced: Vec<Ticks>,
-    /// One for each vertex, or none if there are no prizes.
-    pub(super) prize_duals: Vec<PrizeDual>,
+    /// For each shipment, the part of its price that the value has not counted.
+    pub(super) unspent: Vec<Ticks>,
+    /// For each vertex, the sum of all potentials there: what a solution would save if that were its
+    /// root. It is kept only where all shipments have a price.
+    pub(super) depths: Vec<Ticks>,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct PrizeDual {
-    /// The part of the vertex's prize that the bound has not counted.
-    pub(super) left: Ticks,
-    /// The sum of all potentials there: what a solution would save if that were its root.
-    pub(super) depth: Ticks,
-}
+/// Sees each shipment's distances from its sinks, and its distance to the nearest source.
+pub(super) type Observer<'a> = dyn FnMut(&Shipment, &Search<Ticks>, Ticks) + 'a;
 
 impl Dual {
-    /// The proof of nothing.
-    pub(super) fn blank(network: &FlowNetwork, commodities: &[Commodity]) -> Self {
-        let mut proof = Self {
-            bound: 0,
-            reduced: network.arc_lengths(),
-            prize_duals: Vec::new(),
+    /// The solution that has shared out nothing.
+    pub(super) fn blank(network: &FlowNetwork, shipments: &[Shipment]) -> Self {
+        let are_all_priced = shipments.iter().all(|each| each.price.is_some());
+        let mut dual = Self {
+            gross: 0,
+            rebate: network.rebate,
+            reduced: network.lengths.concat(),
+            unspent: vec![0; shipments.len()],
+            depths: vec![
+                0;
+                if are_all_priced {
+                    network.vertex_count()
+                } else {
+                    0
+                }
+            ],
         };
-        proof.refund(network, commodities);
-        proof
+        dual.refund(network, shipments);
+        dual
     }
 
-    /// Makes it say no more than that a solution costs nothing or more.
-    pub(super) fn void(&mut self) {
-        self.bound = 0;
-        self.reduced.fill(0);
-        self.prize_duals.fill(PrizeDual::default());
+    /// The value, or zero if that is more.
+    pub(super) fn value(&self) -> Ticks {
+        self.gross.saturating_sub(self.rebate)
     }
 
-    /// Takes back all credit, but no shares.
-    fn refund(&mut self, network: &FlowNetwork, commodities: &[Commodity]) {
-        self.bound = 0;
-        self.prize_duals.clear();
-        for each in commodities {
-            if let Some(prize) = each.prize {
-                self.prize_duals
-                    .resize(network.vertex_count(), PrizeDual::default());
-                self.prize_duals[each.terminal as usize].left = prize;
-            }
+    /// By how much a solution of at most this value can exceed it, unless there is no such solution.
+    pub(super) fn room(&self, value: Ticks) -> Option<Ticks> {
+        match value
+            .checked_add(self.rebate)
+            .filter(|&most| most < Ticks::MAX)
+        {
+            Some(most) => most.checked_sub(self.gross),
+            None => Some(Ticks::MAX),
         }
     }
 
-    /// Counts some more of a commodity's distance.
-    pub(super) fn credit(&mut self, network: &FlowNetwork, commodity: Commodity, distance: Ticks) {
-        self.bound = self
-            .bound
-            .saturating_add(network.worth(commodity, distance));
-        if commodity.prize.is_some() {
-            self.prize_duals[commodity.terminal as usize].left -= distance;
+    /// Takes back all credit, but no shares.
+    fn refund(&mut self, network: &FlowNetwork, shipments: &[Shipment]) {
+        self.gross = network.constant;
+        self.depths.fill(0);
+        for (unspent, shipment) in self.unspent.iter_mut().zip(shipments) {
+            *unspent = shipment.price.unwrap_or(0);
+        }
+    }
+
+    /// Counts some more `worth` of the shipment at a position.
+    pub(super) fn credit(&mut self, index: usize, shipment: &Shipment, worth: Ticks) {
+        self.gross = self.gross.saturating_add(worth);
+        if shipment.price.is_some() {
+            self.unspent[index] -= worth;
         }
     }
 
     /// Notes that a potential has risen at a vertex.
     #[inline]
     pub(super) fn deepen(&mut self, vertex: u32, rise: Ticks) {
-        if let Some(prize_dual) = self.prize_duals.get_mut(vertex as usize) {
-            prize_dual.depth = prize_dual.depth.saturating_add(rise);
+        if let Some(depth) = self.depths.get_mut(vertex as usize) {
+            *depth = depth.saturating_add(rise);
         }
     }
 
-    /// Gives each commodity the shares that its potentials ask for, as far as the arcs allow. Then
-    /// each in turn measures its distance in its shares and all reduced, and keeps what that needs.
+    /// Gives each shipment the shares that its potentials ask for, as far as the arcs allow. Then
+    /// each in turn measures its distance in its shares and the reduced costs, and keeps what that needs.
     ///
     /// There is none if the deadline passes.
     pub(super) fn new(
         network: &FlowNetwork,
-        order: &Order,
-        regions: &[Support],
+        sources: &Sources,
+        supports: &[Support],
         deadline: &Deadline,
+        observe: &mut Observer<'_>,
     ) -> Option<Self> {
-        let mut proof = Self::blank(network, order.commodities());
-        let wishes = wishes(network, order, regions);
-        let totals = totals(&wishes, proof.reduced.len());
-        let surcharges = network.capacity.map(|_| proof.surcharge(&totals));
-        let mut shares = grant(wishes, totals, &mut proof.reduced);
+        let mut dual = Self::blank(network, &sources.shipments);
+        let wishes = wishes(network, &sources.shipments, supports);
+        let totals = totals(&wishes, dual.reduced.len());
+        let surcharges = network.capacity.map(|_| dual.surcharge(&totals));
+        let mut shares = grant(wishes, totals, &mut dual.reduced);
         let mut search = Search::new(network.vertex_count());
-        for _ in 0..SWEEPS {
-            proof.refund(network, order.commodities());
-            for ((&commodity, shares), region) in
-                order.commodities().iter().zip(&mut shares).zip(regions)
-            {
+        for sweep in 1..=SWEEPS {
+            dual.refund(network, &sources.shipments);
+            for index in sources.order.iter().map(|&index| index as usize) {
                 deadline.check().ok()?;
+                let (shipment, shares) = (&sources.shipments[index], &mut shares[index]);
                 for (arc, share) in shares.drain(..) {
-                    proof.reduced[arc as usize] += share;
+                    dual.reduced[arc as usize] += share;
                 }
-                let distance = proof.measure(network, order, commodity, region, &mut search);
-                proof.credit(network, commodity, distance);
-                proof.charge(network, commodity.direction, &search, distance, shares);
+                let distance = dual.measure(network, sources, index, &supports[index], &mut search);
+                dual.credit(index, shipment, network.worth(shipment, distance));
+                dual.charge(network, shipment.direction, &search, distance, shares);
+                if sweep == SWEEPS {
+                    observe(shipment, &search, distance);
+                }
             }
         }
-        let rebate = surcharges.map_or(0, |surcharges| proof.rebate(network, &surcharges));
+        let excess = surcharges.map_or(0, |surcharges| dual.excess(network, &surcharges));
+        dual.rebate = dual.rebate.saturating_add(excess);
         for &edge in &network.required {
-            let reduced = std::mem::take(&mut proof.reduced[2 * edge as usize]);
-            proof.bound = proof.bound.saturating_add(reduced);
+            let reduced = std::mem::take(&mut dual.reduced[2 * edge as usize]);
+            dual.gross = dual.gross.saturating_add(reduced);
         }
-        match proof
-            .bound
-            .checked_sub(rebate)
-            .filter(|_| rebate < Ticks::MAX)
-        {
-            Some(bound) => proof.bound = bound,
-            None => proof.void(),
-        }
-        Some(proof)
+        Some(dual)
     }
 
     /// Lengthens each edge until both its arcs can grant all wishes, and returns by how much.
@@ -155,7 +158,7 @@ impl Dual {
 
     /// Takes back the surcharges that nobody used, and returns the most that the others can add to
     /// a solution.
-    fn rebate(&mut self, network: &FlowNetwork, surcharges: &[Ticks]) -> Ticks {
+    fn excess(&mut self, network: &FlowNetwork, surcharges: &[Ticks]) -> Ticks {
         let mut total: Ticks = 0;
         for (reduced, &surcharge) in self.reduced.chunks_mut(2).zip(surcharges) {
             let unused = surcharge.min(reduced[0]).min(reduced[1]);
@@ -165,33 +168,40 @@ impl Dual {
         total.saturating_mul(network.capacity.unwrap_or(0).into())
     }
 
-    /// A commodity's distance from its nearest source, by the reduced; with a prize, perhaps less.
+    /// A shipment's distance from its nearest source, by the reduced costs; with a price, perhaps less.
     fn measure(
         &self,
         network: &FlowNetwork,
-        order: &Order,
-        commodity: Commodity,
-        region: &Support,
+        sources: &Sources,
+        index: usize,
+        support: &Support,
         search: &mut Search<Ticks>,
     ) -> Ticks {
-        let is_source = order.sources(commodity);
-        let (prize, mut reach) = match commodity.prize {
-            Some(prize) => (prize, REACH.0 + REACH.1 * region.potentials.len()),
-            None => (Ticks::MAX, usize::MAX),
+        let (shipment, mut is_source) = (&sources.shipments[index], sources.of(index));
+        let (most, mut settles) = match shipment.price {
+            Some(price) => (
+                network.reach(shipment, price),
+                PRICED_REACH.0 + PRICED_REACH.1 * support.potentials.len(),
+            ),
+            // Nothing reaches a sink this far away, and the sum of many such distances still fits.
+            None => (4 * PROHIBITIVE, usize::MAX),
         };
         search.clear();
-        search.offer(commodity.terminal.into(), 0, None);
+        shipment
+            .sinks
+            .iter()
+            .for_each(|&sink| _ = search.offer(sink.into(), 0, None));
         while let Some((head, distance)) = search.settle() {
-            if is_source(head.into()) || distance >= prize || reach == 0 {
-                return distance.min(prize);
+            if is_source(head.into()) || distance >= most || settles == 0 {
+                return distance.min(most);
             }
-            reach -= 1;
-            self.relax(network, commodity.direction, search, head, distance);
+            settles -= 1;
+            self.relax(network, shipment.direction, search, head, distance);
         }
-        prize
+        most
     }
 
-    /// Takes from the reduced the least shares that keep all sources `radius` away.
+    /// Takes from the reduced costs the least shares that keep all sources `radius` away.
     pub(super) fn charge(
         &mut self,
         network: &FlowNetwork,
@@ -228,66 +238,68 @@ impl Dual {
         distance: Ticks,
     ) {
         for (next, arc) in network.paying(vertex.into(), direction) {
-            let further = distance.saturating_add(self.reduced[arc]);
-            search.offer(next.into(), further, None);
+            search.offer(
+                next.into(),
+                distance.saturating_add(self.reduced[arc]),
+                None,
+            );
         }
     }
 
-    /// For each edge, a cost that no solution with that edge is below: its arc lies on a path from
-    /// one of the `starts` to one of the `goals`, and all the reduced of that path comes on top of the
-    /// bound, as does the price of that start.
-    pub(super) fn bounds_with(
+    /// For each edge, by how much a solution with it exceeds the value at the least. One of its arcs lies
+    /// on a path from one of the `starts`, each with its own excess, to one of the `goals`.
+    pub(super) fn excesses(
         &self,
         network: &FlowNetwork,
-        starts: &[(VertexId, Ticks)],
-        goals: &[VertexId],
+        starts: &[(u32, Ticks)],
+        goals: &[u32],
+        room: Ticks,
     ) -> Vec<Ticks> {
         let goals: Vec<_> = goals.iter().map(|&goal| (goal, 0)).collect();
         let ways = [
             (Direction::Inward, &goals[..]),
             (Direction::Outward, starts),
         ];
-        let [to_terminal, from_terminal] = ways.map(|(way, ends)| {
+        let [to_goal, from_start] = ways.map(|(way, ends)| {
             let mut search = Search::new(network.vertex_count());
-            for &(end, price) in ends {
-                search.offer(end, price, None);
-            }
-            while let Some((vertex, distance)) = search.settle() {
+            ends.iter()
+                .for_each(|&(end, excess)| _ = search.offer(end.into(), excess, None));
+            while let Some((vertex, distance)) = search.settle().filter(|next| next.1 <= room) {
                 self.relax(network, way, &mut search, vertex, distance);
             }
             move |vertex: u32| search.distance(vertex.into()).unwrap_or(Ticks::MAX)
         });
-        let mut bounds = vec![Ticks::MAX; network.lengths().len()];
+        let mut excesses = vec![Ticks::MAX; network.edge_count()];
         for head in 0..network.vertex_count() as u32 {
-            let onwards = self.bound.saturating_add(to_terminal(head));
+            let onwards = to_goal(head);
             for (tail, arc) in network.paying(head, Direction::Inward) {
-                let there = from_terminal(tail).saturating_add(self.reduced[arc]);
-                bounds[arc / 2] = bounds[arc / 2].min(there.saturating_add(onwards));
+                let there = from_start(tail).saturating_add(self.reduced[arc]);
+                excesses[arc / 2] = excesses[arc / 2].min(there.saturating_add(onwards));
             }
         }
-        bounds
+        excesses
     }
 }
 
-/// The rise of each commodity's potential along each arc.
-fn wishes(network: &FlowNetwork, order: &Order, regions: &[Support]) -> Vec<Shares<f32>> {
+/// The rise of each shipment's potential along each arc.
+fn wishes(network: &FlowNetwork, shipments: &[Shipment], supports: &[Support]) -> Vec<Shares<f32>> {
     let mut potentials = vec![0.0; network.vertex_count()];
-    let wish = |(commodity, region): (&Commodity, &Support)| {
-        let mut wishes = Vec::with_capacity(2 * region.potentials.len());
-        for &(vertex, potential) in &region.potentials {
+    let wish = |(shipment, support): (&Shipment, &Support)| {
+        let mut wishes = Vec::with_capacity(2 * support.potentials.len());
+        for &(vertex, potential) in &support.potentials {
             potentials[vertex as usize] = potential;
         }
-        for &(head, potential) in &region.potentials {
+        for &(head, potential) in &support.potentials {
             let rise = |(tail, arc)| (arc as ArcId, potential - potentials[tail as usize]);
-            let rises = network.paying(head, commodity.direction).map(rise);
+            let rises = network.paying(head, shipment.direction).map(rise);
             wishes.extend(rises.filter(|&(_, rise)| rise > 0.0));
         }
-        for &(vertex, _) in &region.potentials {
+        for &(vertex, _) in &support.potentials {
             potentials[vertex as usize] = 0.0;
         }
         wishes
     };
-    order.commodities().iter().zip(regions).map(wish).collect()
+    shipments.iter().zip(supports).map(wish).collect()
 }
 
 /// The sum of the wishes for each arc.
@@ -299,7 +311,7 @@ fn totals(wishes: &[Shares<f32>], arc_count: usize) -> Vec<f64> {
     totals
 }
 
-/// A share for each wish, taken from the reduced. Where an arc is too short for all, each gets less.
+/// A share for each wish, taken from the reduced costs. Where an arc is too short for all, each gets less.
 fn grant(wishes: Vec<Shares<f32>>, totals: Vec<f64>, reduced: &mut [Ticks]) -> Vec<Shares<Ticks>> {
     let mut rates = totals;
     for (rate, &length) in rates.iter_mut().zip(&*reduced) {

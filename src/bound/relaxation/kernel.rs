@@ -1,6 +1,6 @@
 //! The inner loop: primal–dual hybrid gradient steps, reflected and averaged after Halpern.
 //!
-//! A *node* is a commodity at a vertex, and has a potential. An *entry* is a commodity on an edge,
+//! A *cell* is a shipment at a vertex, and has a potential. An *entry* is a shipment on an edge,
 //! and has a flow. In a step, a potential rises where more flow leaves than arrives, and a flow
 //! grows with the rise of the potential. An edge costs its length times the largest flow each way,
 //! so it then cuts all its flows down to one level.
@@ -10,8 +10,8 @@ use wide::{CmpGt, f32x4};
 /// How many edges are treated at once, one in each lane of a vector.
 pub(super) const LANES: usize = 4;
 
-/// The most nodes of a tile. A power of two, so that a mask does the work of a bounds check.
-pub(super) const NODES: usize = 1 << 12;
+/// The most cells of a tile. A power of two, so that a mask does the work of a bounds check.
+pub(super) const CELLS: usize = 1 << 12;
 
 /// The most rows of a bundle.
 pub(super) const ROWS: usize = 1 << 8;
@@ -19,19 +19,19 @@ pub(super) const ROWS: usize = 1 << 8;
 /// One step of Newton's method leaves the levels too rough, and a third gains nothing.
 const NEWTON_STEPS: usize = 2;
 
-/// A node's number in its tile.
+/// A cell's number in its tile.
 pub(super) type Cell = u16;
 
-/// The nodes that stand for every vertex whose potential stays zero. Each lane has its own, so as
+/// The cells that stand for every vertex whose potential stays zero. Each lane has its own, so as
 /// not to wait for the others' sums.
 pub(super) const GROUND: [Cell; LANES] = [0, 1, 2, 3];
 
-/// Some neighbouring edges and their nodes: few enough for a processor's cache.
+/// Some neighbouring edges and their cells: few enough for a processor's cache.
 #[derive(Clone, Debug)]
 pub(super) struct Tile {
     pub(super) bundles: Vec<Bundle>,
     pub(super) rows: Vec<FlowRow>,
-    pub(super) nodes: Nodes,
+    pub(super) cells: Cells,
     /// The most that is bought of any edge.
     pub(super) capacity: f32,
 }
@@ -63,25 +63,25 @@ pub(super) struct FlowRow {
     pub(super) heads: [Cell; LANES],
 }
 
-/// A node on the edges of several tiles has a copy in each, and all copies take the same steps.
+/// A cell on the edges of several tiles has a copy in each, and all copies take the same steps.
 #[derive(Clone, Debug)]
-pub(super) struct Nodes {
+pub(super) struct Cells {
     pub(super) potential: Vec<f32>,
     pub(super) anchor: Vec<f32>,
     /// How far the potential moves for a shortfall of one.
     pub(super) step: Vec<f32>,
-    /// What should arrive: a commodity's amount, at its terminal.
+    /// What should arrive: a shipment's amount, at its terminal.
     pub(super) demand: Vec<f32>,
-    /// The most that the potential can be: the commodity's prize.
+    /// The most that the potential can be: the shipment's prize.
     pub(super) ceiling: Vec<f32>,
     /// What arrives, less what leaves.
-    pub(super) inflow: Box<[f32; NODES]>,
+    pub(super) inflow: Box<[f32; CELLS]>,
 }
 
 /// What a step needs only while it runs.
 pub(super) struct Scratch {
     /// Each potential before the step, mirrored in the one after it.
-    reflected: [f32; NODES],
+    reflected: [f32; CELLS],
     /// A bundle's flows before they are cut.
     pushed: [f32x4; ROWS],
 }
@@ -89,7 +89,7 @@ pub(super) struct Scratch {
 impl Scratch {
     pub(super) fn new() -> Self {
         Self {
-            reflected: [0.0; NODES],
+            reflected: [0.0; CELLS],
             pushed: [f32x4::ZERO; ROWS],
         }
     }
@@ -132,7 +132,7 @@ impl Tile {
         scratch: &mut Scratch,
     ) {
         let Scratch { reflected, pushed } = scratch;
-        self.nodes.step::<PLAIN>(blend, reflected);
+        self.cells.step::<PLAIN>(blend, reflected);
         let at = |[a, b, c, d]: [Cell; LANES]| {
             let [a, b, c, d] = [index(a), index(b), index(c), index(d)];
             f32x4::new([reflected[a], reflected[b], reflected[c], reflected[d]])
@@ -167,7 +167,7 @@ impl Tile {
             for (row, pushed) in rows.iter_mut().zip(&*pushed) {
                 let flow = pushed.fast_min(highest).fast_max(lowest);
                 row.flow = row.flow * blend.before + flow * blend.after + row.anchor * blend.anchor;
-                row.deliver(&mut self.nodes.inflow);
+                row.deliver(&mut self.cells.inflow);
             }
         }
     }
@@ -211,7 +211,7 @@ fn level<const WAYS: usize>(
 impl FlowRow {
     /// Adds the flows to their heads' inflows, and takes them from their tails'.
     #[inline(always)]
-    pub(super) fn deliver(&self, inflow: &mut [f32; NODES]) {
+    pub(super) fn deliver(&self, inflow: &mut [f32; CELLS]) {
         for (lane, flow) in self.flow.to_array().into_iter().enumerate() {
             inflow[index(self.heads[lane])] += flow;
             inflow[index(self.tails[lane])] -= flow;
@@ -219,29 +219,29 @@ impl FlowRow {
     }
 }
 
-impl Nodes {
-    fn step<const PLAIN: bool>(&mut self, blend: Blend, reflected: &mut [f32; NODES]) {
+impl Cells {
+    fn step<const PLAIN: bool>(&mut self, blend: Blend, reflected: &mut [f32; CELLS]) {
         let count = self.potential.len();
         let (anchor, step) = (&self.anchor[..count], &self.step[..count]);
         let (demand, inflow) = (&self.demand[..count], &mut self.inflow[..count]);
         let (ceiling, reflected) = (&self.ceiling[..count], &mut reflected[..count]);
-        for (node, potential) in self.potential.iter_mut().enumerate() {
-            let shortfall = demand[node] - std::mem::take(&mut inflow[node]);
-            let after = *potential + step[node] * shortfall;
+        for (cell, potential) in self.potential.iter_mut().enumerate() {
+            let shortfall = demand[cell] - std::mem::take(&mut inflow[cell]);
+            let after = *potential + step[cell] * shortfall;
             let after = if after > 0.0 { after } else { 0.0 };
-            let after = if PLAIN || after < ceiling[node] {
+            let after = if PLAIN || after < ceiling[cell] {
                 after
             } else {
-                ceiling[node]
+                ceiling[cell]
             };
-            reflected[node] = 2.0 * after - *potential;
+            reflected[cell] = 2.0 * after - *potential;
             *potential =
-                *potential * blend.before + after * blend.after + anchor[node] * blend.anchor;
+                *potential * blend.before + after * blend.after + anchor[cell] * blend.anchor;
         }
     }
 }
 
 #[inline(always)]
-fn index(node: Cell) -> usize {
-    usize::from(node) % NODES
+fn index(cell: Cell) -> usize {
+    usize::from(cell) % CELLS
 }

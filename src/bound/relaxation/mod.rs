@@ -1,151 +1,139 @@
-//! The lower bound that every plugin shares.
+//! The linear relaxation of a [`Model`].
 //!
-//! Buy fractions of arcs, so that each terminal's [`Flow`] fits by itself. The least cost of that
-//! is a linear program: the bidirected cut relaxation for trees, and Held and Karp's for tours.
+//! Buy fractions of arcs, so that each commodity fits by itself. The least cost of that is a linear
+//! program: the bidirected cut relaxation for trees, and Held and Karp's for tours.
 //!
 //! | step | where | in |
 //! |---|---|---|
-//! | what must flow, and from where | [`needs`], [`order`], [`rootless`] | |
+//! | what must flow, and from where | [`formulation`], [`layers`], [`sources`], [`rootless`] | |
 //! | first potentials, by dual ascent | [`ascent`] | integers |
 //! | a *run* of first-order steps near them | [`variables`], [`tiling`], [`program`], [`kernel`] | floats |
-//! | the bound that they prove, and the edges that it rules out | [`dual`] | integers |
+//! | the dual solution that they give, and its reduced costs | [`dual`] | integers |
 //!
 //! [`runs`] repeats the last two for as long as there is time.
 
 mod ascent;
 mod closure;
 mod dual;
+mod formulation;
 mod kernel;
-mod needs;
+mod layers;
+mod multiplier;
 mod network;
-mod order;
+mod objective;
 mod program;
-mod region;
 mod rootless;
 mod runs;
+mod scale;
+mod sources;
 mod step_sizes;
+mod support;
 mod tiling;
 mod variables;
 
-use crate::grains::Grains;
+pub(crate) use closure::closure_bound;
+
+use super::tuning::{A_MOMENT, DOUBT};
 use crate::job::Work;
+use crate::problem::Model;
 use crate::{Deadline, EdgeId, Instance, Random, Selection, VertexId, Weight};
-pub(crate) use needs::Flows;
-
-use needs::Needs;
-use network::{BITS, FlowNetwork};
+use formulation::{Formulator, Root};
+use network::{Direction, Shipment};
+use objective::Objective;
 use runs::Runs;
+use scale::Scale;
 
-/// What [`quick_bound`] spends, unless the ascent alone takes more.
-const A_MOMENT: Work = 20_000_000;
-
-/// The [`closure`]'s bound for an instance that has a solution of this `cost`.
-pub(crate) fn closure_bound<W: Weight>(
-    instance: &Instance<W>,
-    flows: &Flows<'_>,
-    cost: W,
-    deadline: &Deadline,
-) -> Option<W> {
-    if !closure::suits(instance, flows) {
-        return None;
+impl<W: Weight> Model<W> {
+    /// What its relaxation proves in a moment, given the `best` solution known.
+    pub(crate) fn quick_bound(
+        &self,
+        instance: &Instance<W>,
+        max_copies: u8,
+        best: &Selection,
+        deadline: &Deadline,
+    ) -> Option<W> {
+        let (cost, random) = (instance.cost(best).ok()?, &mut Random::new(0));
+        let mut relaxation = Relaxation::new(
+            instance,
+            self,
+            max_copies,
+            cost,
+            usize::MAX,
+            random,
+            deadline,
+        )?;
+        if relaxation.bound() > cost {
+            // The model is wrong, and the caller should see that.
+            return Some(relaxation.bound());
+        }
+        while relaxation.work() < A_MOMENT
+            && relaxation.bound() < cost
+            && !relaxation.has_levelled_off()
+            && !deadline.passed()
+        {
+            relaxation.advance(A_MOMENT, deadline);
+        }
+        // The edges that it has dropped are in no cheaper solution.
+        [cost, relaxation.bound()].into_iter().min_by(W::compare)
     }
-    let (grains, shift) = grains(instance, cost);
-    let ticks = closure::bound(
-        instance,
-        flows,
-        |weight| grains.count(weight) << shift,
-        deadline,
-    )?;
-    // One grain more than the cost is enough to show that the flows are wrong.
-    grains.weight(ticks.div_ceil(1 << shift).min(grains.count(cost) + 1))
-}
-
-/// The grains of an instance, and the power of two that makes ticks of them.
-fn grains<W: Weight>(instance: &Instance<W>, cutoff: W) -> (Grains<W>, u32) {
-    let weights = instance
-        .graph()
-        .edges()
-        .map(|edge| instance.graph().weight(edge));
-    let charges = instance.charges().iter().flatten().copied();
-    let grains = Grains::new(weights.chain(charges), cutoff, BITS);
-    let shift = BITS - grains.bits();
-    (grains, shift)
 }
 
 /// The relaxation of one instance, in search of solutions that cost less than a *cutoff*.
 #[derive(Clone, Debug)]
 pub(crate) struct Relaxation<W> {
-    grains: Grains<W>,
-    /// A grain is two to this power of ticks.
-    shift: u32,
-    /// The terminals' tolls, in grains. Every solution pays them, and the runs know nothing of them.
-    tolls: u64,
+    scale: Scale<W>,
+    /// How many edges the instance has.
+    edge_count: usize,
     runs: Runs,
 }
 
 impl<W: Weight> Relaxation<W> {
-    /// Makes the ascent from a random root. There is none unless something must flow.
+    /// Makes the dual ascent from a random root. There is none unless something must flow.
     pub(crate) fn new(
         instance: &Instance<W>,
-        flows: &Flows<'_>,
+        model: &Model<W>,
+        max_copies: u8,
         cutoff: W,
         memory: usize,
         random: &mut Random,
         deadline: &Deadline,
     ) -> Option<Self> {
-        let (graph, terminals) = (instance.graph(), instance.terminals());
-        let weights = graph.edges().map(|edge| graph.weight(edge));
-        let (grains, shift) = grains(instance, cutoff);
-        let ticks = |weight| grains.count(weight) << shift;
-        let needs = Needs::new(instance, flows, ticks, random);
-        if needs.commodities.len() < 1 + usize::from(needs.roots.is_empty()) {
-            return None;
+        let scale = Scale::new(instance, cutoff);
+        let formulation = Formulator {
+            instance,
+            model,
+            max_copies,
+            scale: &scale,
         }
-        let mut network = FlowNetwork::new(graph, weights.map(ticks).collect(), needs.is_symmetric);
-        network.capacity = Some(flows.rules.max_copies).filter(|&most| most < needs.paths);
-        needs.leaves.iter().for_each(|&leaf| network.close(leaf));
-        let goals: Vec<_> = instance.goals().collect();
-        let starts = if needs.is_symmetric {
-            goals.clone()
-        } else {
-            terminals.to_vec()
-        };
-        let tolls = terminals
-            .iter()
-            .map(|&terminal| grains.count(instance.toll(terminal)));
-        let mut relaxation = Self {
-            tolls: tolls.fold(0, u64::saturating_add).min(grains.count(cutoff)),
-            runs: Runs::new(network, [starts, goals], &needs, memory, deadline),
-            grains,
-            shift,
-        };
-        relaxation.lower_cutoff(cutoff);
-        Some(relaxation)
+        .formulate(random)?;
+        let runs = Runs::new(
+            formulation,
+            scale.objective(instance),
+            scale.cost(cutoff),
+            memory,
+            deadline,
+        );
+        Some(Self {
+            scale,
+            edge_count: instance.graph().edge_count(),
+            runs,
+        })
     }
 
-    /// A cost that no solution on the [`kept`](Self::kept) edges is below. Every solution is a whole
-    /// number of grains, so it is rounded up.
+    /// A cost that no solution on the [`kept`](Self::kept) edges is below.
     pub(crate) fn bound(&self) -> W {
-        // One grain more than the cutoff says all that there is to say, but may overflow.
-        let cutoff = self.runs.cutoff >> self.shift;
-        let grains = self.runs.bound().div_ceil(1 << self.shift);
-        let weight = |most| self.grains.weight(self.tolls + grains.min(most));
-        let bound = weight(cutoff + 1).or_else(|| weight(cutoff));
-        bound.unwrap_or(W::zero())
+        self.scale.bound(self.runs.bound, self.runs.cutoff)
     }
 
     /// From now on, looks only for solutions that cost less than this.
     pub(crate) fn lower_cutoff(&mut self, cutoff: W) {
-        let whole = self.grains.count(cutoff);
-        let is_whole = self.grains.weight(whole) == Some(cutoff);
-        let cutoff = (whole + u64::from(!is_whole)).saturating_sub(self.tolls) << self.shift;
-        self.runs.cutoff = self.runs.cutoff.min(cutoff);
+        self.runs.cutoff = self.runs.cutoff.min(self.scale.cost(cutoff));
     }
 
-    /// Does the next piece of work, or as much of it as the `budget` allows. Returns whether it
-    /// ruled on the edges, after which the bound, the edges and the usage belong together.
+    /// Does the next piece of work, or as much of it as the `budget` allows. Returns whether it has
+    /// fixed edges, after which the bound, the edges and the fractional solution belong together.
     pub(crate) fn advance(&mut self, budget: Work, deadline: &Deadline) -> bool {
-        self.runs.advance(budget, 1 << self.shift, deadline)
+        self.runs.advance(budget, self.scale.grain(), deadline)
     }
 
     /// The work so far.
@@ -153,25 +141,42 @@ impl<W: Weight> Relaxation<W> {
         self.runs.work
     }
 
+    /// An edge's numbers in the layers of the network.
+    fn copies(&self, edge: usize) -> impl Iterator<Item = usize> + use<W> {
+        (edge..)
+            .step_by(self.edge_count)
+            .take(self.runs.network.layers)
+    }
+
     /// The edges that a solution below the cutoff may have, as far as is proven.
     pub(crate) fn kept(&self) -> impl Iterator<Item = EdgeId> + Clone {
-        self.runs.kept.iter_ones().map(EdgeId::new)
+        let is_kept = |&edge: &usize| self.copies(edge).any(|copy| self.runs.kept[copy]);
+        (0..self.edge_count).filter(is_kept).map(EdgeId::new)
     }
 
     /// The vertices with a prize that a solution below the cutoff holds, as far as is proven.
-    pub(crate) fn held(&self) -> &[VertexId] {
-        &self.runs.held
+    pub(crate) fn held(&self) -> Vec<VertexId> {
+        self.runs.held.iter().map(|&vertex| vertex.into()).collect()
     }
 
-    /// The vertex that stands in for a root, where there are no terminals.
-    pub(crate) fn guessed_root(&self) -> Option<VertexId> {
-        Some(self.runs.guess?.root)
+    /// Whether any vertex with a prize may be the root.
+    pub(crate) fn is_rootless(&self) -> bool {
+        self.runs.guess.is_some()
     }
 
-    /// How much the last run bought of each edge, from its first end and from its second. It is
-    /// empty before the first.
-    pub(crate) fn usage(&self) -> &[[f32; 2]] {
-        &self.runs.usage
+    /// How much the last run bought of each edge. There is nothing before the first.
+    pub(crate) fn fractional(&self) -> Option<Vec<f32>> {
+        let bought = |edge| {
+            self.copies(edge)
+                .flat_map(|copy| self.runs.bought[copy])
+                .sum()
+        };
+        self.has_run()
+            .then(|| (0..self.edge_count).map(bought).collect())
+    }
+
+    pub(crate) fn has_run(&self) -> bool {
+        !self.runs.bought.is_empty()
     }
 
     /// Whether the last run closed little of the gap to the cutoff, and seems to be near the end.
@@ -184,52 +189,73 @@ impl<W: Weight> Relaxation<W> {
         self.runs.has_levelled_off()
     }
 
-    /// The relaxations of the solutions without and with an edge of which a fraction is bought.
-    /// There are none unless directions make no difference.
-    pub(crate) fn split(&self) -> Option<[Self; 2]> {
-        Some(self.runs.split()?.map(|runs| Self {
-            grains: self.grains.clone(),
+    /// The relaxations of the solutions without and with something of which a fraction is bought: one
+    /// of a choice, or an edge where directions make no difference.
+    pub(crate) fn branch(&self) -> Option<[Self; 2]> {
+        Some(self.runs.branch()?.map(|runs| Self {
+            scale: self.scale.clone(),
             runs,
             ..*self
         }))
     }
 
-    /// Whether a [`split`](Self::split) has made it require some edge.
-    pub(crate) fn is_split(&self) -> bool {
-        self.runs.is_split()
+    /// Whether it is a [`branch`](Self::branch).
+    pub(crate) fn is_branched(&self) -> bool {
+        self.runs.is_branched
     }
-}
-impl crate::problem::Rules {
-    /// What the flows prove in a moment.
-    pub(crate) fn quick_bound<W: Weight>(
-        self,
-        flow: &dyn Fn(crate::Demand) -> Option<crate::problem::Flow>,
-        instance: &Instance<W>,
-        best: &Selection,
-        deadline: &Deadline,
-    ) -> Option<W> {
-        let flows = &Flows::new(self, flow);
-        if deadline.is_beside_flows {
-            return None;
+
+    /// A vertex that decides much at once: the root where that is open, or a prize that is served in
+    /// part where there is a side constraint or no direction.
+    pub(crate) fn key_vertex(&self) -> Option<VertexId> {
+        let runs = &self.runs;
+        let doubt = |share: f32| Some(share.min(1.0 - share)).filter(|&doubt| doubt > DOUBT);
+        let mut doubts = Vec::new();
+        if let (Root::Choice(above), true) = (runs.root, self.has_run()) {
+            let candidates = runs.network.around(above, Direction::Outward);
+            doubts.extend(
+                candidates
+                    .filter_map(|(vertex, arc)| Some((doubt(runs.bought[arc / 2][0])?, vertex))),
+            );
         }
-        let cost = instance.cost(best).ok()?;
-        let random = &mut Random::new(0);
-        let mut relaxation = Relaxation::new(instance, flows, cost, usize::MAX, random, deadline)?;
-        if relaxation.bound() > cost {
-            // The flows are wrong, and the caller should see that.
-            return Some(relaxation.bound());
+        let is_decisive = runs.objective != Objective::Sum || runs.network.is_symmetric;
+        if doubts.is_empty() && is_decisive && runs.root != Root::None && self.has_run() {
+            let stake = |each: &Shipment| {
+                Some((
+                    each.price.filter(|_| each.sinks.len() == 1)? as f32
+                        * doubt(runs.served(each))?,
+                    each.sinks[0],
+                ))
+            };
+            doubts.extend(runs.sources.shipments.iter().filter_map(stake));
         }
-        while relaxation.work() < A_MOMENT
-            && relaxation.bound() < cost
-            && !relaxation.has_levelled_off()
-            && !deadline.passed()
-        {
-            relaxation.advance(A_MOMENT, deadline);
-        }
-        // The edges that it ruled out are in no cheaper solution.
-        Some(cost)
-            .into_iter()
-            .chain([relaxation.bound()])
-            .min_by(W::compare)
+        let most = doubts.into_iter().max_by(|a, b| a.0.total_cmp(&b.0));
+        runs.guess
+            .or(most.map(|(_, vertex)| vertex))
+            .map(VertexId::from)
+    }
+
+    /// Of the vertices that are `open`, that which the fractional solution is least sure of, by what is
+    /// at stake. There is none unless the model is rooted.
+    pub(crate) fn doubtful_vertex(&self, open: impl Iterator<Item = VertexId>) -> Option<VertexId> {
+        let Runs {
+            network,
+            bought,
+            root,
+            ..
+        } = &self.runs;
+        let doubt = |vertex: VertexId| {
+            let (mut entering, mut stake) = (0.0, 0.0);
+            for (_, arc) in network.around(vertex.into(), Direction::Inward) {
+                let (both, [a, b]) = (
+                    bought.get(arc / 2)?.map(f64::from),
+                    network.lengths[arc / 2],
+                );
+                entering += both[arc % 2];
+                stake += (both[0] + both[1]) * a.min(b) as f64;
+            }
+            Some((entering.min(1.0 - entering).max(0.0) * stake.sqrt(), vertex))
+        };
+        let doubts = open.filter(|_| *root != Root::None).filter_map(doubt);
+        Some(doubts.max_by(|a, b| a.0.total_cmp(&b.0))?.1)
     }
 }

@@ -1,22 +1,22 @@
 //! The directed graph of a relaxation, and what must flow in it.
 
+use std::ops::Range;
+
 use bitvec::slice::BitSlice;
+use smallvec::SmallVec;
 
-use crate::{Graph, Label, VertexId};
-
-/// A length or a value. All that is proven is computed in these whole numbers.
+/// A length or a dual value. All that is proven is computed in these whole numbers.
 pub(crate) type Ticks = u64;
 
 /// The known cost has this many bits, in ticks. That leaves room for sums.
 pub(super) const BITS: u32 = 56;
-
 /// A length that no solution of interest can pay.
 pub(super) const PROHIBITIVE: Ticks = 1 << BITS;
 
 /// Edge `e` is two arcs: `2e` from its first end to its second, and `2e + 1` back.
 pub(super) type ArcId = u32;
 
-/// Whether a commodity flows towards its terminal or away from it.
+/// Whether a commodity flows towards its sinks or away from them.
 ///
 /// The second is the first in the graph with every arc reversed, which is how all code treats it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,102 +25,115 @@ pub(super) enum Direction {
     Outward,
 }
 
-/// Some flow between a terminal and any of the terminals that rank before it.
-///
-/// Those are joined to the root themselves, so this asks as much as a flow from the root would,
-/// and it stays near the terminal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Commodity {
-    pub(super) terminal: u32,
+/// A commodity of the linear program. [`Sources`](super::sources::Sources) says where it may come from.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Shipment {
+    pub(super) sinks: SmallVec<[u32; 2]>,
     pub(super) direction: Direction,
     /// How much it is, in half units.
     pub(super) halves: u8,
-    pub(super) group: Label,
+    /// Shipments of one class have the same sources in the model.
+    pub(super) class: u32,
     /// What a solution may pay in place of carrying it.
-    pub(super) prize: Option<Ticks>,
+    pub(super) price: Option<Ticks>,
+}
+
+impl Shipment {
+    /// One unit that must reach a vertex.
+    pub(super) fn unit(sink: u32) -> Self {
+        Self {
+            sinks: [sink][..].into(),
+            direction: Direction::Inward,
+            halves: 2,
+            class: 0,
+            price: None,
+        }
+    }
 }
 
 /// The arcs that are still in question.
-#[derive(Clone, Debug)]
+///
+/// The first edges are those of the graph, once for each *layer*. A formulation may add others.
+#[derive(Clone, Debug, Default)]
 pub(super) struct FlowNetwork {
-    /// The length of each edge, also of those that were removed.
-    lengths: Vec<Ticks>,
+    /// The lengths of each edge's two arcs, also of those that were removed.
+    pub(super) lengths: Vec<[Ticks; 2]>,
     /// Vertex `v` is entered by `arcs[offsets[v]..offsets[v + 1]]`, each with its tail.
     offsets: Vec<u32>,
     arcs: Vec<(u32, ArcId)>,
-    /// Whether directions make no difference, as when every flow goes both ways. One commodity then
-    /// counts for both of a terminal's, and an edge's two arcs are bought as one, half each.
+    pub(super) layers: usize,
+    /// Whether directions make no difference, as when every flow goes both ways. One shipment then
+    /// counts for both directions, and an edge's two arcs are bought as one, half each.
     pub(super) is_symmetric: bool,
     /// The most that is bought of an edge's two arcs together, if the flows would want more.
     pub(super) capacity: Option<u8>,
-    /// For each edge, whether its arcs are closed; or nothing if none is.
-    closed: Vec<[bool; 2]>,
-    /// The edges that a solution must have, in a symmetric network.
+    /// The edges that branching has required, in a symmetric network.
     pub(super) required: Vec<u32>,
+    /// Runs of edges, of each of which a solution takes exactly one.
+    pub(super) choices: Vec<Range<u32>>,
+    /// What every solution pays beside its arcs, and what the lengths of the choices overstate.
+    pub(super) constant: Ticks,
+    pub(super) rebate: Ticks,
 }
 
 impl FlowNetwork {
-    pub(super) fn new<W>(graph: &Graph<W>, lengths: Vec<Ticks>, is_symmetric: bool) -> Self {
-        let (mut offsets, mut arcs) = (vec![0], Vec::with_capacity(2 * lengths.len()));
-        for head in graph.vertices() {
-            let entering = graph.neighbours(head).iter().filter(|arc| arc.0 != head);
-            arcs.extend(entering.map(|&(tail, edge)| {
-                let is_back = graph.ends(edge)[0] == head;
-                (tail.into(), 2 * u32::from(edge) + u32::from(is_back))
-            }));
-            offsets.push(arcs.len() as u32);
+    /// Adds the next vertex, with the arcs that enter it and their tails.
+    ///
+    /// A vertex that its neighbours do not list is *private*: no flow passes it on the way to another.
+    pub(super) fn add_vertex(&mut self, entering: impl IntoIterator<Item = (u32, ArcId)>) -> u32 {
+        if self.offsets.is_empty() {
+            self.offsets.push(0);
         }
-        Self {
-            lengths,
-            offsets,
-            arcs,
-            is_symmetric,
-            capacity: None,
-            closed: Vec::new(),
-            required: Vec::new(),
-        }
+        self.arcs.extend(entering);
+        self.offsets.push(self.arcs.len() as u32);
+        self.offsets.len() as u32 - 2
     }
 
-    /// Whether any amount of any arc can be bought.
+    /// Adds an edge that leads one way, and returns its arc.
+    pub(super) fn add_arc(&mut self, length: Ticks) -> ArcId {
+        self.lengths.push([
+            length,
+            if self.is_symmetric {
+                length
+            } else {
+                PROHIBITIVE
+            },
+        ]);
+        2 * (self.lengths.len() as ArcId - 1)
+    }
+
+    /// Adds arcs of these lengths, of which a solution takes exactly one, and with this many `copies`.
+    ///
+    /// That constraint is dualised: each arc is longer by `much`, which is taken off the bound again.
+    pub(super) fn add_choice(
+        &mut self,
+        lengths: impl IntoIterator<Item = Ticks>,
+        much: Ticks,
+        copies: u8,
+    ) -> Vec<ArcId> {
+        let first = self.lengths.len() as u32;
+        let arcs = lengths
+            .into_iter()
+            .map(|length| self.add_arc(much + length))
+            .collect();
+        self.choices.push(first..self.lengths.len() as u32);
+        self.rebate = self
+            .rebate
+            .saturating_add(much.saturating_mul(copies.into()));
+        arcs
+    }
+
+    /// Whether any amount of any edge can be bought, at the same length both ways.
     pub(super) fn is_plain(&self) -> bool {
-        self.capacity.is_none() && self.closed.is_empty()
-    }
-
-    /// Closes the arcs out of a vertex.
-    pub(super) fn close(&mut self, vertex: VertexId) {
-        self.closed.resize(self.lengths.len(), [false; 2]);
-        for (_, arc) in Vec::from_iter(self.around(vertex.into(), Direction::Outward)) {
-            self.closed[arc / 2][arc % 2] = !self.is_symmetric;
-        }
+        self.capacity.is_none() && self.lengths.iter().all(|[a, b]| a == b)
     }
 
     pub(super) fn vertex_count(&self) -> usize {
         self.offsets.len() - 1
     }
 
-    /// The length of each edge.
-    pub(super) fn lengths(&self) -> &[Ticks] {
-        &self.lengths
-    }
-
-    /// The lengths of an edge's two arcs.
-    #[inline]
-    pub(super) fn both_ways(&self, edge: usize) -> [Ticks; 2] {
-        let closed = self.closed.get(edge).copied().unwrap_or_default();
-        closed.map(|is_closed| {
-            if is_closed {
-                PROHIBITIVE
-            } else {
-                self.lengths[edge]
-            }
-        })
-    }
-
-    /// The length of each arc.
-    pub(super) fn arc_lengths(&self) -> Vec<Ticks> {
-        (0..self.lengths.len())
-            .flat_map(|edge| self.both_ways(edge))
-            .collect()
+    pub(super) fn edge_count(&self) -> usize {
+        self.lengths.len()
     }
 
     /// The arcs by which a flow in this direction comes to a vertex, each with its other end.
@@ -143,15 +156,20 @@ impl FlowNetwork {
         direction: Direction,
     ) -> impl Iterator<Item = (u32, usize)> + use<'_> {
         let mask = !usize::from(self.is_symmetric);
-        let arcs = self.around(vertex, direction);
-        arcs.map(move |(other, arc)| (other, arc & mask))
+        self.around(vertex, direction)
+            .map(move |(other, arc)| (other, arc & mask))
     }
 
-    /// What a commodity's distance adds to the bound.
-    pub(super) fn worth(&self, commodity: Commodity, distance: Ticks) -> Ticks {
+    /// What some distance of a shipment adds to the bound.
+    pub(super) fn worth(&self, shipment: &Shipment, distance: Ticks) -> Ticks {
         let worth =
-            (u128::from(distance) * u128::from(commodity.halves)) >> u8::from(!self.is_symmetric);
+            (u128::from(distance) * u128::from(shipment.halves)) >> u8::from(!self.is_symmetric);
         Ticks::try_from(worth).unwrap_or(Ticks::MAX)
+    }
+
+    /// The greatest distance of a shipment that is worth no more than this.
+    pub(super) fn reach(&self, shipment: &Shipment, worth: Ticks) -> Ticks {
+        worth.saturating_mul(1 + u64::from(!self.is_symmetric)) / u64::from(shipment.halves)
     }
 
     /// Removes the edges that are not kept. The others keep their numbers.

@@ -1,9 +1,11 @@
-//! One run of the linear program, on the regions as they were at its start.
+//! One run of the linear program, on the supports as they were at its start.
 
 use rayon::prelude::*;
 
 use super::kernel::{Blend, LANES, Scratch, Tile};
-use super::region::Support;
+use super::multiplier::Multiplier;
+use super::network::Shipment;
+use super::support::Support;
 use super::tiling::{Address, Tiling};
 
 /// Fewer tiles than this are not worth another thread.
@@ -19,21 +21,30 @@ pub(super) struct Program {
     pub(super) size: usize,
     taken: usize,
     steps: usize,
+    multiplier: Option<Multiplier>,
 }
 
 /// Where a run ended.
 pub(super) struct Iterate {
-    pub(super) regions: Vec<Support>,
+    pub(super) supports: Vec<Support>,
     /// How much of each edge's two arcs is bought.
     pub(super) usage: Vec<[f32; 2]>,
-    /// How far each commodity's flows and potentials moved: squared, in the norms of their steps.
+    /// How far each shipment's flows and potentials moved: squared, in the norms of their steps.
     pub(super) moves: Vec<[f64; 2]>,
+    /// The multiplier of the side constraint, if there is one.
+    pub(super) rate: Option<f64>,
 }
 
 impl Program {
     /// A run of this many steps.
-    pub(super) fn new(tiling: Tiling, size: usize, steps: usize) -> Self {
+    pub(super) fn new(
+        tiling: Tiling,
+        size: usize,
+        steps: usize,
+        multiplier: Option<Multiplier>,
+    ) -> Self {
         Self {
+            multiplier,
             tiling,
             size,
             taken: 0,
@@ -54,6 +65,9 @@ impl Program {
         };
         self.taken += 1;
         self.exchange();
+        if let Some(multiplier) = &mut self.multiplier {
+            multiplier.step(&mut self.tiling.tiles);
+        }
         let step = match (self.tiling.is_symmetric, self.tiling.is_plain) {
             (true, true) => Tile::step::<true, true>,
             (true, false) => Tile::step::<true, false>,
@@ -70,10 +84,10 @@ impl Program {
         }
     }
 
-    /// Gives all copies of a node the sum of their inflows.
+    /// Gives all copies of a cell the sum of their inflows.
     fn exchange(&mut self) {
         fn inflow(tiles: &mut [Tile], at: Address) -> &mut f32 {
-            &mut tiles[at.tile as usize].nodes.inflow[usize::from(at.node)]
+            &mut tiles[at.tile as usize].cells.inflow[usize::from(at.cell)]
         }
         let Tiling { tiles, copies, .. } = &mut self.tiling;
         for &[copy, first] in &*copies {
@@ -84,7 +98,8 @@ impl Program {
         }
     }
 
-    pub(super) fn finish(self, commodity_count: usize, edge_count: usize) -> Iterate {
+    pub(super) fn finish(self, shipments: &[Shipment], edge_count: usize) -> Iterate {
+        let shipment_count = shipments.len();
         let Tiling {
             mut tiles,
             legends,
@@ -93,18 +108,35 @@ impl Program {
             ..
         } = self.tiling;
         for [copy, _] in copies {
-            let nodes = &mut tiles[copy.tile as usize].nodes;
-            nodes.potential[usize::from(copy.node)] = 0.0;
-            nodes.anchor[usize::from(copy.node)] = 0.0;
+            let cells = &mut tiles[copy.tile as usize].cells;
+            cells.potential[usize::from(copy.cell)] = 0.0;
+            cells.anchor[usize::from(copy.cell)] = 0.0;
         }
         let mut point = Iterate {
-            regions: vec![Support::default(); commodity_count],
+            supports: vec![Support::default(); shipment_count],
             usage: vec![[0.0; 2]; edge_count],
-            moves: vec![[0.0; 2]; commodity_count],
+            moves: vec![[0.0; 2]; shipment_count],
+            rate: self.multiplier.map(|multiplier| multiplier.rate),
         };
         for (tile, legend) in tiles.into_iter().zip(legends) {
-            point.read_potentials(&tile, &legend.nodes);
-            point.read_flows(&tile, &legend.nodes, &legend.edges);
+            point.read_potentials(&tile, &legend.cells);
+            point.read_flows(&tile, &legend.cells, &legend.edges);
+        }
+        for (support, shipment) in point
+            .supports
+            .iter_mut()
+            .zip(shipments)
+            .filter(|each| each.1.sinks.len() > 1)
+        {
+            let first = support
+                .potentials
+                .iter()
+                .find(|(vertex, _)| *vertex == shipment.sinks[0]);
+            if let Some(&(_, value)) = first {
+                support
+                    .potentials
+                    .extend(shipment.sinks[1..].iter().map(|&sink| (sink, value)));
+            }
         }
         if is_symmetric {
             for usage in &mut point.usage {
@@ -117,14 +149,14 @@ impl Program {
 
 impl Iterate {
     fn read_potentials(&mut self, tile: &Tile, names: &[[u32; 2]]) {
-        for (node, &[commodity, vertex]) in names.iter().enumerate().skip(LANES) {
-            let potential = tile.nodes.potential[node];
-            let moved = f64::from(potential - tile.nodes.anchor[node]);
-            self.moves[commodity as usize][1] +=
-                moved * moved / f64::from(2.0 * tile.nodes.step[node]);
+        for (cell, &[shipment, vertex]) in names.iter().enumerate().skip(LANES) {
+            let potential = tile.cells.potential[cell];
+            let moved = f64::from(potential - tile.cells.anchor[cell]);
+            self.moves[shipment as usize][1] +=
+                moved * moved / f64::from(2.0 * tile.cells.step[cell]);
             if potential > 0.0 {
-                let region = &mut self.regions[commodity as usize];
-                region.potentials.push((vertex, potential));
+                let support = &mut self.supports[shipment as usize];
+                support.potentials.push((vertex, potential));
             }
         }
     }
@@ -137,11 +169,11 @@ impl Iterate {
                 let (flows, moves) = (row.flow.to_array(), (moved * moved * row.price).to_array());
                 for (lane, &edge) in edges.iter().enumerate() {
                     // Padding has only the ground, and neither flows nor moves.
-                    let [commodity, _] = names[usize::from(row.tails[lane].max(row.heads[lane]))];
-                    self.moves[commodity as usize][0] += f64::from(moves[lane]);
+                    let [shipment, _] = names[usize::from(row.tails[lane].max(row.heads[lane]))];
+                    self.moves[shipment as usize][0] += f64::from(moves[lane]);
                     let flow = flows[lane];
                     if flow.abs() > TRACE {
-                        self.regions[commodity as usize].flows.push((edge, flow));
+                        self.supports[shipment as usize].flows.push((edge, flow));
                         let usage = &mut self.usage[edge as usize][usize::from(flow < 0.0)];
                         *usage = usage.max(flow.abs());
                     }

@@ -1,113 +1,109 @@
-//! Proofs for instances with prizes and no terminal.
+//! A root among vertices that all have a price.
 //!
-//! The commodities flow from a root that is only a guess. A solution whose root is another vertex
-//! saves that vertex's *depth*, the sum of the potentials there. So one more moat is grown, around
-//! the guess and paid for by the prizes in it, until the guess is the deepest vertex. The bound then
-//! holds for every root.
+//! A choice among so many would spread every shipment over the whole graph. So the shipments flow from
+//! a root that is only a guess. A solution whose root is another vertex saves that vertex's *depth*,
+//! the sum of the potentials there. One more moat is then grown around the guess, and paid for by the
+//! prices in it, until the guess is the deepest vertex. The bound then holds for every root.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::ascent::{self, Start};
+use super::ascent;
 use super::dual::Dual;
-use super::needs::Needs;
-use super::network::{Commodity, Direction, FlowNetwork, Ticks};
-use crate::graph::Search;
-use crate::{Deadline, VertexId};
+use super::network::{Direction, FlowNetwork, Shipment, Ticks};
+use super::sources::{Sources, Supply};
+use super::support::Support;
+use crate::Deadline;
+use crate::graph::{Search, by_key};
 
-/// A vertex that stands in for a root.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Guess {
-    pub(super) root: VertexId,
-    pub(super) prize: Ticks,
-}
-
-/// The ascent from the greatest prize, or if that proves to lie off the best solution, from the
-/// vertex that came out deepest.
+/// The ascent from the greatest price, or if that proves to lie off the best solution, from the
+/// vertex that came out deepest. Returns the guess too.
 pub(super) fn ascend(
     network: &FlowNetwork,
-    needs: &Needs,
-    prized: &[VertexId],
+    shipments: &[Shipment],
     deadline: &Deadline,
-) -> (Option<Guess>, Start) {
+) -> (u32, Sources, Vec<Support>, Dual) {
     let has_edges = |vertex| network.around(vertex, Direction::Inward).len() > 0;
-    let from = |wanted: &dyn Fn(&Commodity) -> Option<Ticks>| {
-        let best = needs
-            .commodities
+    let from = |wanted: &dyn Fn(&Shipment) -> Option<Ticks>| {
+        let best = shipments
             .iter()
-            .max_by_key(|each| (has_edges(each.terminal), wanted(each)));
-        let best = best.expect("there are prizes");
-        let guess = Guess {
-            root: best.terminal.into(),
-            prize: best.prize.unwrap_or(0),
-        };
-        let mut start = ascent::ascend(network, &needs.rooted_at(best.terminal), deadline);
-        guess.free(&mut start.2, network, prized);
-        (Some(guess), start)
+            .max_by_key(|each| (has_edges(each.sinks[0]), wanted(each)));
+        let guess = best.expect("there are shipments").sinks[0];
+        let mut sources = Sources::new(
+            network.vertex_count(),
+            shipments.to_vec(),
+            &[Supply::source([guess], 0)],
+        );
+        let (supports, mut dual) = ascent::ascend(network, &mut sources, deadline);
+        free_root(guess, &mut dual, network, shipments);
+        (guess, sources, supports, dual)
     };
-    let first = from(&|each| each.prize);
-    let depth = |vertex: u32| first.1.2.prize_duals[vertex as usize].depth;
-    let most = deepest(&first.1.2, prized).1;
-    if first
-        .0
-        .is_some_and(|guess| depth(guess.root.into()) == most)
-        || deadline.passed()
-    {
+    let first = from(&|each| each.price);
+    let depth = |vertex: u32| first.3.depths[vertex as usize];
+    if depth(first.0) == deepest(&first.3, shipments) || deadline.passed() {
         return first;
     }
-    from(&|each| Some(depth(each.terminal)))
+    from(&|each| Some(depth(each.sinks[0])))
 }
 
-impl Guess {
-    /// Turns a proof for the solutions that hold the guess into one for all. Each solution that has
-    /// any use for edges holds one of the `prized` vertices.
-    pub(super) fn free(self, proof: &mut Dual, network: &FlowNetwork, prized: &[VertexId]) {
-        proof.prize_duals[self.root.index()].left = self.prize;
-        let (mut search, aim) = (
-            Search::new(network.vertex_count()),
-            deepest(proof, prized).1,
+/// Turns a dual solution for the solutions that hold the `guess` into one for all. All shipments are
+/// equally large.
+pub(super) fn free_root(
+    guess: u32,
+    dual: &mut Dual,
+    network: &FlowNetwork,
+    shipments: &[Shipment],
+) {
+    let (any, aim) = (&shipments[0], deepest(dual, shipments));
+    let sinks = (0..)
+        .zip(shipments)
+        .map(|(index, each)| (each.sinks[0], index));
+    let (offsets, ending) = by_key::<usize>(network.vertex_count(), sinks);
+    let mut search = Search::new(network.vertex_count());
+    search.offer(guess.into(), 0, None);
+    // The smallest remainders pay first. A large one can show that its vertex must be held.
+    let (mut payers, mut radius) = (BinaryHeap::<Reverse<(Ticks, usize)>>::new(), 0);
+    loop {
+        let next = search.settle().filter(|&(_, distance)| distance < aim);
+        let wanted = next.map_or(aim, |(_, distance)| distance);
+        while radius < wanted
+            && let Some(Reverse((left, payer))) = payers.pop()
+        {
+            let paid = left.min(wanted - radius);
+            radius += paid;
+            dual.credit(payer, any, network.worth(any, paid));
+            payers.extend((paid < left).then_some(Reverse((left - paid, payer))));
+        }
+        let Some((vertex, distance)) = next.filter(|_| radius == wanted) else {
+            break;
+        };
+        let own = &ending[offsets[vertex.index()] as usize..offsets[vertex.index() + 1] as usize];
+        payers.extend(
+            own.iter()
+                .map(|&index| Reverse((network.reach(any, dual.unspent[index]), index))),
         );
-        search.offer(self.root, 0, None);
-        // The smallest prize_duals pay first. A full one can show that its vertex must be held.
-        let (mut payers, mut radius) = (BinaryHeap::<Reverse<(Ticks, VertexId)>>::new(), 0);
-        loop {
-            let next = search.settle().filter(|&(_, distance)| distance < aim);
-            let wanted = next.map_or(aim, |(_, distance)| distance);
-            while radius < wanted
-                && let Some(Reverse((left, payer))) = payers.pop()
-            {
-                let paid = left.min(wanted - radius);
-                radius += paid;
-                proof.prize_duals[payer.index()].left -= paid;
-                payers.extend((paid < left).then_some(Reverse((left - paid, payer))));
-            }
-            let Some((vertex, distance)) = next.filter(|_| radius == wanted) else {
-                break;
-            };
-            payers.push(Reverse((proof.prize_duals[vertex.index()].left, vertex)));
-            proof.relax(network, Direction::Inward, &mut search, vertex, distance);
-        }
-        proof.charge(network, Direction::Inward, &search, radius, &mut Vec::new());
-        let total = proof.bound.saturating_add(radius);
-        // What cannot be taken off the bound must not be added to it later.
-        match total.checked_sub(deepest(proof, prized).1) {
-            Some(bound) if total < Ticks::MAX => proof.bound = bound,
-            _ => proof.void(),
-        }
+        dual.relax(network, Direction::Inward, &mut search, vertex, distance);
     }
+    dual.charge(network, Direction::Inward, &search, radius, &mut Vec::new());
+    dual.rebate = dual
+        .rebate
+        .saturating_add(network.worth(any, deepest(dual, shipments)));
 }
 
-/// The deepest of some vertices, and its depth.
-fn deepest(proof: &Dual, among: &[VertexId]) -> (VertexId, Ticks) {
-    let depths = among
+/// The greatest depth of any sink.
+fn deepest(dual: &Dual, shipments: &[Shipment]) -> Ticks {
+    shipments
         .iter()
-        .map(|&at| (at, proof.prize_duals[at.index()].depth));
-    depths.max_by_key(|&(_, depth)| depth).unwrap_or_default()
+        .map(|each| dual.depths[each.sinks[0] as usize])
+        .max()
+        .unwrap_or(0)
 }
 
 /// Each vertex that could be a solution's root, with what that would add to the bound.
-pub(super) fn starts(proof: &Dual, prized: &[VertexId]) -> Vec<(VertexId, Ticks)> {
-    let (_, most) = deepest(proof, prized);
-    let price = |&at: &VertexId| (at, most - proof.prize_duals[at.index()].depth);
-    prized.iter().map(price).collect()
+pub(super) fn starts(dual: &Dual, shipments: &[Shipment]) -> Vec<(u32, Ticks)> {
+    let most = deepest(dual, shipments);
+    shipments
+        .iter()
+        .map(|each| (each.sinks[0], most - dual.depths[each.sinks[0] as usize]))
+        .collect()
 }

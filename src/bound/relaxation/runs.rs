@@ -1,123 +1,131 @@
-//! Run after run, each followed by its dual. Nothing here knows the weight type.
+//! Run after run of the linear program, each followed by its dual solution and reduced-cost fixing.
+//! Nothing here knows the weight type.
 
 use bitvec::bitvec;
 use bitvec::vec::BitVec;
 
 use super::ascent::ascend;
-use super::dual::Dual;
-use super::needs::Needs;
-use super::network::{Commodity, Direction, FlowNetwork, Ticks};
-use super::order::Order;
+use super::dual::{Dual, Observer};
+use super::formulation::{Formulation, Root};
+use super::multiplier::Multiplier;
+use super::network::{FlowNetwork, Shipment, Ticks};
+use super::objective::{Objective, Rate};
 use super::program::Program;
-use super::region::Support;
-use super::rootless::{self, Guess};
+use super::rootless;
+use super::sources::Sources;
 use super::step_sizes::StepSizes;
+use super::support::Support;
 use super::tiling::Tiling;
 use super::variables::Variables;
+use crate::Deadline;
+use crate::bound::tuning::*;
 use crate::job::Work;
-use crate::{Deadline, VertexId};
-
-/// The work for each edge in the ascent and in a ruling; for each entry at either end of a run.
-const ASCENT_PER_EDGE: Work = 250;
-const RULING_PER_EDGE: Work = 60;
-const WORK_PER_ENTRY: Work = 35;
-
-/// What an entry takes while a run is laid out.
-const BYTES_PER_ENTRY: usize = 90;
-
-/// The most entries for each edge, and some more. Around a hub, all regions would cover all edges.
-const ENTRIES_PER_EDGE: usize = 60;
-const SPARE_ENTRIES: usize = 100_000;
-
-/// How far the variables reach beyond a region, and how far after a slow run: some potentials can
-/// only rise all together, over a wide plain.
-const HOPS: usize = 2;
-const FAR: usize = 10;
-
-/// A run is *slow* if it closes less than this part of the gap, and the flows buy what the bound
-/// says, to within this part of the gap and this part of the bound. A late run need only do the first.
-const GAIN: f64 = 0.05;
-const AGREEMENT: f64 = 0.3;
-const PRECISION: f64 = 1e-4;
-const LATE: usize = 30;
-
-/// The bound has levelled off after this many slow runs in a row.
-const SLOW_RUNS: usize = 2;
-
-/// An edge is in doubt if its usage is this far from zero and from one.
-const DOUBT: f32 = 0.05;
 
 #[derive(Clone, Debug)]
 pub(super) struct Runs {
-    network: FlowNetwork,
-    /// The terminals and the vertices with a prize.
-    goals: Vec<VertexId>,
-    /// Those of them at which a solution's paths can begin, unless the root is a guess.
-    starts: Vec<VertexId>,
-    pub(super) guess: Option<Guess>,
-    order: Order,
-    regions: Vec<Support>,
+    pub(super) network: FlowNetwork,
+    pub(super) sources: Sources,
+    starts: Vec<u32>,
+    goals: Vec<u32>,
+    pub(super) root: Root,
+    /// The vertex that stands in for a [`Root::Unknown`].
+    pub(super) guess: Option<u32>,
+    pub(super) objective: Objective,
+    rate: Rate,
+    /// Each shipment's price at a rate of one.
+    prizes: Vec<Ticks>,
+    supports: Vec<Support>,
     step_sizes: StepSizes,
-    stage: Phase,
-    /// The most entries that a run may have.
+    phase: Phase,
+    /// The most flow variables that a run may have.
     room: usize,
-    bound: Ticks,
+    pub(super) bound: Ticks,
     /// How many runs there were, and how many of the last were slow.
     count: usize,
     slow: usize,
     /// Only solutions below this are of interest.
     pub(super) cutoff: Ticks,
+    /// The edges that fixing has left.
     pub(super) kept: BitVec,
-    /// The vertices with a prize that every solution of interest holds.
-    pub(super) held: Vec<VertexId>,
-    pub(super) usage: Vec<[f32; 2]>,
+    /// The sinks with a price that every solution of interest holds.
+    pub(super) held: Vec<u32>,
+    /// The fractional solution: how much the last run bought of each edge's two arcs.
+    pub(super) bought: Vec<[f32; 2]>,
+    /// Whether branching has changed it in a way that the instance does not show.
+    pub(super) is_branched: bool,
     pub(super) work: Work,
 }
 
 #[derive(Clone, Debug)]
 enum Phase {
     Ready,
-    Running(Program),
-    /// A proof has yet to rule on the edges.
-    Certified(Dual),
+    Running(Box<Program>),
+    /// A dual solution has yet to fix any edges.
+    Solved(Dual),
 }
 
 impl Runs {
+    /// Makes the dual ascent.
     pub(super) fn new(
-        network: FlowNetwork,
-        [starts, goals]: [Vec<VertexId>; 2],
-        needs: &Needs,
+        formulation: Formulation,
+        objective: Objective,
+        cutoff: Ticks,
         memory: usize,
         deadline: &Deadline,
     ) -> Self {
-        let (guess, (order, regions, dual)) = match needs.roots.is_empty() {
-            true => rootless::ascend(&network, needs, &goals, deadline),
-            false => (None, ascend(&network, needs, deadline)),
-        };
-        let edge_count = network.lengths().len();
-        Self {
-            step_sizes: StepSizes::new(&network, &regions),
+        let Formulation {
             network,
-            goals,
+            mut shipments,
+            supplies,
             starts,
-            guess,
-            order,
-            regions,
-            room: (memory / BYTES_PER_ENTRY).min(ENTRIES_PER_EDGE * edge_count + SPARE_ENTRIES),
-            bound: dual.bound,
-            stage: Phase::Certified(dual),
+            goals,
+            root,
+        } = formulation;
+        let prizes = Vec::from_iter(shipments.iter().map(|each| each.price.unwrap_or(0)));
+        let total = prizes.iter().map(|&prize| prize as f64).sum::<f64>();
+        let rate = match objective {
+            Objective::Sum => Rate::ONE,
+            Objective::Spent { lost } => {
+                Rate::near(FIRST_RATE * cutoff as f64 / (total - lost as f64).max(1.0))
+            }
+            Objective::Lost { spent } => {
+                Rate::near(FIRST_RATE * spent as f64 / (total - cutoff as f64).max(total / 100.0))
+            }
+        };
+        reprice(&mut shipments, &prizes, rate);
+        let (guess, sources, supports, dual) = if root == Root::Unknown {
+            let (guess, sources, supports, dual) = rootless::ascend(&network, &shipments, deadline);
+            (Some(guess), sources, supports, dual)
+        } else {
+            let mut sources = Sources::new(network.vertex_count(), shipments, &supplies);
+            let (supports, dual) = ascend(&network, &mut sources, deadline);
+            (None, sources, supports, dual)
+        };
+        let edge_count = network.edge_count();
+        Self {
+            step_sizes: StepSizes::new(&network, &supports),
+            room: (memory / BYTES_PER_FLOW).min(FLOWS_PER_EDGE * edge_count + SPARE_FLOWS),
+            bound: objective.bound(dual.value(), rate),
+            phase: Phase::Solved(dual),
             count: 0,
             slow: 0,
-            cutoff: Ticks::MAX,
             kept: bitvec![1; edge_count],
             held: Vec::new(),
-            usage: Vec::new(),
+            bought: Vec::new(),
+            is_branched: false,
             work: ASCENT_PER_EDGE * edge_count as Work,
+            network,
+            sources,
+            starts,
+            goals,
+            root,
+            guess,
+            objective,
+            rate,
+            prizes,
+            supports,
+            cutoff,
         }
-    }
-
-    pub(super) fn bound(&self) -> Ticks {
-        self.bound
     }
 
     pub(super) fn has_levelled_off(&self) -> bool {
@@ -128,16 +136,12 @@ impl Runs {
         self.slow > 0
     }
 
-    pub(super) fn is_split(&self) -> bool {
-        !self.network.required.is_empty()
-    }
-
-    /// Returns whether it has ruled on the edges, or has found that there is no room for a run.
-    /// Every solution costs a multiple of `grain`.
+    /// Does the next piece of work. Returns whether it has fixed edges, or has found that there is no
+    /// room for a run. Every solution costs a multiple of `grain`.
     pub(super) fn advance(&mut self, budget: Work, grain: Ticks, deadline: &Deadline) -> bool {
-        match std::mem::replace(&mut self.stage, Phase::Ready) {
+        match std::mem::replace(&mut self.phase, Phase::Ready) {
             Phase::Ready => return !self.begin_run(deadline),
-            Phase::Running(program) if program.is_finished() => self.end_run(program, deadline),
+            Phase::Running(program) if program.is_finished() => self.end_run(*program, deadline),
             Phase::Running(mut program) => {
                 for _ in 0..=budget / (program.size as Work + 1) {
                     program.step();
@@ -146,10 +150,14 @@ impl Runs {
                         break;
                     }
                 }
-                self.stage = Phase::Running(program);
+                self.phase = Phase::Running(program);
             }
-            Phase::Certified(dual) => {
-                self.fix_by_reduced_cost(&dual, self.cutoff.saturating_sub(grain));
+            Phase::Solved(dual) => {
+                self.fix(
+                    &dual,
+                    self.objective
+                        .value(self.cutoff.saturating_sub(grain), self.rate),
+                );
                 return true;
             }
         }
@@ -158,34 +166,55 @@ impl Runs {
 
     /// Returns false if there is no room for it.
     fn begin_run(&mut self, deadline: &Deadline) -> bool {
-        let (network, order, room) = (&self.network, &self.order, self.room);
-        let within = |hops| Variables::new(network, order, &self.regions, hops, room, deadline);
-        let far = self.is_slow().then_some(FAR);
+        let (network, sources, room) = (&self.network, &self.sources, self.room);
+        let within = |hops| Variables::new(network, sources, &self.supports, hops, room, deadline);
+        let far = self.is_slow().then_some(FAR_HOPS);
         let Some(variables) = far.into_iter().chain((0..=HOPS).rev()).find_map(within) else {
-            self.work += WORK_PER_ENTRY * room as Work + 1;
+            self.work += WORK_PER_FLOW * room as Work + 1;
             self.slow = SLOW_RUNS;
             return deadline.passed();
         };
-        self.work += WORK_PER_ENTRY * variables.len() as Work;
-        if let Some(tiling) =
-            Tiling::new(network, order, &variables, &self.step_sizes.steps, deadline)
-        {
-            self.regions = Vec::new();
-            self.stage = Phase::Running(Program::new(tiling, variables.len(), self.step_sizes.run));
+        self.work += WORK_PER_FLOW * variables.len() as Work;
+        let shipments = &sources.shipments;
+        if let Some(mut tiling) = Tiling::new(
+            network,
+            shipments,
+            &variables,
+            &self.step_sizes.steps,
+            deadline,
+        ) {
+            let multiplier = self.objective.target(self.bound, self.cutoff).map(|lost| {
+                Multiplier::new(
+                    network,
+                    shipments,
+                    &self.prizes,
+                    &mut tiling,
+                    self.rate.approximate(),
+                    lost,
+                )
+            });
+            self.supports = Vec::new();
+            self.phase = Phase::Running(
+                Program::new(tiling, variables.len(), self.step_sizes.run, multiplier).into(),
+            );
         }
         true
     }
 
     fn end_run(&mut self, program: Program, deadline: &Deadline) {
-        self.work += WORK_PER_ENTRY * program.size as Work;
-        let point = program.finish(self.order.commodities().len(), self.kept.len());
-        self.step_sizes.adapt(&point.moves);
-        (self.regions, self.usage) = (point.regions, point.usage);
-        if let Some(mut proof) = Dual::new(&self.network, &self.order, &self.regions, deadline) {
-            if let Some(guess) = self.guess {
-                guess.free(&mut proof, &self.network, &self.goals);
-            }
-            let gain = proof.bound.saturating_sub(self.bound);
+        self.work += WORK_PER_FLOW * program.size as Work;
+        let iterate = program.finish(&self.sources.shipments, self.kept.len());
+        self.step_sizes.adapt(&iterate.moves);
+        (self.supports, self.bought) = (iterate.supports, iterate.usage);
+        if let Some(rate) = iterate.rate {
+            self.rate = Rate::near(rate);
+            reprice(&mut self.sources.shipments, &self.prizes, self.rate);
+        }
+        if let Some(dual) = self.dual(deadline, &mut |_, _, _| {}) {
+            let gain = self
+                .objective
+                .bound(dual.value(), self.rate)
+                .saturating_sub(self.bound);
             self.bound += gain;
             self.count += 1;
             self.slow = if self.was_slow(gain) {
@@ -193,81 +222,173 @@ impl Runs {
             } else {
                 0
             };
-            self.stage = Phase::Certified(proof);
+            self.phase = Phase::Solved(dual);
         }
     }
 
-    /// By its gain alone, a run across a large grid would look slow long before the end.
+    /// The dual solution of the last potentials, if no run is under way.
+    pub(super) fn dual(&self, deadline: &Deadline, observe: &mut Observer<'_>) -> Option<Dual> {
+        let mut dual = Dual::new(
+            &self.network,
+            &self.sources,
+            &self.supports,
+            deadline,
+            observe,
+        )?;
+        if let Some(guess) = self.guess {
+            rootless::free_root(guess, &mut dual, &self.network, &self.sources.shipments);
+        }
+        Some(dual)
+    }
+
+    /// By its gain alone, a run across a large grid would look slow long before the end. So the
+    /// fractional solution must also cost about what the bound says.
     fn was_slow(&self, gain: Ticks) -> bool {
-        let (bound, gap) = (
-            self.bound as f64,
-            self.cutoff.saturating_sub(self.bound) as f64,
-        );
-        let edges = self.usage.iter().zip(self.network.lengths());
-        let bought: f64 = edges
-            .map(|([a, b], &length)| f64::from(a + b) * length as f64)
+        let [value, most] =
+            [self.bound, self.cutoff].map(|cost| self.objective.value(cost, self.rate) as f64);
+        let FlowNetwork {
+            lengths,
+            constant,
+            rebate,
+            ..
+        } = &self.network;
+        let arcs = self.bought.iter().flatten().zip(lengths.iter().flatten());
+        let spent: f64 = arcs
+            .map(|(&bought, &length)| f64::from(bought) * length as f64)
             .sum();
-        let agrees = (bought + self.forfeits() - bound).abs() < AGREEMENT * gap + PRECISION * bound;
-        (gain as f64) < GAIN * gap && (agrees || self.count >= LATE)
+        let forfeit =
+            |each: &Shipment| Some(each.price? as f64 * f64::from(1.0 - self.served(each)));
+        let lost: f64 = self.sources.shipments.iter().filter_map(forfeit).sum();
+        let primal = spent + lost + *constant as f64 - *rebate as f64;
+        let agrees = (primal - value).abs() < AGREEMENT * (most - value) + PRECISION * value;
+        (gain as f64) < SLOW_GAIN * self.cutoff.saturating_sub(self.bound) as f64
+            && (agrees || self.count >= LATE_RUN)
     }
 
-    /// The prizes of the vertices that the last run did not reach, or their parts.
-    fn forfeits(&self) -> f64 {
-        let forfeit = |commodity: &Commodity| {
-            let prize = commodity.prize? as f64;
-            let arcs = self.network.around(commodity.terminal, Direction::Inward);
-            let reached: f32 = arcs.map(|(_, arc)| self.usage[arc / 2][arc % 2]).sum();
-            Some(prize * f64::from(1.0 - reached).max(0.0))
+    /// The part of a shipment for which the fractional solution has room at its sinks.
+    pub(super) fn served(&self, shipment: &Shipment) -> f32 {
+        if self.guess.is_some_and(|guess| shipment.sinks[0] == guess) {
+            return 1.0;
+        }
+        let arcs = shipment
+            .sinks
+            .iter()
+            .flat_map(|&sink| self.network.around(sink, shipment.direction));
+        let entering: f32 = arcs.map(|(_, arc)| self.bought[arc / 2][arc % 2]).sum();
+        (entering * 2.0 / f32::from(shipment.halves)).min(1.0)
+    }
+
+    /// Reduced-cost fixing: drops the edges, and holds the sinks, on which every solution with a value of
+    /// at most `dearest` agrees.
+    fn fix(&mut self, dual: &Dual, dearest: Ticks) {
+        self.work += FIXING_PER_EDGE * self.kept.len() as Work;
+        let Some(room) = dual.room(dearest) else {
+            self.kept.fill(false);
+            return self.network.retain(&self.kept);
         };
-        self.order.commodities().iter().filter_map(forfeit).sum()
-    }
-
-    fn fix_by_reduced_cost(&mut self, dual: &Dual, dearest: Ticks) {
+        let shipments = &self.sources.shipments;
         let starts = match self.guess {
-            Some(_) => rootless::starts(dual, &self.goals),
-            None => self.starts.iter().map(|&start| (start, 0)).collect(),
+            Some(_) if !self.network.is_symmetric => rootless::starts(dual, shipments),
+            _ => self.starts.iter().map(|&start| (start, 0)).collect(),
         };
-        let bounds = dual.bounds_with(&self.network, &starts, &self.goals);
-        for (edge, _) in bounds
+        let mut excesses = dual.excesses(&self.network, &starts, &self.goals, room);
+        // The edges that a formulation adds need not lie on such paths.
+        let added = self
+            .network
+            .choices
+            .first()
+            .map_or(excesses.len(), |choice| choice.start as usize);
+        (added..excesses.len()).for_each(|edge| excesses[edge] = dual.reduced[2 * edge]);
+        for (edge, _) in excesses
             .iter()
             .enumerate()
-            .filter(|&(_, &bound)| bound > dearest)
+            .filter(|&(_, &excess)| excess > room)
         {
             self.kept.set(edge, false);
         }
-        let prize_duals = (0u32..).zip(&dual.prize_duals);
-        let is_dear = |left: Ticks| left > 0 && dual.bound.saturating_add(left) > dearest;
+        self.network.retain(&self.kept);
+        let is_held =
+            |&(each, &unspent): &(&Shipment, &Ticks)| unspent > room && each.sinks.len() == 1;
+        let held = shipments.iter().zip(&dual.unspent).filter(is_held);
         self.held.extend(
-            prize_duals.filter_map(|(at, prize_dual)| {
-                is_dear(prize_dual.left).then_some(VertexId::from(at))
-            }),
+            held.filter(|_| self.root != Root::None)
+                .map(|(each, _)| each.sinks[0]),
         );
         self.held.sort_unstable();
         self.held.dedup();
-        self.network.retain(&self.kept);
-        self.work += RULING_PER_EDGE * self.kept.len() as Work;
     }
 
-    /// Splits at the edge that is most in doubt, by its length. Both parts go on from here.
-    pub(super) fn split(&self) -> Option<[Self; 2]> {
-        let doubt = |(edge, [a, b]): (usize, &[f32; 2])| {
-            let doubt = Some((a + b).min(1.0 - a - b)).filter(|&doubt| doubt > DOUBT)?;
-            let is_open = self.kept[edge] && !self.network.required.contains(&(edge as u32));
-            is_open.then(|| (doubt * self.network.lengths()[edge] as f32, edge))
+    /// Two relaxations that go on from here, and hold all solutions between them. They differ in the
+    /// choice that is most in doubt, or else, without directions, in the edge that is.
+    pub(super) fn branch(&self) -> Option<[Self; 2]> {
+        let network = &self.network;
+        let doubt = |edge: u32, copies: f32| {
+            let bought = self.bought.get(edge as usize)?.iter().sum::<f32>() / copies;
+            let is_open = self.kept[edge as usize] && !network.required.contains(&edge);
+            Some(bought.min(1.0 - bought)).filter(|&doubt| is_open && doubt > DOUBT)
         };
-        let usage = self.network.is_symmetric.then_some(&self.usage)?;
-        let doubts = usage.iter().enumerate().filter_map(doubt);
-        let (_, edge) = doubts.max_by(|a, b| a.0.total_cmp(&b.0))?;
+        let choices = network.choices.iter().flat_map(|choice| {
+            let copies: f32 = choice
+                .clone()
+                .filter_map(|edge| self.bought.get(edge as usize))
+                .flatten()
+                .sum();
+            let has_others = choice
+                .clone()
+                .filter(|&edge| self.kept[edge as usize])
+                .count()
+                > 1;
+            choice.clone().filter_map(move |edge| {
+                Some((
+                    doubt(edge, copies).filter(|_| has_others)?,
+                    edge,
+                    Some(choice),
+                ))
+            })
+        });
+        let added = network
+            .choices
+            .first()
+            .map_or(self.kept.len() as u32, |choice| choice.start);
+        let edges = (0..added).filter(|_| network.is_symmetric);
+        let edges = edges.filter_map(|edge| {
+            Some((
+                doubt(edge, 1.0)? * network.lengths[edge as usize][0] as f32,
+                edge,
+                None,
+            ))
+        });
+        let by_doubt = |a: &(f32, _, _), b: &(f32, _, _)| a.0.total_cmp(&b.0);
+        let (_, edge, choice) = choices
+            .max_by(by_doubt)
+            .or_else(|| edges.max_by(by_doubt))?;
+
+        let step_sizes = StepSizes::new(network, &self.supports);
         let mut with = Self {
-            step_sizes: StepSizes::new(&self.network, &self.regions),
+            step_sizes,
             count: 0,
             slow: 0,
+            is_branched: true,
             ..self.clone()
         };
         let mut without = with.clone();
-        with.network.required.push(edge as u32);
-        without.kept.set(edge, false);
-        without.network.retain(&without.kept);
-        Some([without, with])
+        without.kept.set(edge as usize, false);
+        match choice {
+            Some(choice) => choice
+                .clone()
+                .filter(|&other| other != edge)
+                .for_each(|other| with.kept.set(other as usize, false)),
+            None => with.network.required.push(edge),
+        }
+        Some([without, with].map(|mut runs| {
+            runs.network.retain(&runs.kept);
+            runs
+        }))
+    }
+}
+
+fn reprice(shipments: &mut [Shipment], prizes: &[Ticks], rate: Rate) {
+    for (shipment, &prize) in shipments.iter_mut().zip(prizes) {
+        shipment.price = shipment.price.map(|_| rate.times(prize));
     }
 }

@@ -1,16 +1,16 @@
 //! How long the steps and the runs are.
 //!
 //! Long steps for the flows mean short ones for the potentials. A far terminal's potentials have a
-//! long way to go and a near one's have not, so each commodity finds its own balance.
+//! long way to go and a near one's have not, so each shipment finds its own balance.
 
 use super::network::FlowNetwork;
-use super::region::Support;
+use super::support::Support;
 
-/// A small region's first step, and the range of all steps, over the median length.
+/// A small support's first step, and the range of all steps, over the median length.
 const FIRST_STEP: f64 = 0.4;
 const STEPS: (f64, f64) = (1e-4, 100.0);
 
-/// The first step shrinks with this power of a region's size, from this size on.
+/// The first step shrinks with this power of a support's size, from this size on.
 const SHRINKING: f64 = 0.4;
 const SMALL_REGION: f64 = 10.0;
 
@@ -25,7 +25,7 @@ const RUNS: (usize, usize) = (150, 1000);
 
 #[derive(Clone, Debug)]
 pub(super) struct StepSizes {
-    /// For each commodity, how far its flows move for a rise of one tick.
+    /// For each shipment, how far its flows move for a rise of one tick.
     pub(super) steps: Vec<f32>,
     /// How many steps the next run takes.
     pub(super) run: usize,
@@ -33,18 +33,18 @@ pub(super) struct StepSizes {
 }
 
 impl StepSizes {
-    pub(super) fn new(network: &FlowNetwork, regions: &[Support]) -> Self {
-        let mut lengths = network.lengths().to_vec();
+    pub(super) fn new(network: &FlowNetwork, supports: &[Support]) -> Self {
+        let mut lengths = Vec::from_iter(network.lengths.iter().map(|&[a, b]| a.min(b)));
         lengths.retain(|&length| length > 0);
         lengths.push(1);
         let middle = lengths.len() / 2;
         let median = *lengths.select_nth_unstable(middle).1 as f64;
-        let step = |region: &Support| {
-            let size = (region.potentials.len() as f64 / SMALL_REGION).max(1.0);
+        let step = |support: &Support| {
+            let size = (support.potentials.len() as f64 / SMALL_REGION).max(1.0);
             (FIRST_STEP / size.powf(SHRINKING) / median) as f32
         };
         Self {
-            steps: regions.iter().map(step).collect(),
+            steps: supports.iter().map(step).collect(),
             run: RUNS.0,
             median,
         }

@@ -4,24 +4,23 @@ use std::cmp::Reverse;
 
 use wide::f32x4;
 
-use super::kernel::{Bundle, Cell, FlowRow, GROUND, LANES, NODES, Nodes, ROWS, Tile};
-use super::network::FlowNetwork;
-use super::order::Order;
+use super::kernel::{Bundle, CELLS, Cell, Cells, FlowRow, GROUND, LANES, ROWS, Tile};
+use super::network::{FlowNetwork, Shipment};
 use super::variables::{FlowVariable, Potential, Variables};
 use crate::Deadline;
 
-/// A node of some tile.
+/// A cell of some tile.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Address {
     pub(super) tile: u32,
-    pub(super) node: Cell,
+    pub(super) cell: Cell,
 }
 
 /// What a tile's numbers stand for.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Legend {
-    /// The commodity and the vertex of each node.
-    pub(super) nodes: Vec<[u32; 2]>,
+    /// The shipment and the vertex of each cell.
+    pub(super) cells: Vec<[u32; 2]>,
     /// The edges of the bundles, lane by lane. The last bundle may have idle lanes.
     pub(super) edges: Vec<u32>,
 }
@@ -33,39 +32,38 @@ pub(super) struct Tiling {
     /// Whether there is no capacity, no prize and no closed arc.
     pub(super) is_plain: bool,
     pub(super) legends: Vec<Legend>,
-    /// Each further copy of a node, with the first.
+    /// Each further copy of a cell, with the first.
     pub(super) copies: Vec<[Address; 2]>,
 }
 
 impl Tiling {
     /// Fills tile after tile with edges in their order, which keeps neighbours together. Each
-    /// commodity has a step for its flows. There is none if the deadline passes.
+    /// shipment has a step for its flows. There is none if the deadline passes.
     pub(super) fn new(
         network: &FlowNetwork,
-        order: &Order,
+        shipments: &[Shipment],
         all: &Variables,
         steps: &[f32],
         deadline: &Deadline,
     ) -> Option<Self> {
         let mut builder = Tiler {
             network,
-            order,
+            shipments,
             steps,
-            places: &all.places,
-            homes: vec![None; all.places.len()],
+            places: &all.potentials,
+            homes: vec![None; all.potentials.len()],
             members: vec![0; LANES],
             edges: Vec::new(),
             tiling: Self {
                 is_symmetric: network.is_symmetric,
-                is_plain: network.is_plain()
-                    && order.commodities().iter().all(|each| each.prize.is_none()),
+                is_plain: network.is_plain() && shipments.iter().all(|each| each.price.is_none()),
                 ..Self::default()
             },
         };
         for (edge, entries) in all.edges() {
-            // Without an entry a commodity loses an edge, which can only mislead, not falsify.
+            // Without an entry a shipment loses an edge, which can only mislead, not falsify.
             let entries = &entries[..entries.len().min(ROWS)];
-            if builder.members.len() + 2 * entries.len() > NODES {
+            if builder.members.len() + 2 * entries.len() > CELLS {
                 builder.finish_tile();
                 deadline.check().ok()?;
             }
@@ -78,10 +76,10 @@ impl Tiling {
 
 struct Tiler<'a> {
     network: &'a FlowNetwork,
-    order: &'a Order,
+    shipments: &'a [Shipment],
     steps: &'a [f32],
     places: &'a [Potential],
-    /// Each place's first node and its latest.
+    /// Each place's first cell and its latest.
     homes: Vec<Option<[Address; 2]>>,
     /// The places and edges of the tile that is being filled.
     members: Vec<u32>,
@@ -93,8 +91,8 @@ impl<'a> Tiler<'a> {
     fn add(&mut self, edge: u32, entries: &'a [FlowVariable]) {
         let tile = self.tiling.tiles.len() as u32;
         for place in entries.iter().flat_map(|entry| entry.ends) {
-            let node = self.members.len() as Cell;
-            let here = Address { tile, node };
+            let cell = self.members.len() as Cell;
+            let here = Address { tile, cell };
             match &mut self.homes[place as usize] {
                 _ if place == 0 => continue,
                 Some([_, latest]) if latest.tile == tile => continue,
@@ -114,19 +112,19 @@ impl<'a> Tiler<'a> {
         let chunks = self.edges.chunks(LANES);
         let mut rows = Vec::with_capacity(chunks.clone().map(|edges| edges[0].1.len()).sum());
         let bundles = chunks.map(|edges| self.bundle(edges, &mut rows)).collect();
-        let mut nodes = self.nodes();
+        let mut cells = self.cells();
         for row in &rows {
-            row.deliver(&mut nodes.inflow);
+            row.deliver(&mut cells.inflow);
         }
         self.tiling.tiles.push(Tile {
             bundles,
             rows,
-            nodes,
+            cells,
             capacity: self.network.capacity.map_or(f32::MAX, f32::from),
         });
         let places = self.members.iter().map(|&at| self.places[at as usize]);
         self.tiling.legends.push(Legend {
-            nodes: places.map(|at| [at.commodity, at.vertex]).collect(),
+            cells: places.map(|at| [at.shipment, at.vertex]).collect(),
             edges: self.edges.drain(..).map(|(edge, _)| edge).collect(),
         });
         self.members.truncate(LANES);
@@ -136,10 +134,8 @@ impl<'a> Tiler<'a> {
     fn bundle(&self, edges: &[(u32, &[FlowVariable])], rows: &mut Vec<FlowRow>) -> Bundle {
         let (mut lengths, mut least) = ([[0.0; LANES]; 2], [0.0; LANES]);
         for (lane, (edge, _)) in edges.iter().enumerate() {
-            [lengths[0][lane], lengths[1][lane]] = self
-                .network
-                .both_ways(*edge as usize)
-                .map(|ticks| ticks as f32);
+            [lengths[0][lane], lengths[1][lane]] =
+                self.network.lengths[*edge as usize].map(|ticks| ticks as f32);
             least[lane] = f32::from(self.network.required.contains(edge)) / 2.0;
         }
         let mut levels = [f32x4::ZERO; 2];
@@ -148,10 +144,10 @@ impl<'a> Tiler<'a> {
             let entries = edges.iter().map_while(|(_, entries)| entries.get(depth));
             for (lane, entry) in entries.enumerate() {
                 flow[lane] = entry.flow;
-                for (nodes, place) in ends.iter_mut().zip(entry.ends) {
+                for (cells, place) in ends.iter_mut().zip(entry.ends) {
                     if let Some([_, latest]) = self.homes[place as usize] {
-                        nodes[lane] = latest.node;
-                        step[lane] = self.steps[self.places[place as usize].commodity as usize];
+                        cells[lane] = latest.cell;
+                        step[lane] = self.steps[self.places[place as usize].shipment as usize];
                     }
                 }
             }
@@ -174,29 +170,30 @@ impl<'a> Tiler<'a> {
         }
     }
 
-    fn nodes(&self) -> Nodes {
+    fn cells(&self) -> Cells {
         let column = |value: &dyn Fn(&Potential) -> f32| -> Vec<f32> {
             let moving = self.members[LANES..].iter();
             let moving = moving.map(|&place| value(&self.places[place as usize]));
             [0.0; LANES].into_iter().chain(moving).collect()
         };
-        let commodity = |place: &Potential| self.order.commodities()[place.commodity as usize];
-        let amount = |place: &Potential| f32::from(commodity(place).halves) / 2.0;
-        let potential = column(&|place| place.potential);
-        Nodes {
+        let shipment = |place: &Potential| &self.shipments[place.shipment as usize];
+        let amount = |place: &Potential| f32::from(shipment(place).halves) / 2.0;
+        let potential = column(&|place| place.value);
+        Cells {
             anchor: potential.clone(),
             potential,
             // The longest that converges beside the flows' steps (Pock and Chambolle 2011).
-            step: column(&|place| 0.5 / (place.degree * self.steps[place.commodity as usize])),
+            step: column(&|place| 0.5 / (place.degree * self.steps[place.shipment as usize])),
             demand: column(&|place| {
-                amount(place) * f32::from(place.vertex == commodity(place).terminal)
+                amount(place) * f32::from(place.vertex == shipment(place).sinks[0])
             }),
             ceiling: column(&|place| {
-                commodity(place)
-                    .prize
-                    .map_or(f32::MAX, |prize| prize as f32)
+                let most = shipment(place)
+                    .price
+                    .map(|price| self.network.reach(shipment(place), price));
+                most.map_or(f32::MAX, |most| most as f32)
             }),
-            inflow: Box::new([0.0; NODES]),
+            inflow: Box::new([0.0; CELLS]),
         }
     }
 }

@@ -1,138 +1,154 @@
 //! Which variables the linear program has for one run.
 //!
-//! A commodity has them where its potential is not zero, and a little way around. Flow may enter
-//! from anywhere beyond. If it does, the potentials there rise, and the next run reaches further.
+//! A shipment has them where its potential is not zero, and a little way around. Flow may enter from
+//! anywhere beyond. If it does, the potentials there rise, and the next run reaches further.
 
 use super::network::FlowNetwork;
-use super::order::Order;
-use super::region::Support;
+use super::sources::Sources;
+use super::support::Support;
 use crate::Deadline;
+use crate::graph::by_key;
 
-/// A commodity at a vertex. Potential zero is the ground.
+/// A shipment at a vertex. All its sinks share one. The first of all is the *ground*, which stands for
+/// every vertex whose potential stays zero.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Potential {
-    pub(super) commodity: u32,
+    pub(super) shipment: u32,
     pub(super) vertex: u32,
-    pub(super) potential: f32,
-    /// How many entries it has. One to the ground counts half, as that end does not move.
+    pub(super) value: f32,
+    /// How many flows it has. One to the ground counts half, as that end does not move.
     pub(super) degree: f32,
 }
 
-/// A commodity on an edge.
+/// A shipment on an edge.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct FlowVariable {
-    /// The places at the tail and the head of the edge's first arc, as the commodity sees it.
+    /// The potentials at the tail and the head of the edge's first arc, as the shipment sees it.
     pub(super) ends: [u32; 2],
     pub(super) flow: f32,
 }
 
 pub(super) struct Variables {
-    pub(super) places: Vec<Potential>,
-    /// Edge `e` has `entries[offsets[e]..offsets[e + 1]]`.
+    pub(super) potentials: Vec<Potential>,
+    /// Edge `e` has `flows[offsets[e]..offsets[e + 1]]`.
     offsets: Vec<u32>,
-    entries: Vec<FlowVariable>,
+    flows: Vec<FlowVariable>,
 }
 
 impl Variables {
-    /// The variables within some `hops` of the regions, unless there are more than `limit` entries
-    /// or the deadline passes.
+    /// The variables within some `hops` of the supports, unless there are more than `limit` flows or
+    /// the deadline passes.
     pub(super) fn new(
         network: &FlowNetwork,
-        order: &Order,
-        regions: &[Support],
+        sources: &Sources,
+        supports: &[Support],
         hops: usize,
         limit: usize,
         deadline: &Deadline,
     ) -> Option<Self> {
-        let (mut places, mut entries) = (vec![Potential::default()], Vec::new());
-        // Numbers below a commodity's first place are left over from earlier ones.
+        let (mut potentials, mut flows) = (vec![Potential::default()], Vec::new());
+        // Numbers below a shipment's first potential are left over from earlier ones.
         let mut numbers = vec![0; network.vertex_count()];
-        let mut flows = vec![0.0; network.lengths().len()];
-        for ((index, &commodity), region) in (0..).zip(order.commodities()).zip(regions) {
-            let (first, is_source) = (places.len(), order.sources(commodity));
-            let mut add = |places: &mut Vec<Potential>, vertex: u32, potential| {
-                if (numbers[vertex as usize] as usize) < first && !is_source(vertex) {
-                    numbers[vertex as usize] = places.len() as u32;
-                    places.push(Potential {
-                        commodity: index,
-                        vertex,
-                        potential,
-                        degree: 0.0,
-                    });
+        let (mut amounts, mut vertices) = (vec![0.0; network.edge_count()], Vec::new());
+        for &index in &sources.order {
+            let (shipment, support) = (
+                &sources.shipments[index as usize],
+                &supports[index as usize],
+            );
+            let (first, mut is_source) = (potentials.len(), sources.of(index as usize));
+            if shipment.sinks.is_empty() || shipment.sinks.iter().any(|&sink| is_source(sink)) {
+                continue;
+            }
+            let at = |vertex, value| Potential {
+                shipment: index,
+                vertex,
+                value,
+                degree: 0.0,
+            };
+            potentials.push(at(shipment.sinks[0], 0.0));
+            vertices.clear();
+            vertices.extend_from_slice(&shipment.sinks);
+            vertices
+                .iter()
+                .for_each(|&sink| numbers[sink as usize] = first as u32);
+            let mut add = |vertices: &mut Vec<u32>, vertex: u32, value: f32| match numbers
+                [vertex as usize]
+                as usize
+            {
+                known if known >= first => {
+                    potentials[known].value = potentials[known].value.max(value)
+                }
+                _ if is_source(vertex) => {}
+                _ => {
+                    numbers[vertex as usize] = potentials.len() as u32;
+                    potentials.push(at(vertex, value));
+                    vertices.push(vertex);
                 }
             };
-            for &(vertex, potential) in &region.potentials {
-                add(&mut places, vertex, potential);
-            }
-            add(&mut places, commodity.terminal, 0.0);
-            let mut rim = first..places.len();
+            support
+                .potentials
+                .iter()
+                .for_each(|&(vertex, value)| add(&mut vertices, vertex, value));
+            let mut rim = 0..vertices.len();
             for _ in 0..hops {
-                for place in rim.clone() {
-                    for (next, _) in network.around(places[place].vertex, commodity.direction) {
-                        add(&mut places, next, 0.0);
+                for position in rim.clone() {
+                    for (next, _) in network.around(vertices[position], shipment.direction) {
+                        add(&mut vertices, next, 0.0);
                     }
                 }
-                rim = rim.end..places.len();
+                rim = rim.end..vertices.len();
             }
-            for &(edge, flow) in &region.flows {
-                flows[edge as usize] = flow;
-            }
-            for (own, place) in (first as u32..).zip(&mut places[first..]) {
-                for (next, arc) in network.around(place.vertex, commodity.direction) {
-                    let other = Some(numbers[next as usize]).filter(|&at| at as usize >= first);
-                    place.degree += if other.is_some() { 1.0 } else { 0.5 };
-                    let mut ends = [other.unwrap_or(0), own];
-                    if ends[0] < own {
+
+            support
+                .flows
+                .iter()
+                .for_each(|&(edge, flow)| amounts[edge as usize] = flow);
+            for &vertex in &vertices {
+                let own = numbers[vertex as usize];
+                for (next, arc) in network.around(vertex, shipment.direction) {
+                    let other = Some(numbers[next as usize])
+                        .filter(|&at| at as usize >= first)
+                        .unwrap_or(0);
+                    if other == 0 || other > own {
+                        potentials[own as usize].degree += if other == 0 { 0.5 } else { 1.0 };
+                        potentials[other as usize].degree += 1.0;
+                        let mut ends = [other, own];
                         ends.rotate_left(arc % 2);
-                        let flow = flows[arc / 2];
-                        entries.push((arc as u32 / 2, FlowVariable { ends, flow }));
+                        flows.push((
+                            arc as u32 / 2,
+                            FlowVariable {
+                                ends,
+                                flow: amounts[arc / 2],
+                            },
+                        ));
                     }
                 }
             }
-            for &(edge, _) in &region.flows {
-                flows[edge as usize] = 0.0;
-            }
-            if entries.len() > limit || deadline.passed() {
+            support
+                .flows
+                .iter()
+                .for_each(|&(edge, _)| amounts[edge as usize] = 0.0);
+            if flows.len() > limit || deadline.passed() {
                 return None;
             }
         }
-        Some(Self::by_edge(places, &entries, flows.len()))
-    }
-
-    /// A counting sort.
-    fn by_edge(
-        places: Vec<Potential>,
-        unsorted: &[(u32, FlowVariable)],
-        edge_count: usize,
-    ) -> Self {
-        let mut offsets = vec![0u32; edge_count + 1];
-        for &(edge, _) in unsorted {
-            offsets[edge as usize] += 1;
-        }
-        for edge in 0..edge_count {
-            offsets[edge + 1] += offsets[edge];
-        }
-        let mut entries = vec![FlowVariable::default(); unsorted.len()];
-        for &(edge, entry) in unsorted {
-            offsets[edge as usize] -= 1;
-            entries[offsets[edge as usize] as usize] = entry;
-        }
-        Self {
-            places,
+        let (offsets, flows) = by_key(amounts.len(), flows.iter().copied());
+        Some(Self {
+            potentials,
             offsets,
-            entries,
-        }
+            flows,
+        })
     }
 
-    /// How many entries there are.
+    /// How many flows there are.
     pub(super) fn len(&self) -> usize {
-        self.entries.len()
+        self.flows.len()
     }
 
-    /// Each edge that has entries, with them.
+    /// Each edge that has flows, with them.
     pub(super) fn edges(&self) -> impl Iterator<Item = (u32, &[FlowVariable])> {
-        let entries = |span: &[u32]| &self.entries[span[0] as usize..span[1] as usize];
-        let all = (0..).zip(self.offsets.windows(2).map(entries));
-        all.filter(|(_, entries)| !entries.is_empty())
+        let flows = |span: &[u32]| &self.flows[span[0] as usize..span[1] as usize];
+        let all = (0..).zip(self.offsets.windows(2).map(flows));
+        all.filter(|(_, flows)| !flows.is_empty())
     }
 }

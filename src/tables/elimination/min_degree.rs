@@ -5,11 +5,9 @@ use std::ops::Range;
 
 use super::incidence::Incidence;
 use crate::graph::DisjointSets;
+use crate::tables::tuning::SHUFFLED;
 use crate::tables::{Elimination, Hypergraph};
 use crate::{Error, Random};
-
-/// Ties are broken at random among this many vertices at a time, which fit the cache together.
-const SHUFFLED: usize = 1024;
 
 /// A vertex on a piece's boundary.
 #[derive(Clone, Copy, Debug)]

@@ -8,12 +8,10 @@ mod sweep;
 
 pub(crate) use order::Elimination;
 
+use super::tuning::LEEWAY;
 use crate::tables::{GuideBuilder, GuideTree, Hypergraph, Piece};
 use crate::{Error, Random};
 use min_degree::MinDegree;
-
-/// How much wider than its aim a bag may get before it is cheaper to drop rungs.
-const LEEWAY: usize = 4;
 
 impl Elimination {
     /// A guide tree over all leaves, of at most `limit` slots, by the minimum-degree rule.

@@ -2,8 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::paths::Paths;
 use crate::graph::PathCounter;
+use crate::search::proposals::paths::Paths;
 use crate::{EdgeId, Instance, Random, VertexId};
 
 /// How many vertices a count of the paths visits while a search settles one.
@@ -156,7 +156,7 @@ impl<'a> MeshDraft<'a> {
     fn serve(&mut self, terminal: VertexId, noise: f32, salt: u64, allowance: i64) -> Option<()> {
         let (graph, demand) = (self.instance.graph(), self.instance.demand(terminal));
         let is_sink = |vertex: VertexId| self.counter.counts[vertex.index()] >= demand;
-        let price = |edge: EdgeId, unit: u8| {
+        let price = |_, edge: EdgeId, unit: u8| {
             if unit <= self.copies[edge.index()] {
                 return Some(0);
             }
@@ -166,8 +166,11 @@ impl<'a> MeshDraft<'a> {
         };
         let left = allowance.saturating_sub(self.change) as f32;
         let limit = (left * (1.01 + noise)) as u64;
-        let found =
-            (0..demand).try_for_each(|_| self.paths.add(graph, terminal, limit, is_sink, price));
+        let found = (0..demand).try_for_each(|_| {
+            self.paths
+                .add(graph, &[terminal], limit, is_sink, price)
+                .map(drop)
+        });
         for (edge, units) in Vec::from_iter(self.paths.take()) {
             if units > self.copies[edge.index()] {
                 self.set(edge, units);

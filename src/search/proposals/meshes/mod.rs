@@ -2,7 +2,6 @@
 
 mod mesh;
 mod moves;
-mod paths;
 mod search;
 mod window;
 

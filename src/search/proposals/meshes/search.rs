@@ -6,11 +6,8 @@ use super::window::Window;
 use crate::graph::{PathCounter, Search};
 use crate::problem::Proposer;
 use crate::search::RandomTours;
-use crate::search::proposals::scale;
+use crate::search::scale;
 use crate::{Deadline, EdgeId, Instance, Random, Selection, VertexId, Weight};
-
-/// What the heaviest edge is scaled to.
-const SCALE: f64 = (1u64 << 36) as f64;
 
 /// How many terminals a window has.
 const WINDOW: [usize; 3] = [8, 16, 32];
@@ -39,12 +36,10 @@ impl RandomMeshes {
     /// A source of networks that buy no edge more than `max_copies` times.
     pub fn new<W: Weight>(instance: &Instance<W>, max_copies: u8) -> Self {
         let (graph, terminals) = (instance.graph(), instance.terminals().iter().copied());
-        let weight = |edge| graph.weight(edge).approximate();
-        let heaviest = graph.edges().map(weight).fold(f64::MIN_POSITIVE, f64::max);
-        let factor = scale::factor(heaviest, SCALE);
+        let rounded = scale::rounding(instance);
         let most = terminals.clone().map(|at| instance.demand(at)).max();
         Self {
-            instance: instance.reweighted(|edge| (weight(edge) * factor) as u64, |_| 0),
+            instance: instance.reweighted(|edge| rounded(graph.weight(edge)), |_| 0, |_| 0),
             max_copies,
             roots: terminals
                 .filter(|&at| Some(instance.demand(at)) == most)

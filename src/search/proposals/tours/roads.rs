@@ -1,7 +1,7 @@
 //! Shortest paths between stops.
 
 use crate::graph::Search;
-use crate::search::proposals::scale;
+use crate::search::scale;
 use crate::{EdgeId, Graph, Random, VertexId, Weight};
 
 /// A stop's position in the list of stops.
