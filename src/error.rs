@@ -179,6 +179,17 @@ pub enum Error {
         needed: usize,
     },
 
+    /// The tables are too wide, and the relaxation that would go on without them does not fit.
+    #[error(
+        "the linear relaxation needs more memory than the limit of {}; raise it, or use the refine method",
+        bytes(*limit)
+    )]
+    #[non_exhaustive]
+    RelaxationOutOfMemory {
+        /// The limit, in bytes.
+        limit: usize,
+    },
+
     /// The time limit passed, or the caller cancelled, before a stage had a result.
     #[error("stopped before there was a result")]
     Interrupted,

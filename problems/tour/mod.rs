@@ -104,7 +104,6 @@ impl Problem for Tour {
     // ANCHOR_END: model
 
     // ANCHOR: optional
-    // ANCHOR: key
     /// A vertex leaves with an even degree, so both sides of a join must give it the same parity.
     fn key(&self, state: &State, leaving: &[Slot]) -> u64 {
         match *state {
@@ -112,16 +111,13 @@ impl Problem for Tour {
             Closed => 0,
         }
     }
-    // ANCHOR_END: key
 
-    // ANCHOR: dominators
     /// At the same parities it never hurts to connect more, or to have one part fewer to connect.
     fn dominators(&self, state: &State, width: usize, mut emit: impl FnMut(State)) {
         if let Open(parts, odd) = *state {
             parts.easier(width).for_each(|parts| emit(Open(parts, odd)));
         }
     }
-    // ANCHOR_END: dominators
 
     fn start<W: Weight>(&self, instance: &Instance<W>, deadline: &Deadline) -> Option<Selection> {
         RandomTours::new(instance, |_| true)?.first(deadline)

@@ -1,7 +1,7 @@
 //! Where to branch.
 
 use super::Relaxation;
-use super::node::{Decision, Stage};
+use super::node::{Decision, NodeState};
 use crate::{Instance, VertexId, Weight};
 
 /// Two nodes that hold all solutions between them.
@@ -11,7 +11,7 @@ use crate::{Instance, VertexId, Weight};
 pub(super) fn branch<W: Weight>(
     instance: &Instance<W>,
     relaxation: &Relaxation<W>,
-) -> Option<[Stage<W>; 2]> {
+) -> Option<[NodeState<W>; 2]> {
     let is_open = |&vertex: &VertexId| {
         let is_visited = instance
             .groups_of(vertex)
@@ -19,13 +19,13 @@ pub(super) fn branch<W: Weight>(
             .any(|&group| instance.groups()[group as usize].len() == 1);
         !instance.is_terminal(vertex) && !is_visited && !relaxation.is_branched()
     };
-    let on = |vertex| [Decision::Avoid(vertex), Decision::Visit(vertex)].map(Stage::New);
+    let on = |vertex| [Decision::Avoid(vertex), Decision::Visit(vertex)].map(NodeState::New);
     let inside = || {
         let edges = relaxation.kept().count();
         Some(
             relaxation
                 .branch()?
-                .map(|part| Stage::Relaxed(part.into(), edges)),
+                .map(|part| NodeState::Relaxed(part.into(), edges)),
         )
     };
     let graph = instance.graph();

@@ -14,7 +14,7 @@ pub(super) struct Node<W> {
     pub(super) fixed: W,
     /// No solution of interest costs less, the fixed edges included.
     pub(super) bound: W,
-    pub(super) stage: Stage<W>,
+    pub(super) state: NodeState<W>,
     /// Whether nothing has been ruled out yet, so that it still holds an optimal solution.
     pub(super) is_whole: bool,
     /// The work since it was split off.
@@ -22,7 +22,7 @@ pub(super) struct Node<W> {
     pub(super) random: Random,
 }
 
-pub(super) enum Stage<W> {
+pub(super) enum NodeState<W> {
     /// To be changed and reduced.
     New(Decision),
     /// To be relaxed, unless small tables close it.
@@ -49,7 +49,7 @@ impl<W: Weight> Node<W> {
             reduction: None,
             fixed: W::zero(),
             bound: W::zero(),
-            stage: Stage::New(Decision::None),
+            state: NodeState::New(Decision::None),
             is_whole: true,
             work: 0,
             random,
@@ -57,10 +57,10 @@ impl<W: Weight> Node<W> {
     }
 
     /// A part of this node.
-    pub(super) fn part(&mut self, stage: Stage<W>) -> Self {
+    pub(super) fn part(&mut self, state: NodeState<W>) -> Self {
         Self {
             reduction: self.reduction.clone(),
-            stage,
+            state,
             work: 0,
             random: self.random.fork(),
             ..*self
@@ -80,8 +80,8 @@ impl<W: Weight> Node<W> {
 
     /// Roughly how many bytes it holds.
     pub(super) fn memory(&self) -> usize {
-        let per_edge = match self.stage {
-            Stage::Relaxed(..) => 500,
+        let per_edge = match self.state {
+            NodeState::Relaxed(..) => 500,
             _ => 50,
         };
         let fixed = self.reduction.as_ref().map_or(0, |all| all.fixed().len());
@@ -91,29 +91,33 @@ impl<W: Weight> Node<W> {
     /// The edges of the job's instance that it has not ruled out, once it has begun.
     pub(super) fn edges(&self) -> Option<Vec<EdgeId>> {
         let reduction = self.reduction.as_ref()?;
-        let kept = match &self.stage {
-            Stage::Relaxed(relaxation, _) => relaxation.kept().collect(),
-            Stage::Tabled(edges) | Stage::Stuck(edges, _) => edges.iter().copied().collect(),
-            Stage::New(_) | Stage::Reduced => reduction.instance().graph().edges().collect(),
+        let kept = match &self.state {
+            NodeState::Relaxed(relaxation, _) => relaxation.kept().collect(),
+            NodeState::Tabled(edges) | NodeState::Stuck(edges, _) => {
+                edges.iter().copied().collect()
+            }
+            NodeState::New(_) | NodeState::Reduced => {
+                reduction.instance().graph().edges().collect()
+            }
         };
         Some(reduction.lift(&kept).edges().collect())
     }
 
     pub(super) fn is_under_way(&self) -> bool {
-        matches!(self.stage, Stage::Relaxed(..)) && self.work > 0
+        matches!(self.state, NodeState::Relaxed(..)) && self.work > 0
     }
 
     pub(super) fn obstacle(&self) -> Option<&Error> {
-        match &self.stage {
-            Stage::Stuck(_, error) => Some(error),
+        match &self.state {
+            NodeState::Stuck(_, error) => Some(error),
             _ => None,
         }
     }
 
     /// Its relaxation, if that has a fractional solution.
     pub(super) fn fractional(&self) -> Option<&Relaxation<W>> {
-        match &self.stage {
-            Stage::Relaxed(relaxation, _) if relaxation.has_run() => Some(relaxation),
+        match &self.state {
+            NodeState::Relaxed(relaxation, _) if relaxation.has_run() => Some(relaxation),
             _ => None,
         }
     }

@@ -4,7 +4,7 @@
 //! the bound and rules out edges, and when the rest reduces to far fewer, all begins again there.
 //! When the bound levels off, the tables get more work, and failing that the node is split.
 
-use super::node::{Decision, Node, Stage};
+use super::node::{Decision, Node, NodeState};
 use super::tuning::*;
 use super::{Relaxation, branching};
 use crate::job::{Candidate, Job, Work};
@@ -71,12 +71,14 @@ impl<'a, W: Weight> Processor<'a, W> {
         let reduction = self.node.reduction.clone();
         let instance = reduction.as_deref().map(Reduction::instance);
         let instance = instance.unwrap_or(self.job.instance);
-        let stage = std::mem::replace(&mut self.node.stage, Stage::Reduced);
-        Ok(match stage {
-            Stage::New(decision) => self.begin(instance, decision),
-            Stage::Reduced => self.relax(instance)?,
-            Stage::Relaxed(relaxation, tried) => self.tighten(instance, relaxation, tried, budget),
-            Stage::Tabled(edges) | Stage::Stuck(edges, _) => {
+        let state = std::mem::replace(&mut self.node.state, NodeState::Reduced);
+        Ok(match state {
+            NodeState::New(decision) => self.begin(instance, decision),
+            NodeState::Reduced => self.relax(instance)?,
+            NodeState::Relaxed(relaxation, tried) => {
+                self.tighten(instance, relaxation, tried, budget)
+            }
+            NodeState::Tabled(edges) | NodeState::Stuck(edges, _) => {
                 self.fill_all(instance, edges, self.node.work)
             }
         })
@@ -160,7 +162,7 @@ impl<'a, W: Weight> Processor<'a, W> {
             )
         };
         let relaxation = job.problem.model(instance).and_then(relax);
-        self.node.stage = match relaxation {
+        self.node.state = match relaxation {
             Some(relaxation) if self.node.is_whole && relaxation.bound() > cutoff => {
                 let method = job
                     .problem
@@ -172,9 +174,9 @@ impl<'a, W: Weight> Processor<'a, W> {
             Some(relaxation) => {
                 self.node.work += relaxation.work();
                 self.raise_by(&relaxation);
-                Stage::Relaxed(relaxation.into(), size(instance))
+                NodeState::Relaxed(relaxation.into(), size(instance))
             }
-            None => Stage::Tabled(graph.edges().collect()),
+            None => NodeState::Tabled(graph.edges().collect()),
         };
         self.node.is_whole = false;
         let is_closed = !self.is_enough() && self.fill_small(instance, graph.edges()).is_ok();
@@ -214,7 +216,7 @@ impl<'a, W: Weight> Processor<'a, W> {
                 return self.split(instance, &relaxation);
             }
         }
-        self.node.stage = Stage::Relaxed(relaxation, tried);
+        self.node.state = NodeState::Relaxed(relaxation, tried);
         Verdict::Open
     }
 
@@ -255,7 +257,10 @@ impl<'a, W: Weight> Processor<'a, W> {
 
     fn split(&mut self, instance: &Instance<W>, relaxation: &Relaxation<W>) -> Verdict<W> {
         let verdict = self.fill_all(instance, relaxation.kept().collect(), self.node.work / 2);
-        match (verdict, branching::branch(instance, relaxation)) {
+if let NodeState::Stuck(_, error @ Error::TooWide { .. }) = &mut self.node.state && relaxation.lacks_memory() {
+  *error = Error::RelaxationOutOfMemory { limit: self.job.limits().memory };
+}
+match (verdict, branching::branch(instance, relaxation)) {
             (Verdict::Open, Some(parts)) => {
                 Verdict::Branched(parts.map(|part| self.node.part(part)).into())
             }
@@ -266,10 +271,10 @@ impl<'a, W: Weight> Processor<'a, W> {
     /// Tries to close the node by tables over all the edges that are left.
     fn fill_all(&mut self, instance: &Instance<W>, edges: Vec<EdgeId>, work: Work) -> Verdict<W> {
         let width = self.job.problem.exact_width + EXTRA_WIDTH;
-        self.node.stage = match self.fill(instance, &edges, width, work) {
+        self.node.state = match self.fill(instance, &edges, width, work) {
             Ok(()) => return Verdict::Pruned,
-            Err(Error::Interrupted) => Stage::Tabled(edges),
-            Err(error) => Stage::Stuck(edges, error),
+            Err(Error::Interrupted) => NodeState::Tabled(edges),
+            Err(error) => NodeState::Stuck(edges, error),
         };
         Verdict::Open
     }

@@ -15,12 +15,12 @@ pub struct Columns<'a, W> {
     pub(super) tree: &'a Tree<'a, W>,
     pub(super) strips: &'a Strips<'a, W>,
     /// For each strip, without the empty columns at its two ends.
-    pub(super) forests: Vec<Forest>,
+    pub(super) forests: Vec<StripForest>,
 }
 
 /// The columns of one strip. Columns that meet go on together, and share their steps.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Forest {
+pub(super) struct StripForest {
     /// The first step of each column, from west to east.
     pub(super) feet: Vec<u32>,
     pub(super) steps: Vec<Step>,
@@ -38,7 +38,7 @@ pub(super) struct Step {
     pub(super) height: f64,
 }
 
-impl Forest {
+impl StripForest {
     pub(super) fn lengths(&self) -> impl Iterator<Item = f64> {
         self.feet
             .iter()
@@ -65,7 +65,7 @@ impl<'a, W: Weight> Columns<'a, W> {
             tree.deadline.check()?;
             let patch = cutter.cut(&strip.boundary, |edge| tree.metric.length(edge));
             // A strip that encloses nothing holds no brick, and has no use for columns.
-            Ok(patch.map_or_else(Forest::default, |patch| grow(strips, strip, &patch)))
+            Ok(patch.map_or_else(StripForest::default, |patch| grow(strips, strip, &patch)))
         };
         Ok(Self {
             tree,
@@ -94,13 +94,13 @@ impl<'a, W: Weight> Columns<'a, W> {
     pub fn length(&self) -> f64 {
         self.forests
             .iter()
-            .flat_map(Forest::lengths)
+            .flat_map(StripForest::lengths)
             .fold(0.0, |sum, length| sum + length)
     }
 }
 
 /// Finds the columns of one strip.
-fn grow<W: Weight>(strips: &Strips<'_, W>, strip: &Strip, patch: &Patch<u64>) -> Forest {
+fn grow<W: Weight>(strips: &Strips<'_, W>, strip: &Strip, patch: &Patch<u64>) -> StripForest {
     let (graph, south) = (&patch.graph, 1..strip.south);
     let mut search = Search::new(graph.vertex_count());
     for corner in (strip.south..strip.boundary.len()).chain([0]) {
@@ -112,7 +112,7 @@ fn grow<W: Weight>(strips: &Strips<'_, W>, strip: &Strip, patch: &Patch<u64>) ->
         search.relax(graph, vertex);
     }
 
-    let (mut forest, mut along) = (Forest::default(), 0);
+    let (mut forest, mut along) = (StripForest::default(), 0);
     // The step that leaves each vertex that is on a column.
     let mut known: HashMap<VertexId, u32> = HashMap::new();
     let mut rising = Vec::new();

@@ -2,7 +2,7 @@
 
 use bitvec::bitvec;
 
-use super::columns::Forest;
+use super::columns::StripForest;
 use super::{Columns, Strip, Tree, sorted};
 use crate::planar::{Dart, Embedding, Faces};
 use crate::{EdgeId, VertexId, Weight};
@@ -157,7 +157,7 @@ pub(super) fn spacing(epsilon: f64) -> usize {
 }
 
 /// The feet of every κ-th column, from the offset that makes them shortest.
-fn lightest_class(forest: &Forest, spacing: usize) -> Vec<u32> {
+fn lightest_class(forest: &StripForest, spacing: usize) -> Vec<u32> {
     if forest.feet.len() < spacing {
         return Vec::new();
     }
@@ -191,7 +191,7 @@ fn mark_strip(strip: &Strip, roles: &mut [Option<DartRole>]) {
 
 /// A column is the east side of the face on its left, and the west side of the one on its right.
 fn mark_columns(
-    forest: &Forest,
+    forest: &StripForest,
     feet: &[u32],
     roles: &mut [Option<DartRole>],
     edges: &mut Vec<EdgeId>,

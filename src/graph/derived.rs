@@ -1,6 +1,6 @@
 //! Instances that the solver makes from another.
 
-use super::costs::SideConstraint;
+use super::SideConstraint;
 use super::groups::Groups;
 use super::{Demand, EdgeId, Graph, Instance, Role, VertexId};
 use crate::Weight;

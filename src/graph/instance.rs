@@ -1,6 +1,6 @@
 //! A graph, and what its vertices ask and cost.
 
-use super::costs::SideConstraint;
+use super::SideConstraint;
 use super::groups::Groups;
 use super::role::{Charges, Role, Tracking};
 use super::{Demand, Graph, Label, VertexId};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::costs::SideConstraint;
+use super::SideConstraint;
 use super::{DisjointSets, Instance, Label, VertexId};
 use crate::weight::sum;
 use crate::{Error, Weight};

@@ -56,20 +56,20 @@ pub(crate) fn check_instance<W: Weight>(
             .into_iter()
             .any(|label| instance.penalty(label).is_some())
     };
-    let expected =
-        if !instance.prized().is_empty() && !space.rules.prizes && !(is_rooted && has_prices) {
-            "without prizes for this problem"
-        } else if instance.has_tolls() && !space.rules.tolls && model.is_none() {
-            "without tolls for this problem"
-        } else if !instance.groups().is_empty() && !has_groups() {
-            "without groups for this problem"
-        } else if instance.has_penalties() && (is_rooted || !has_prices) && has_penalty_to_pay() {
-            "without penalties for this problem"
-        } else if instance.side_constraint().is_some() && !is_rooted {
-            "without a quota or a budget for this problem"
-        } else {
-            return Ok(());
-        };
+    let takes_prizes = space.rules.prizes || is_rooted && has_prices;
+    let expected = if !instance.prized().is_empty() && !takes_prizes {
+        "without prizes for this problem"
+    } else if instance.has_tolls() && !space.rules.tolls && model.is_none() {
+        "without tolls for this problem"
+    } else if !instance.groups().is_empty() && !has_groups() {
+        "without groups for this problem"
+    } else if instance.has_penalties() && (is_rooted || !has_prices) && has_penalty_to_pay() {
+        "without penalties for this problem"
+    } else if instance.side_constraint().is_some() && !is_rooted {
+        "without a quota or a budget for this problem"
+    } else {
+        return Ok(());
+    };
     Err(Error::InvalidSetting {
         name: "the instance",
         expected,

@@ -11,7 +11,7 @@ pub(super) enum Drawing<W> {
     /// The instance's own graph.
     True(Arc<Embedding>),
     /// One with edges set aside, or with vertices apart that the instance has merged.
-    Altered(PlanarPart<W>),
+    Altered(Box<PlanarPart<W>>),
 }
 
 impl<W: Weight> Drawing<W> {
@@ -25,7 +25,7 @@ impl<W: Weight> Drawing<W> {
         let drawn = settings.drawn(graph)?;
         Ok(match Embedding::find(graph) {
             Some(embedding) => Self::True(embedding.into()),
-            None => Self::Altered(PlanarPart::new(drawn.as_ref().unwrap_or(graph))?),
+            None => Self::Altered(PlanarPart::new(drawn.as_ref().unwrap_or(graph))?.into()),
         })
     }
 
@@ -33,7 +33,7 @@ impl<W: Weight> Drawing<W> {
     pub(super) fn of_graph(graph: &Graph<W>) -> Option<Self> {
         match Embedding::find(graph) {
             Some(embedding) => Some(Self::True(embedding.into())),
-            None => PlanarPart::find(graph).map(Self::Altered),
+            None => PlanarPart::find(graph).map(|part| Self::Altered(part.into())),
         }
     }
 

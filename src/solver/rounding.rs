@@ -26,12 +26,15 @@ const TRIES: usize = 400;
 /// A method's answer, and the scheme's report.
 pub(super) type Answer<W> = (Outcome<W>, Option<Account<W>>);
 
+/// An answer, unless the method fails.
+pub(super) type Answered<W> = Result<Answer<W>, Error>;
+
 /// What to do with an instance in integers.
 pub(super) struct Rounded<'a> {
     /// Finds any solution quickly.
     pub(super) probe: &'a dyn Fn(&Instance<u64>) -> Result<Selection, Error>,
     /// Runs the method, given what a cost of one stands for.
-    pub(super) run: &'a dyn Fn(&Instance<u64>, f64) -> Result<Answer<u64>, Error>,
+    pub(super) run: &'a dyn Fn(&Instance<u64>, f64) -> Answered<u64>,
 }
 
 /// Runs a method under a cap that suits its answer. The first cap is twice what a Steiner tree costs.
@@ -40,7 +43,7 @@ pub(super) fn solve<W: Weight>(
     method: Method,
     whole: &Instance<W>,
     rounded: &Rounded<'_>,
-) -> Result<Answer<W>, Error> {
+) -> Answered<W> {
     let (graph, bits) = (
         whole.graph(),
         if method == Method::Scheme {
@@ -111,8 +114,8 @@ pub(super) fn solve<W: Weight>(
 /// Runs a method on a primitive integer as `u64`, which loses nothing.
 pub(super) fn widened<W: Weight>(
     whole: &Instance<W>,
-    run: &dyn Fn(&Instance<u64>) -> Result<Answer<u64>, Error>,
-) -> Result<Answer<W>, Error> {
+    run: &dyn Fn(&Instance<u64>) -> Answered<u64>,
+) -> Answered<W> {
     let wide = |amount: W| amount.to_u64().expect("a weight is not negative");
     let (outcome, report) =
         run(&whole.reweighted(|edge| wide(whole.graph().weight(edge)), wide, wide))?;

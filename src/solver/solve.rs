@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use super::exact::direct_optimum;
 use super::refine::refine;
-use super::rounding::{self, Answer, Rounded};
+use super::rounding::{self, Answered, Rounded};
 use super::{Solution, Solver};
 use crate::job::{Candidate, Job, Method, Outcome, check_instance, parallel, verify};
 use crate::problem::{Problem, Reduction};
@@ -82,7 +82,7 @@ impl Solver {
 }
 
 /// Solves an instance that is known to be valid, and whose weights are exact.
-fn run<W: Weight>(whole: &Job<'_, W>) -> Result<Answer<W>, Error> {
+fn run<W: Weight>(whole: &Job<'_, W>) -> Answered<W> {
     let presolved = presolve(whole)?;
     let reduced = presolved
         .as_ref()

@@ -6,7 +6,7 @@ use arrayvec::ArrayVec;
 
 use super::automaton::{Automaton, SlotMove};
 use super::guide::{GuideNode, Inputs, SlotSet};
-use super::table::{Cheapest, Entry, Rows};
+use super::table::{Cheapest, Row, Rows};
 use super::tuning::{PAIRS_PER_CHECK, PAIRS_WORTH_KEYS, SMALL_STATE};
 use super::{GuideTree, Leaf, StateId, StateSpace, forecast};
 use crate::graph::{Role, Tracking};
@@ -54,9 +54,9 @@ pub(crate) struct Engine<'a, W, T: Rows<W> = Cheapest<W>> {
     /// Where the charges of the vertices come from, if they count.
     instance: Option<&'a Instance<W>>,
     tables: Vec<Stored<T::Cost>>,
-    entries: Vec<Entry<T::Cost>>,
+    entries: Vec<Row<T::Cost>>,
     pub(super) table: T,
-    sides: [Vec<Entry<T::Cost>>; 2],
+    sides: [Vec<Row<T::Cost>>; 2],
     overflowed: bool,
     pairs: u64,
     next_check: u64,
@@ -173,7 +173,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
                 let slots: ArrayVec<_, MAX_WIDTH> = slots.map(|(slot, _)| slot).collect();
                 for &state in states {
                     let state = self.automaton.states.import(state, &slots);
-                    self.table.offer(Entry {
+                    self.table.offer(Row {
                         cost: free,
                         state,
                         from: [0; 2],
@@ -185,7 +185,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
                 let slots: ArrayVec<_, MAX_WIDTH> = slots.map(|(slot, _)| slot).collect();
                 for (row, &(trees, cost)) in (0..).zip(rows) {
                     if let Some(state) = self.automaton.states.forest(trees, &slots) {
-                        self.table.offer(Entry {
+                        self.table.offer(Row {
                             cost: T::spending(cost),
                             state,
                             from: [row; 2],
@@ -207,7 +207,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
                 self.overflowed = true;
                 continue;
             };
-            self.table.offer(Entry {
+            self.table.offer(Row {
                 cost,
                 state: way.state,
                 from: [way.copies.into(); 2],
@@ -225,7 +225,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
         let side = &mut self.sides[side];
         side.clear();
         let stored = &self.entries[entries.start as usize..entries.end as usize];
-        let copies = entries.zip(stored).map(|(index, entry)| Entry {
+        let copies = entries.zip(stored).map(|(index, entry)| Row {
             from: [index; 2],
             ..*entry
         });
@@ -235,7 +235,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
         }
         let mut spread = self.automaton.moving(SlotMove::Spread(places));
         side.extend(copies.filter_map(|entry| {
-            Some(Entry {
+            Some(Row {
                 state: spread(entry.state)?,
                 ..entry
             })
@@ -256,7 +256,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
         if leaving.is_empty() || left.len() * right.len() < PAIRS_WORTH_KEYS {
             self.join_all(&left, &right, guide, limits)?;
         } else {
-            let key = |automaton: &Automaton<'a>, entry: &Entry<T::Cost>| {
+            let key = |automaton: &Automaton<'a>, entry: &Row<T::Cost>| {
                 automaton.states.key(entry.state, &leaving)
             };
             for side in [&mut left, &mut right] {
@@ -265,7 +265,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
             let mut rest = &left[..];
             while let Some(first) = rest.first() {
                 let wanted = key(&self.automaton, first);
-                let group = |side: &[Entry<T::Cost>]| {
+                let group = |side: &[Row<T::Cost>]| {
                     side.partition_point(|entry| key(&self.automaton, entry) < wanted)
                         ..side.partition_point(|entry| key(&self.automaton, entry) <= wanted)
                 };
@@ -280,8 +280,8 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
 
     fn join_all(
         &mut self,
-        left: &[Entry<T::Cost>],
-        right: &[Entry<T::Cost>],
+        left: &[Row<T::Cost>],
+        right: &[Row<T::Cost>],
         guide: &GuideTree,
         limits: &Limits,
     ) -> Result<(), Error> {
@@ -290,7 +290,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
             for b in right {
                 let Some(state) = join(b.state) else { continue };
                 match T::plus(a.cost, b.cost) {
-                    Some(cost) => self.table.offer(Entry {
+                    Some(cost) => self.table.offer(Row {
                         cost,
                         state,
                         from: [a.from[0], b.from[0]],
@@ -323,7 +323,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
             });
             for entry in &self.sides[0] {
                 if let Some(state) = forget(entry.state) {
-                    self.table.offer(Entry { state, ..*entry });
+                    self.table.offer(Row { state, ..*entry });
                 }
             }
             current = current.and_then(|(state, cost)| Some((forget(state)?, cost)));
@@ -354,7 +354,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
     fn store(&mut self, current: Current<T::Cost>, width: usize, beam: Option<usize>) {
         let start = self.entries.len();
         let kept = beam.and(current).map(|(state, _)| state);
-        let survives = |entry: &&Entry<T::Cost>| {
+        let survives = |entry: &&Row<T::Cost>| {
             let beats = |&other: &StateId| self.table.reaches(other, entry.cost);
             Some(entry.state) == kept
                 || !self
@@ -392,7 +392,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
         }
         self.next_check = self.pairs + self.pairs_per_check();
         let entries = self.entries.len() + self.table.len();
-        let memory = entries * size_of::<Entry<T::Cost>>() + self.automaton.memory();
+        let memory = entries * size_of::<Row<T::Cost>>() + self.automaton.memory();
         if memory > limits.memory || entries > u32::MAX as usize / 2 {
             let filled = self.tables.iter().map(|table| table.entries.len());
             return Err(Error::OutOfMemory {

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 
 use super::StateId;
 use super::automaton::cell;
-use super::table::{Entry, Rows};
+use super::table::{Row, Rows};
 use super::tuning::{FINEST_BUCKETS, FRONT_BEAM};
 use crate::Weight;
 use crate::graph::SideConstraint;
@@ -20,7 +20,7 @@ pub(crate) struct Trade<W> {
 #[derive(Debug)]
 pub(super) struct Fronts<W> {
     /// Only the first `count` are in use. Along each, both amounts rise.
-    fronts: Vec<Vec<Entry<Trade<W>>>>,
+    fronts: Vec<Vec<Row<Trade<W>>>>,
     count: usize,
     len: usize,
     /// Where each state is in `fronts`; stale unless the front there names it.
@@ -98,7 +98,7 @@ impl<W: Weight> Rows<W> for Fronts<W> {
         self.len
     }
 
-    fn iter(&self) -> impl Iterator<Item = &Entry<Trade<W>>> {
+    fn iter(&self) -> impl Iterator<Item = &Row<Trade<W>>> {
         self.fronts[..self.count].iter().flatten()
     }
 
@@ -113,7 +113,7 @@ impl<W: Weight> Rows<W> for Fronts<W> {
     }
 
     #[inline]
-    fn offer(&mut self, mut entry: Entry<Trade<W>>) {
+    fn offer(&mut self, mut entry: Row<Trade<W>>) {
         entry.cost = self.capped(entry.cost);
         let Trade { spent, won } = entry.cost;
         if self.ceiling.is_some_and(|ceiling| spent > ceiling) {
@@ -143,7 +143,7 @@ impl<W: Weight> Rows<W> for Fronts<W> {
     /// still meet its opposite in another.
     fn narrow(
         &self,
-        entries: &mut [Entry<Trade<W>>],
+        entries: &mut [Row<Trade<W>>],
         beam: usize,
         current: Option<(StateId, Trade<W>)>,
     ) -> usize {
@@ -158,7 +158,7 @@ impl<W: Weight> Rows<W> for Fronts<W> {
             cost.spent.approximate() - centre.spent.approximate() - self.rate * gain(cost)
         };
         let is_safe =
-            |entry: &Entry<Trade<W>>| Some(entry.state) == state && covers(&[*entry], centre);
+            |entry: &Row<Trade<W>>| Some(entry.state) == state && covers(&[*entry], centre);
         let safe = entries.iter().position(is_safe);
         entries.swap(0, safe.unwrap_or(0));
 
@@ -179,8 +179,7 @@ impl<W: Weight> Rows<W> for Fronts<W> {
             per_octave /= 4.0;
         }
         if count > beam {
-            let order =
-                |a: &Entry<_>, b: &Entry<_>| loss(a.cost).abs().total_cmp(&loss(b.cost).abs());
+            let order = |a: &Row<_>, b: &Row<_>| loss(a.cost).abs().total_cmp(&loss(b.cost).abs());
             entries[1..count].select_nth_unstable_by(beam - 1, order);
         }
         count.min(beam)
@@ -197,7 +196,7 @@ impl<W: Weight> Rows<W> for Fronts<W> {
 
 /// Whether an entry of a front spends no more and wins no less.
 #[inline]
-fn covers<W: Weight>(front: &[Entry<Trade<W>>], cost: Trade<W>) -> bool {
+fn covers<W: Weight>(front: &[Row<Trade<W>>], cost: Trade<W>) -> bool {
     let affordable = front.partition_point(|entry| entry.cost.spent <= cost.spent);
     front[..affordable]
         .last()

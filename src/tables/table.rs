@@ -6,7 +6,7 @@ use crate::Weight;
 
 /// One way to reach a state.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Entry<C> {
+pub(crate) struct Row<C> {
     pub(super) cost: C,
     pub(super) state: StateId,
     /// The children's entries; at a leaf, the choice made, twice.
@@ -29,12 +29,12 @@ pub(crate) trait Rows<W> {
 
     fn len(&self) -> usize;
 
-    fn iter(&self) -> impl Iterator<Item = &Entry<Self::Cost>>;
+    fn iter(&self) -> impl Iterator<Item = &Row<Self::Cost>>;
 
     fn clear(&mut self);
 
     /// Empties the table, and leaves its entries in `out`.
-    fn move_to(&mut self, out: &mut Vec<Entry<Self::Cost>>) {
+    fn move_to(&mut self, out: &mut Vec<Row<Self::Cost>>) {
         out.clear();
         out.extend(self.iter());
         self.clear();
@@ -44,13 +44,13 @@ pub(crate) trait Rows<W> {
     fn reaches(&self, state: StateId, cost: Self::Cost) -> bool;
 
     /// Keeps an entry unless it already reaches its state as well.
-    fn offer(&mut self, entry: Entry<Self::Cost>);
+    fn offer(&mut self, entry: Row<Self::Cost>);
 
     /// Moves to the front those of its `entries` that a beam keeps, and returns their number. One that
     /// is as good as the `current` solution's is among them.
     fn narrow(
         &self,
-        entries: &mut [Entry<Self::Cost>],
+        entries: &mut [Row<Self::Cost>],
         beam: usize,
         current: Option<(StateId, Self::Cost)>,
     ) -> usize;
@@ -62,7 +62,7 @@ pub(crate) trait Rows<W> {
 /// The cheapest entry for each state. It clears in constant time.
 #[derive(Debug)]
 pub(crate) struct Cheapest<W> {
-    entries: Vec<Entry<W>>,
+    entries: Vec<Row<W>>,
     /// Where each state is in `entries`; stale unless the entry there names it.
     places: Vec<u32>,
 }
@@ -104,7 +104,7 @@ impl<W: Weight> Rows<W> for Cheapest<W> {
         self.entries.len()
     }
 
-    fn iter(&self) -> impl Iterator<Item = &Entry<W>> {
+    fn iter(&self) -> impl Iterator<Item = &Row<W>> {
         self.entries.iter()
     }
 
@@ -112,7 +112,7 @@ impl<W: Weight> Rows<W> for Cheapest<W> {
         self.entries.clear();
     }
 
-    fn move_to(&mut self, out: &mut Vec<Entry<W>>) {
+    fn move_to(&mut self, out: &mut Vec<Row<W>>) {
         out.clear();
         std::mem::swap(&mut self.entries, out);
     }
@@ -123,7 +123,7 @@ impl<W: Weight> Rows<W> for Cheapest<W> {
     }
 
     #[inline]
-    fn offer(&mut self, entry: Entry<W>) {
+    fn offer(&mut self, entry: Row<W>) {
         let place = cell(&mut self.places, entry.state, u32::MAX);
         match self.entries.get_mut(*place as usize) {
             Some(known) if known.state == entry.state => {
@@ -140,12 +140,7 @@ impl<W: Weight> Rows<W> for Cheapest<W> {
 
     /// Keeps the entries whose costs are nearest to the current state's. The cheapest states are those
     /// that leave all the work to others, while a good one costs about what the current one does.
-    fn narrow(
-        &self,
-        entries: &mut [Entry<W>],
-        beam: usize,
-        current: Option<(StateId, W)>,
-    ) -> usize {
+    fn narrow(&self, entries: &mut [Row<W>], beam: usize, current: Option<(StateId, W)>) -> usize {
         if entries.len() <= beam {
             return entries.len();
         }
@@ -153,11 +148,11 @@ impl<W: Weight> Rows<W> for Cheapest<W> {
         let centre = state
             .and_then(|state| self.cost(state))
             .unwrap_or(W::zero());
-        let distance = |entry: &Entry<W>| match entry.cost < centre {
+        let distance = |entry: &Row<W>| match entry.cost < centre {
             true => centre - entry.cost,
             false => entry.cost - centre,
         };
-        let is_other = |entry: &Entry<W>| Some(entry.state) != state;
+        let is_other = |entry: &Row<W>| Some(entry.state) != state;
         entries.select_nth_unstable_by(beam, |a, b| {
             let by_distance = distance(a).compare(&distance(b));
             by_distance.then(is_other(a).cmp(&is_other(b)))

@@ -175,7 +175,8 @@ impl Sketch {
         random.shuffle(&mut vertices);
         let penalised = (0..=family.max_label).filter(|_| penalties);
         let penalties = penalised
-            .filter_map(|label| (random.below(3) > 0).then(|| (label, 2 * amount(random))))
+            .map(|label| (label, 2 * amount(random)))
+            .filter(|(_, penalty)| penalty % 3 != 1)
             .collect();
         let limit = random.below(25) as u32;
         Self {

@@ -4,6 +4,7 @@
 //! `BRICKWORK_BLESS=1` to write the figures and the transcripts anew.
 
 mod command;
+mod forest;
 mod how_it_works;
 mod planning;
 mod plugin;

@@ -88,7 +88,6 @@ pub(crate) fn ends_in_leaves<W: Weight>(instance: &Instance<W>, edges: &Selectio
     leaves.all(|&leaf| degree(instance, edges, leaf) == 1) && is_connected(instance, edges)
 }
 
-// ANCHOR: forest
 /// Whether the terminals of each label are in one piece, unless the label has a penalty.
 pub(crate) fn joins_each_label<W: Weight>(instance: &Instance<W>, edges: &Selection) -> bool {
     let terminals = || instance.terminals().iter().copied();
@@ -97,4 +96,3 @@ pub(crate) fn joins_each_label<W: Weight>(instance: &Instance<W>, edges: &Select
         instance.penalty(label).is_some() || connects(instance, edges.edges(), own)
     })
 }
-// ANCHOR_END: forest

@@ -1,7 +1,7 @@
 //! The plugins that come with the crate.
 
 use brickwork::problems::{
-    Forest, Group, Leaves, PrizeCollecting, Ring, Steiner, Survivable, Tour, TwoEdge, Walk,
+    Group, Leaves, PrizeCollecting, Ring, Steiner, Survivable, Tour, TwoEdge, Walk,
 };
 // ANCHOR: imports
 use brickwork::testkit::{Failure, Kit};
@@ -86,12 +86,3 @@ fn group_passes_the_kit() -> Result<(), Failure> {
         .max_copies(1)
         .check()
 }
-
-// ANCHOR: forest_kit
-#[test]
-fn forest_passes_the_kit() -> Result<(), Failure> {
-    Kit::making(Forest::new, definitions::joins_each_label)
-        .max_copies(1)
-        .check()
-}
-// ANCHOR_END: forest_kit

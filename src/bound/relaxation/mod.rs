@@ -5,7 +5,7 @@
 //!
 //! | step | where | in |
 //! |---|---|---|
-//! | what must flow, and from where | [`formulation`], [`layers`], [`sources`], [`rootless`] | |
+//! | what must flow, and from where | [`formulation`], [`rooted`], [`layers`], [`sources`], [`rootless`] | |
 //! | first potentials, by dual ascent | [`ascent`] | integers |
 //! | a *run* of first-order steps near them | [`variables`], [`tiling`], [`program`], [`kernel`] | floats |
 //! | the dual solution that they give, and its reduced costs | [`dual`] | integers |
@@ -22,6 +22,7 @@ mod multiplier;
 mod network;
 mod objective;
 mod program;
+mod rooted;
 mod rootless;
 mod runs;
 mod scale;
@@ -99,13 +100,19 @@ impl<W: Weight> Relaxation<W> {
         deadline: &Deadline,
     ) -> Option<Self> {
         let scale = Scale::new(instance, cutoff);
-        let formulation = Formulator {
+        let source = Formulator {
             instance,
             model,
             max_copies,
             scale: &scale,
+        };
+        let formulation = match model.is_rooted() {
+            true => source.rooted(random)?,
+            false => layers::formulate(&source).unwrap_or_else(|| source.undirected()),
+        };
+        if formulation.shipments.len() <= usize::from(formulation.root == Root::Unknown) {
+            return None;
         }
-        .formulate(random)?;
         let runs = Runs::new(
             formulation,
             scale.objective(instance),
@@ -188,6 +195,9 @@ impl<W: Weight> Relaxation<W> {
     pub(crate) fn has_levelled_off(&self) -> bool {
         self.runs.has_levelled_off()
     }
+
+    /// Whether it has levelled off only because a run does not fit in memory.
+    pub(crate) fn lacks_memory(&self) -> bool { self.runs.lacks_memory }
 
     /// The relaxations of the solutions without and with something of which a fraction is bought: one
     /// of a choice, or an edge where directions make no difference.

@@ -37,8 +37,9 @@ pub(super) struct Runs {
     supports: Vec<Support>,
     step_sizes: StepSizes,
     phase: Phase,
-    /// The most flow variables that a run may have.
+    /// The most flow variables that fit in memory, and whether the last run would have had more.
     room: usize,
+    pub(super) lacks_memory: bool,
     pub(super) bound: Ticks,
     /// How many runs there were, and how many of the last were slow.
     count: usize,
@@ -104,7 +105,7 @@ impl Runs {
         let edge_count = network.edge_count();
         Self {
             step_sizes: StepSizes::new(&network, &supports),
-            room: (memory / BYTES_PER_FLOW).min(FLOWS_PER_EDGE * edge_count + SPARE_FLOWS),
+            room: memory / BYTES_PER_FLOW, lacks_memory: false,
             bound: objective.bound(dual.value(), rate),
             phase: Phase::Solved(dual),
             count: 0,
@@ -166,13 +167,14 @@ impl Runs {
 
     /// Returns false if there is no room for it.
     fn begin_run(&mut self, deadline: &Deadline) -> bool {
-        let (network, sources, room) = (&self.network, &self.sources, self.room);
+        let (network, sources) = (&self.network, &self.sources);
+let room = self.room.min(FLOWS_PER_EDGE * self.kept.len() + SPARE_FLOWS);
         let within = |hops| Variables::new(network, sources, &self.supports, hops, room, deadline);
         let far = self.is_slow().then_some(FAR_HOPS);
         let Some(variables) = far.into_iter().chain((0..=HOPS).rev()).find_map(within) else {
             self.work += WORK_PER_FLOW * room as Work + 1;
-            self.slow = SLOW_RUNS;
-            return deadline.passed();
+            (self.slow, self.lacks_memory) = (SLOW_RUNS, room == self.room);
+return deadline.passed();
         };
         self.work += WORK_PER_FLOW * variables.len() as Work;
         let shipments = &sources.shipments;

@@ -4,6 +4,7 @@
 //! again, or does both close together. It looks only at the surroundings of the change.
 
 mod insertion;
+mod mender;
 mod removal;
 mod tree;
 
@@ -11,7 +12,7 @@ use super::tuning::{ANNEALING_PER_EDGE, FIRST_DESCENT, MOVES_PER_CHECK, SHORT_ED
 use crate::graph::peel;
 use crate::job::Work;
 use crate::{Deadline, EdgeId, Instance, Random, Selection, Weight};
-use removal::Mender;
+use mender::Mender;
 use tree::{NONE, Reach, RootedForest};
 
 /// A first tree after a short local search.

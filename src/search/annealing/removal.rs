@@ -1,67 +1,10 @@
 //! Taking out a vertex or a path, and joining the parts again, smallest first.
 
 use super::Annealer;
+use super::mender::{Fragment, Mender};
 use super::tree::{NONE, Reach};
-use crate::graph::Search;
 use crate::search::tuning::{MENDING_SEEDS, MENDING_SETTLES};
 use crate::{Random, Weight};
-
-/// The buffers of the moves.
-pub(super) struct Mender {
-    /// For each vertex, the last move that asked for its part, and the answer.
-    labels: Vec<(u32, u32)>,
-    stamp: u32,
-    fragments: Vec<Fragment>,
-    /// Some vertices of each fragment, near where it broke off.
-    seeds: Vec<u32>,
-    search: Search<f32>,
-    /// For each vertex that the search has reached, the edge back.
-    back: Vec<Reach>,
-    pending: Vec<u32>,
-}
-
-/// One of the trees that a removal leaves.
-#[derive(Clone, Copy)]
-struct Fragment {
-    /// The fragment that it has been joined to, or itself.
-    leader: u32,
-    /// Its run of `seeds`.
-    seeds: [u32; 2],
-    /// How many seeds it has, with those that were joined to it.
-    size: u32,
-    /// Whether its root is far from where it broke off, so that it is best left as it hangs.
-    is_top: bool,
-}
-
-impl Mender {
-    pub(super) fn new(vertex_count: usize) -> Self {
-        Self {
-            labels: vec![(0, 0); vertex_count],
-            stamp: 0,
-            fragments: Vec::new(),
-            seeds: Vec::new(),
-            search: Search::new(vertex_count),
-            back: vec![Reach::default(); vertex_count],
-            pending: Vec::new(),
-        }
-    }
-
-    fn begin(&mut self) {
-        self.stamp = self.stamp.checked_add(1).unwrap_or_else(|| {
-            self.labels.fill((0, 0));
-            1
-        });
-        self.fragments.clear();
-        self.seeds.clear();
-    }
-
-    fn leader(&self, mut fragment: u32) -> u32 {
-        while self.fragments[fragment as usize].leader != fragment {
-            fragment = self.fragments[fragment as usize].leader;
-        }
-        fragment
-    }
-}
 
 impl<W: Weight> Annealer<'_, W> {
     /// Takes out a vertex that is not needed, with the paths that lead to it.

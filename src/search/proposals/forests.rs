@@ -31,7 +31,7 @@ impl<W: Weight> Proposer for TreeByTree<'_, W> {
         proposal: &mut Vec<EdgeId>,
     ) {
         let (graph, edges) = (self.instance.graph(), Vec::from_iter(current.edges()));
-        if edges.is_empty() {
+        if edges.is_empty() || self.pairs.is_empty() {
             return;
         }
         let mut parts = DisjointSets::of_edges(graph, current.edges());

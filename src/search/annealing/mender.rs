@@ -1,0 +1,61 @@
+//! What is noted while the parts of a tree are joined again.
+
+use super::tree::Reach;
+use crate::graph::Search;
+
+/// The buffers of the moves.
+pub(super) struct Mender {
+    /// For each vertex, the last move that asked for its part, and the answer.
+    pub(super) labels: Vec<(u32, u32)>,
+    pub(super) stamp: u32,
+    pub(super) fragments: Vec<Fragment>,
+    /// Some vertices of each fragment, near where it broke off.
+    pub(super) seeds: Vec<u32>,
+    pub(super) search: Search<f32>,
+    /// For each vertex that the search has reached, the edge back.
+    pub(super) back: Vec<Reach>,
+    pub(super) pending: Vec<u32>,
+}
+
+/// One of the trees that a removal leaves.
+#[derive(Clone, Copy)]
+pub(super) struct Fragment {
+    /// The fragment that it has been joined to, or itself.
+    pub(super) leader: u32,
+    /// Its run of `seeds`.
+    pub(super) seeds: [u32; 2],
+    /// How many seeds it has, with those that were joined to it.
+    pub(super) size: u32,
+    /// Whether its root is far from where it broke off, so that it is best left as it hangs.
+    pub(super) is_top: bool,
+}
+
+impl Mender {
+    pub(super) fn new(vertex_count: usize) -> Self {
+        Self {
+            labels: vec![(0, 0); vertex_count],
+            stamp: 0,
+            fragments: Vec::new(),
+            seeds: Vec::new(),
+            search: Search::new(vertex_count),
+            back: vec![Reach::default(); vertex_count],
+            pending: Vec::new(),
+        }
+    }
+
+    pub(super) fn begin(&mut self) {
+        self.stamp = self.stamp.checked_add(1).unwrap_or_else(|| {
+            self.labels.fill((0, 0));
+            1
+        });
+        self.fragments.clear();
+        self.seeds.clear();
+    }
+
+    pub(super) fn leader(&self, mut fragment: u32) -> u32 {
+        while self.fragments[fragment as usize].leader != fragment {
+            fragment = self.fragments[fragment as usize].leader;
+        }
+        fragment
+    }
+}
