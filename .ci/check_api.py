@@ -1,8 +1,8 @@
-"""Checks that the library still offers the public API of its release.
+"""Checks that the library still offers the public API of its releases.
 
-    .ci/check_api.py [COMMIT]
+    .ci/check_api.py [COMMIT...]
 
-Both versions are described by rustdoc's JSON and turned into sets of promises: that a path names an
+The versions are described by rustdoc's JSON and turned into sets of promises: that a path names an
 item, what its signature is, which traits a type has, and that a list which callers must spell out
 in full has not grown. Every promise of the release must still be made. Signatures are compared as
 they are written, so a change that breaks nobody, such as a looser bound, is reported too. Lifetimes
@@ -20,7 +20,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, TypeAlias
 
-RELEASE = "ce576c1"
+RELEASES = ["ce576c1", "48e7d56"]
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")).resolve()
 STABLE_AUTO_TRAITS = ("Send", "Sync", "Unpin", "UnwindSafe", "RefUnwindSafe")
@@ -157,16 +157,16 @@ class Api:
 
 
 def main() -> None:
-    (release,) = sys.argv[1:] or [RELEASE]
-    with tempfile.TemporaryDirectory() as folder:
-        scratch = Path(folder)
-        archive = subprocess.check_output(["git", "archive", release], cwd=ROOT)
-        subprocess.run(["tar", "-x"], cwd=scratch, input=archive, check=True)
-        released = Api(documented(scratch, scratch)).promises
-        current = Api(documented(ROOT, scratch)).promises
-    if broken := sorted(released - current):
-        sys.exit("\n".join(f"no longer true: {path} {claim}" for path, claim, _ in broken))
-    print(f"api: all {len(released)} promises of {release} are kept")
+    with tempfile.TemporaryDirectory() as scratch:
+        current = Api(documented(ROOT, Path(scratch))).promises
+    for release in sys.argv[1:] or RELEASES:
+        with tempfile.TemporaryDirectory() as scratch:
+            archive = subprocess.check_output(["git", "archive", release], cwd=ROOT)
+            subprocess.run(["tar", "-x"], cwd=scratch, input=archive, check=True)
+            released = Api(documented(Path(scratch), Path(scratch))).promises
+        if broken := sorted(released - current):
+            sys.exit("\n".join(f"no longer true: {path} {claim}" for path, claim, _ in broken))
+        print(f"api: all {len(released)} promises of {release} are kept")
 
 
 if __name__ == "__main__":

@@ -51,6 +51,7 @@ fn class(error: &Error) -> &'static str {
         Error::TooLarge { .. }
         | Error::TooWide { .. }
         | Error::OutOfMemory { .. }
+        | Error::RelaxationOutOfMemory { .. }
         | Error::Interrupted
         | Error::NoStart => "LimitExceeded",
         Error::Rejected | Error::Contradiction { .. } => "Error",

@@ -257,10 +257,14 @@ impl<'a, W: Weight> Processor<'a, W> {
 
     fn split(&mut self, instance: &Instance<W>, relaxation: &Relaxation<W>) -> Verdict<W> {
         let verdict = self.fill_all(instance, relaxation.kept().collect(), self.node.work / 2);
-if let NodeState::Stuck(_, error @ Error::TooWide { .. }) = &mut self.node.state && relaxation.lacks_memory() {
-  *error = Error::RelaxationOutOfMemory { limit: self.job.limits().memory };
-}
-match (verdict, branching::branch(instance, relaxation)) {
+        if let NodeState::Stuck(_, error @ Error::TooWide { .. }) = &mut self.node.state
+            && relaxation.lacks_memory()
+        {
+            *error = Error::RelaxationOutOfMemory {
+                limit: self.job.limits().memory,
+            };
+        }
+        match (verdict, branching::branch(instance, relaxation)) {
             (Verdict::Open, Some(parts)) => {
                 Verdict::Branched(parts.map(|part| self.node.part(part)).into())
             }

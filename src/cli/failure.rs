@@ -44,7 +44,9 @@ impl Exit {
     pub(super) fn unsolved(explained: io::Error, error: &Error) -> Self {
         match error {
             Error::InvalidSetting { .. } => Self::usage(error),
-            Error::OutOfMemory { .. } => Self::from(explained).with_hint("--memory sets the limit"),
+            Error::OutOfMemory { .. } | Error::RelaxationOutOfMemory { .. } => {
+                Self::from(explained).with_hint("--memory sets the limit")
+            }
             _ => explained.into(),
         }
     }

@@ -197,7 +197,9 @@ impl<W: Weight> Relaxation<W> {
     }
 
     /// Whether it has levelled off only because a run does not fit in memory.
-    pub(crate) fn lacks_memory(&self) -> bool { self.runs.lacks_memory }
+    pub(crate) fn lacks_memory(&self) -> bool {
+        self.runs.lacks_memory
+    }
 
     /// The relaxations of the solutions without and with something of which a fraction is bought: one
     /// of a choice, or an edge where directions make no difference.

@@ -105,7 +105,8 @@ impl Runs {
         let edge_count = network.edge_count();
         Self {
             step_sizes: StepSizes::new(&network, &supports),
-            room: memory / BYTES_PER_FLOW, lacks_memory: false,
+            room: memory / BYTES_PER_FLOW,
+            lacks_memory: false,
             bound: objective.bound(dual.value(), rate),
             phase: Phase::Solved(dual),
             count: 0,
@@ -168,13 +169,15 @@ impl Runs {
     /// Returns false if there is no room for it.
     fn begin_run(&mut self, deadline: &Deadline) -> bool {
         let (network, sources) = (&self.network, &self.sources);
-let room = self.room.min(FLOWS_PER_EDGE * self.kept.len() + SPARE_FLOWS);
+        let room = self
+            .room
+            .min(FLOWS_PER_EDGE * self.kept.len() + SPARE_FLOWS);
         let within = |hops| Variables::new(network, sources, &self.supports, hops, room, deadline);
         let far = self.is_slow().then_some(FAR_HOPS);
         let Some(variables) = far.into_iter().chain((0..=HOPS).rev()).find_map(within) else {
             self.work += WORK_PER_FLOW * room as Work + 1;
             (self.slow, self.lacks_memory) = (SLOW_RUNS, room == self.room);
-return deadline.passed();
+            return deadline.passed();
         };
         self.work += WORK_PER_FLOW * variables.len() as Work;
         let shipments = &sources.shipments;

@@ -17,14 +17,14 @@ pub(super) fn check_parcels<W: Weight>(audit: &mut Audit, parcels: &Parcels<'_, 
     );
 
     let shared = shared_parts(parcels);
-    let pairs = shared.chunk_by(|a, b| a.parcels == b.parcels);
+    let pairs = Vec::from_iter(shared.chunk_by(|a, b| a.parcels == b.parcels));
     let mut parts = DisjointSets::new(parcels.iter().len());
     let joining = pairs
-        .clone()
+        .iter()
         .filter(|pair| parts.union(pair[0].parcels[0], pair[0].parcels[1]))
         .count();
     let (surplus, missing) = (
-        pairs.clone().count() - joining,
+        pairs.len() - joining,
         parcels.iter().len().saturating_sub(joining + 1),
     );
     audit.counts(
