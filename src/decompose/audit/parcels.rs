@@ -36,7 +36,7 @@ pub(super) fn check_parcels<W: Weight>(audit: &mut Audit, parcels: &Parcels<'_, 
     audit.counts(
         "8.9",
         "adjacent parcels that share no simple cycle",
-        [pairs.filter(|pair| !is_simple_cycle(pair)).count()],
+        [pairs.iter().filter(|pair| !is_simple_cycle(pair)).count()],
         0,
     );
 
