@@ -1,7 +1,8 @@
 """Connect chosen nodes of a network as cheaply as possible.
 
-`steiner_tree` stands in for the function of that name in networkx. `solve` offers every problem,
-method and limit, and says what is proven about its answer.
+`solve` offers every problem, method and limit, and says what is proven about its answer. `plan`
+connects buildings along streets, from GeoDataFrames. `steiner_tree` and `pcst_fast` stand in for
+the functions of those names in networkx and pcst_fast.
 
 >>> import brickwork
 >>> edges = [("a", "b", 5), ("b", "c", 5), ("a", "x", 3), ("b", "x", 3), ("c", "x", 3)]
@@ -11,6 +12,8 @@ method and limit, and says what is proven about its answer.
 
 from ._errors import Error, InvalidInput, LimitExceeded, NodeNotFound, NoSolution
 from ._native import VERSION
+from ._pcst_fast import pcst_fast
+from ._plan import Plan, plan
 from ._solution import Solution
 from ._solve import solve
 from ._steiner_tree import steiner_tree
@@ -24,9 +27,12 @@ __all__ = [
     "Method",
     "NoSolution",
     "NodeNotFound",
+    "Plan",
     "Solution",
     "Status",
     "Stop",
+    "pcst_fast",
+    "plan",
     "solve",
     "steiner_tree",
 ]

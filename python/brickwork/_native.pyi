@@ -1,20 +1,16 @@
+from collections.abc import Callable
 from typing import Final, TypedDict, type_check_only
 
+from ._layers import Layer
 from ._question import Question
 from ._types import Status, Stop, Table
 
-__all__ = ["VERSION", "draw", "end_columns", "flags", "solve"]
+__all__ = ["VERSION", "draw", "end_columns", "flags", "plan", "solve"]
 
 VERSION: Final[str]
 
 @type_check_only
-class Answer(TypedDict):
-    edges: list[int]
-    rows: list[int]
-    vertices: list[int]
-    left_out: list[int]
-    walk: list[int]
-    is_tree: bool
+class Proof(TypedDict):
     cost: float
     lower_bound: float | None
     gap: float | None
@@ -22,6 +18,30 @@ class Answer(TypedDict):
     stop: Stop
     rounds: int
 
+@type_check_only
+class Answer(Proof):
+    edges: list[int]
+    rows: list[int]
+    vertices: list[int]
+    left_out: list[int]
+    walk: list[int]
+    is_tree: bool
+
+@type_check_only
+class Study(Proof):
+    geojson: bytes
+    connected: list[int]
+    remarks: list[str]
+    draw: Callable[[], str]
+
+def plan(
+    streets: Layer,
+    sites: list[Layer],
+    problem: str,
+    flags: dict[str, object],
+    settings: dict[str, object],
+    spent: float,
+) -> Study: ...
 def solve(question: Question, settings: dict[str, object], spent: float) -> Answer: ...
 def draw(
     question: Question,

@@ -1,7 +1,7 @@
 """A network and what is asked of it, as the compiled half takes them."""
 
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from ._errors import InvalidInput
@@ -30,20 +30,14 @@ class Question:
         self.network, self.problem = network, problem
         self.options: dict[str, object] = {}
         self.tables = {"terminals": self._sites(() if terminals is None else terminals, "terminal")}
-        known = flags()
-        for keyword, value in keywords.items():
-            flag = keyword.replace("_", "-")
-            # A column's keyword is in the plural, since it maps many nodes.
-            flag = flag if flag in known else flag.removesuffix("s")
-            if flag not in known:
-                raise TypeError(f"no problem takes the argument {keyword!r}")
-            if value is not None and (known[flag] != "Nothing" or value):
-                self.options[flag] = self._value(flag, known[flag], value)
+        given = list(given_flags(keywords))
+        for flag, takes, value in given:
+            self.options[flag] = self._value(flag, takes, value)
         if requirements is not None:
             self.tables["requirement"] = table = self._column(requirements, "requirement")
             stated, listed = set(table["vertex"]), self.tables["terminals"]["vertex"]
             listed[:] = [vertex for vertex in listed if vertex not in stated]
-        elif terminals is None and not {"Vertex", "Column"} & {known[f] for f in self.options}:
+        elif terminals is None and not {"Vertex", "Column"} & {takes for _, takes, _ in given}:
             raise InvalidInput("no terminals were given")
 
     def _value(self, flag: str, takes: str, value: Any) -> object:
@@ -89,6 +83,19 @@ class Question:
             return InvalidInput(f"edge {edge!r}: {message}", edge[:2])
         node = list(self.network.vertices)[self.tables[table]["vertex"][row] - 1]
         return InvalidInput(f"node {node!r}: {message}", [node])
+
+
+def given_flags(keywords: Mapping[str, Any]) -> Iterator[tuple[str, str, Any]]:
+    """The problem's flag for each keyword that is set, with what it takes and its value."""
+    known = flags()
+    for keyword, value in keywords.items():
+        flag = keyword.replace("_", "-")
+        # A column's keyword may be in the plural, since it maps many nodes.
+        flag = flag if flag in known else flag.removesuffix("s")
+        if flag not in known:
+            raise TypeError(f"no problem takes the argument {keyword!r}")
+        if value is not None and (known[flag] != "Nothing" or value):
+            yield flag, known[flag], value
 
 
 def _is_truth(value: object) -> bool:

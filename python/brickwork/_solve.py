@@ -91,9 +91,8 @@ def solve(
         >>> tour.cost, tour.status, tour.walk
         (14, 'optimal', ['mill', 'farm', 'pier', 'farm', 'mill'])
     """
-    began = time.monotonic()
-    limits = {"epsilon": epsilon, "time_limit": time_limit, "rounds": rounds, "memory": memory}
-    ways = {"method": method, "seed": seed, "threads": threads, "portals": portals, "depth": depth}
+    # The compiled half looks the settings up by their names.
+    settings, began = dict(locals()), time.monotonic()
     if (source, target) != (None, None) and not hasattr(graph, "columns"):
         raise InvalidInput("source and target name the columns of a data frame")
     if isinstance(graph, nx.Graph):
@@ -101,5 +100,5 @@ def solve(
     else:
         network = from_table(graph, weight, source, target)
     question = Question(network, problem, terminals, requirements, options)
-    answer = _native.solve(question, {**limits, **ways}, time.monotonic() - began)
+    answer = _native.solve(question, settings, time.monotonic() - began)
     return Solution(question, answer)

@@ -30,6 +30,11 @@ pub(crate) fn explain<W: Weight>(
     )
 }
 
+/// The exception for the solver's error about a network that has no nodes of Python's.
+pub(crate) fn exception_for(py: Python<'_>, error: &Error, message: &str) -> PyErr {
+    exception(py, class(error), message, Vec::new())
+}
+
 /// The exception for an argument that cannot be used.
 pub(crate) fn invalid(py: Python<'_>, message: &str) -> PyErr {
     exception(py, "InvalidInput", message, Vec::new())

@@ -8,6 +8,7 @@ mod error;
 mod frame;
 mod interrupt;
 mod options;
+mod plan;
 mod question;
 mod settings;
 mod solve;
@@ -18,7 +19,7 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::{draw::draw, frame::end_columns, options::flags, solve::solve};
+    use crate::{draw::draw, frame::end_columns, options::flags, plan::plan, solve::solve};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

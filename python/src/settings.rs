@@ -18,7 +18,7 @@ const METHODS: [(&str, Method); 3] = [
     ("scheme", Method::Scheme),
 ];
 
-/// The arguments of `solve` that steer the run, by their names. None leaves the default.
+/// The arguments of a call, by their names. None leaves the default.
 #[derive(FromPyObject)]
 pub(crate) struct Keywords<'py>(pub(crate) Bound<'py, PyDict>);
 
@@ -61,7 +61,7 @@ impl<'py> Keywords<'py> {
         Ok(with(solver, self.limit("depth", method)?, Solver::depth))
     }
 
-    fn get<T>(
+    pub(crate) fn get<T>(
         &self,
         name: &str,
         expected: &str,

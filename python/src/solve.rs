@@ -74,7 +74,7 @@ fn answer<'py, W: Weight + IntoPyObject<'py>>(
 }
 
 /// A solution's cost, and what is proven about it.
-fn proof<'py, W: Weight + IntoPyObject<'py>>(
+pub(crate) fn proof<'py, W: Weight + IntoPyObject<'py>>(
     py: Python<'py>,
     solution: &Solution<W>,
 ) -> PyResult<Bound<'py, PyDict>> {

@@ -33,6 +33,11 @@ def test_the_book() -> None:
     run("python.md", "\n".join(blocks("book/src/python.md", "python")), {})
 
 
+def test_the_study(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(ROOT / "tests/book/data")
+    run("planning.md", "\n".join(blocks("book/src/planning.md", "python")), {})
+
+
 def test_the_book_names_every_argument() -> None:
     text = (ROOT / "book/src/python.md").read_text(encoding="utf-8")
     arguments = set(inspect.signature(brickwork.solve).parameters) - {"options"}

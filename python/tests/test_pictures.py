@@ -15,9 +15,10 @@ import brickwork
 
 
 def picture(graph: nx.Graph[Any]) -> str:
-    """The picture, with its numbers rounded to whole ones."""
+    """The picture's first layer, the network, with its numbers rounded to whole ones."""
     svg = brickwork.solve(graph.to_undirected(), [11, 33], weight="length").to_svg()
-    return re.sub(r"\d+\.\d+", lambda number: str(round(float(number[0]))), svg)
+    layer = svg.split("<title>network</title>")[1].split("</g>")[0]
+    return re.sub(r"\d+\.\d+", lambda number: str(round(float(number[0]))), layer)
 
 
 def test_names_stay_text() -> None:

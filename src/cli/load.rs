@@ -80,6 +80,10 @@ impl Planning {
         let reader = (self.files.reader()?)
             .with(open_all(&self.sources)?, Reader::sources)
             .with(&self.built, Reader::built)
+            .with(&self.forbidden, Reader::forbidden)
+            .with(&self.forced, Reader::forced)
+            .with(self.rate.as_deref(), Reader::rate)
+            .with(self.service_rate, Reader::service_rate)
             .with(&self.load, Reader::load)
             .service_lines(self.service_lines)
             .skip_unreachable(self.skip_unreachable);

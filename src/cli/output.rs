@@ -12,6 +12,10 @@ use super::failure::Exit;
 /// As many links in a row as Linux follows.
 const MAX_LINKS: usize = 40;
 
+/// What a result is written to.
+type Sink<'a> = BufWriter<&'a mut dyn Write>;
+
+#[derive(PartialEq)]
 pub(super) enum Destination {
     Stdout,
     Stderr,
@@ -81,41 +85,72 @@ impl Destination {
 
     pub(super) fn write(
         &self,
-        content: impl FnOnce(&mut BufWriter<&mut dyn Write>) -> io::Result<()>,
+        content: impl Fn(&mut Sink<'_>) -> io::Result<()>,
     ) -> Result<(), Exit> {
+        write_all([(self, ())], |(), out| content(out))
+    }
+
+    /// Writes to a stream, or to a file beside the one that is meant.
+    fn fill(
+        &self,
+        content: impl Fn(&mut Sink<'_>) -> io::Result<()>,
+    ) -> io::Result<Option<NamedTempFile>> {
         let fill = |sink: &mut dyn Write| {
             let mut buffer = BufWriter::with_capacity(1 << 16, sink);
-            content(&mut buffer)?;
-            buffer.flush()
-        };
-        let (path, outcome) = match self {
-            Self::Stdout => (Path::new("standard output"), fill(&mut io::stdout().lock())),
-            Self::Stderr => (Path::new("standard error"), fill(&mut io::stderr().lock())),
-            Self::File(path) => (path.as_path(), replace(path, fill)),
-            Self::Stream(path) => {
-                let stream = OpenOptions::new().append(true).open(path);
-                (
-                    path.as_path(),
-                    stream.and_then(|mut stream| fill(&mut stream)),
-                )
+            match content(&mut buffer).and_then(|()| buffer.flush()) {
+                // A reader such as `head` has seen enough.
+                Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+                outcome => outcome,
             }
         };
-        match outcome {
-            // A reader such as `head` has seen enough.
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-            outcome => outcome.map_err(|error| cannot_write(path, &error)),
+        match self {
+            Self::Stdout => fill(&mut io::stdout().lock())?,
+            Self::Stderr => fill(&mut io::stderr().lock())?,
+            Self::Stream(path) => fill(&mut OpenOptions::new().append(true).open(path)?)?,
+            Self::File(path) => {
+                let mut temporary = temporary_beside(path)?;
+                fill(temporary.as_file_mut())?;
+                if let Ok(old) = fs::metadata(path) {
+                    temporary.as_file().set_permissions(old.permissions())?;
+                }
+                temporary.as_file().sync_data()?;
+                return Ok(Some(temporary));
+            }
+        }
+        Ok(None)
+    }
+
+    fn path(&self) -> &Path {
+        match self {
+            Self::Stdout => Path::new("standard output"),
+            Self::Stderr => Path::new("standard error"),
+            Self::File(path) | Self::Stream(path) => path,
         }
     }
 }
 
-fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let mut temporary = temporary_beside(path)?;
-    fill(temporary.as_file_mut())?;
-    if let Ok(old) = fs::metadata(path) {
-        temporary.as_file().set_permissions(old.permissions())?;
+/// Writes some content to each destination. No file is replaced until all are complete.
+pub(super) fn write_all<'a, T: Copy>(
+    outputs: impl IntoIterator<Item = (&'a Destination, T)>,
+    content: impl Fn(T, &mut Sink<'_>) -> io::Result<()>,
+) -> Result<(), Exit> {
+    // What a stream has got cannot be taken back, so streams come last.
+    let (mut outputs, mut complete) = (Vec::from_iter(outputs), Vec::new());
+    outputs.sort_by_key(|(destination, _)| !matches!(destination, Destination::File(_)));
+    for (destination, what) in outputs {
+        let (path, file) = (
+            destination.path(),
+            destination.fill(|out| content(what, out)),
+        );
+        complete.extend(
+            file.map_err(|error| cannot_write(path, error))?
+                .zip(Some(path)),
+        );
     }
-    temporary.as_file().sync_data()?;
-    temporary.persist(path)?;
+    for (file, path) in complete {
+        file.persist(path)
+            .map_err(|error| cannot_write(path, error.error))?;
+    }
     Ok(())
 }
 

@@ -2,39 +2,49 @@
 
 use super::args::Format;
 use super::summary::amount;
-use crate::io::phrase::{count, list, quote};
+use crate::io::phrase::{count, list, quote, rounded};
 use crate::io::{Network, Space};
 use crate::registry::{Shape, Task};
 use crate::{Solution, VertexId, Weight};
 
-/// The reader's remarks, and what the result hides in this format.
+/// The reader's remarks, and what the result hides in these formats.
 pub(super) fn remarks<W: Weight>(
     task: &Task<W>,
     solution: &Solution<W>,
-    format: Format,
+    formats: &[Format],
 ) -> Vec<String> {
+    let is_bare = formats.iter().all(|&format| format == Format::Pace);
+    let has_lists = formats
+        .iter()
+        .any(|format| !matches!(format, Format::Pace | Format::Svg));
     let (network, chosen) = (task.network(), solution.edges());
-    let mut remarks = Vec::from_iter(doubled(task, solution));
+    let length =
+        Some(network.length(chosen)).filter(|&own| network.shows_length(own, solution.cost()));
+    let length = length.map(|length| format!("length {}", network.with_unit(rounded(length, 7))));
+    let mut remarks = Vec::from_iter(length);
+    remarks.extend(doubled(task, solution));
     remarks.extend(
         network
             .has_prizes()
-            .then(|| left_out(network, solution, format)),
+            .then(|| left_out(network, solution, has_lists)),
     );
     remarks.extend_from_slice(network.remarks());
     // The other formats have fields for these, on the edges.
     let others = network.other_names();
-    if !others.is_empty() && (format == Format::Pace || chosen.is_empty()) {
+    if !others.is_empty() && (is_bare || chosen.is_empty()) {
         let place =
             |(at, other): &(_, String)| format!("{} is at {}", quote(other), name(network, *at));
         remarks.push(list(others.iter().map(place), ", ", 10));
     }
-    if format == Format::Geojson && network.space() == Some(Space::Flat) && network.crs().is_none()
+    if formats.contains(&Format::Geojson)
+        && network.space() == Some(Space::Flat)
+        && network.crs().is_none()
     {
         remarks.push(
             "no file declares a coordinate system, so a GIS may take it for degrees".to_owned(),
         );
     }
-    if format == Format::Pace && network.loads(chosen).is_some() {
+    if is_bare && network.loads(chosen).is_some() {
         remarks.push("loads are written in every --format but pace".to_owned());
     }
     remarks
@@ -45,7 +55,7 @@ fn name<W: Weight>(network: &Network<W>, vertex: VertexId) -> String {
 }
 
 /// How many are left out, and who if the format has no place for that.
-fn left_out<W: Weight>(network: &Network<W>, solution: &Solution<W>, format: Format) -> String {
+fn left_out<W: Weight>(network: &Network<W>, solution: &Solution<W>, has_lists: bool) -> String {
     let left_out = solution.left_out().iter();
     let paid = left_out
         .clone()
@@ -55,13 +65,13 @@ fn left_out<W: Weight>(network: &Network<W>, solution: &Solution<W>, format: For
         left_out.len(),
         amount(paid)
     );
-    match format {
+    match has_lists {
         _ if left_out.len() == 0 => "none left out".to_owned(),
-        Format::Pace | Format::Svg => format!(
+        false => format!(
             "{remark}: {}",
             list(left_out.map(|&at| name(network, at)), ", ", 100)
         ),
-        _ => remark,
+        true => remark,
     }
 }
 

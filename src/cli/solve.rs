@@ -10,7 +10,7 @@ use signal_hook::consts::{SIGINT, SIGTERM};
 use super::args::{Builder, Format, ProblemArgs, SolveArgs};
 use super::extension::format_of;
 use super::failure::{Exit, say};
-use super::output::Destination;
+use super::output::{self, Destination};
 use super::progress::Bar;
 use super::remarks::remarks;
 use super::{load, summary};
@@ -34,9 +34,23 @@ pub(super) fn run(
     if let Some((flag, _)) = given.filter(|_| arguments.method != Method::Scheme) {
         return Err(Exit::usage(format!("{flag} needs --method scheme")));
     }
-    let (planning, output) = (&arguments.planning, arguments.output.as_deref());
-    let format = format_of(arguments.format, output)?.unwrap_or(Format::Pace);
-    let output = (format, Destination::new(output, planning.paths(problem))?);
+    let planning = &arguments.planning;
+    let paths = Vec::from_iter(arguments.output.iter().map(|path| Some(path.as_path())));
+    let mut output = Vec::new();
+    for &path in if paths.is_empty() {
+        &[None]
+    } else {
+        &paths[..]
+    } {
+        // Of several files, each that names a format has that one.
+        let named = format_of(None, path.filter(|_| paths.len() > 1))?;
+        let format = format_of(named.or(arguments.format), path)?.unwrap_or(Format::Pace);
+        let destination = Destination::new(path, planning.paths(problem))?;
+        if output.iter().any(|(earlier, _)| *earlier == destination) {
+            return Err(Exit::usage("--output names the same file twice"));
+        }
+        output.push((destination, format));
+    }
     load::check_standard_input(planning.paths(problem))?;
     match planning.read(problem)? {
         AnyTask::Integer(task) => solve(arguments, &task, output, started),
@@ -47,10 +61,11 @@ pub(super) fn run(
 fn solve<W: Weight>(
     arguments: &SolveArgs,
     task: &Task<W>,
-    (format, destination): (Format, Destination),
+    outputs: Vec<(Destination, Format)>,
     started: Instant,
 ) -> Result<(), Exit> {
-    if format == Format::Geojson && task.network().coordinates().is_none() {
+    let formats = Vec::from_iter(outputs.iter().map(|&(_, format)| format));
+    if formats.contains(&Format::Geojson) && task.network().coordinates().is_none() {
         let exit = Exit::input("GeoJSON needs coordinates, and the network has none");
         return Err(exit.with_hint("give them with --nodes, or choose another --format"));
     }
@@ -74,19 +89,23 @@ fn solve<W: Weight>(
     drop(bar);
 
     let report = task.report(&solution).elapsed(started.elapsed());
-    match format {
-        Format::Pace => destination.write(|out| report.write_pace(out)),
-        Format::Json => destination.write(|out| report.write_json(out)),
-        Format::Csv => destination.write(|out| report.write_csv(out)),
-        Format::Geojson => destination.write(|out| report.write_geojson(out)),
-        Format::Svg => {
-            let title = arguments.planning.files.title(task.entry.title);
-            let picture = task.picture().title(title).proven_gap(solution.gap());
-            let svg = picture.solution(solution.edges()).map_err(failed)?;
-            destination.write(|out| out.write_all(svg.as_bytes()))
-        }
-    }?;
-    let remarks = remarks(task, &solution, format);
+    let draw = || {
+        let title = arguments.planning.files.title(task.entry.title);
+        let picture = task.picture().title(title).proven_gap(solution.gap());
+        picture.solution(solution.edges()).map_err(failed)
+    };
+    let svg = formats.contains(&Format::Svg).then(draw).transpose()?;
+    output::write_all(
+        outputs.iter().map(|(to, format)| (to, format)),
+        |format, out| match format {
+            Format::Pace => report.write_pace(out),
+            Format::Json => report.write_json(out),
+            Format::Csv => report.write_csv(out),
+            Format::Geojson => report.write_geojson(out),
+            Format::Svg => out.write_all(svg.as_deref().unwrap_or_default().as_bytes()),
+        },
+    )?;
+    let remarks = remarks(task, &solution, &formats);
     say(summary::closing_line(
         &solution,
         arguments.epsilon,

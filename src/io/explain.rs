@@ -30,7 +30,7 @@ impl<W: Weight> Network<W> {
                     .with_hint("solve --method refine takes any graph")
             }
             &crate::Error::Bridge { edge, .. } => {
-                let [u, v] = self.as_drawn().graph().ends(edge).map(name);
+                let [u, v] = self.as_drawn().graph().ends(self.street(edge)).map(name);
                 let is_service = self.edge_kind(edge) == EdgeKind::Service;
                 let noun = if is_service { "service line" } else { "edge" };
                 unsolved(format!(
@@ -54,6 +54,12 @@ impl<W: Weight> Network<W> {
 
     fn disconnected(&self, groups: &[Vec<VertexId>], name: &dyn Fn(VertexId) -> String) -> Error {
         const SKIP: &str = "--skip-unreachable solves for those that can be reached";
+        let graph = self.as_drawn().graph();
+        let mut groups = groups.to_vec();
+        for group in &mut groups {
+            group.retain(|at| at.index() < graph.vertex_count());
+        }
+        let groups = &groups;
         let names = |group: &[VertexId], most| list(group.iter().copied().map(name), ", ", most);
         let mut cause = match self.sources().first() {
             Some(source) => {
@@ -71,11 +77,18 @@ impl<W: Weight> Network<W> {
                 )
             }
         };
+        if !self.plan.forced.is_empty() {
+            cause += "; the ends of forced streets count as terminals";
+        }
+        let ends: Vec<_> = graph.edges().map(|edge| graph.ends(edge)).collect();
+        if self.do_forbidden_streets_part(groups, &ends) {
+            return unsolved(cause)
+                .and("forbidden streets cut them off")
+                .with_hint(SKIP);
+        }
         let Some(map) = &self.map else {
             return unsolved(cause).with_hint(SKIP);
         };
-        let graph = self.as_drawn().graph();
-        let ends: Vec<_> = graph.edges().map(|edge| graph.ends(edge)).collect();
         if let Some((vertex, length)) = on_a_scrap(map, &ends, groups) {
             let (name, length) = (name(vertex), map.space.describe(length));
             cause += &format!("; {name} is on a stray part that is only {length} long");
@@ -107,7 +120,23 @@ impl<W: Weight> Network<W> {
         ))
     }
 
+    /// Whether the forbidden streets would join some of these groups.
+    fn do_forbidden_streets_part(&self, groups: &[Vec<VertexId>], ends: &[[VertexId; 2]]) -> bool {
+        let mut parts = components(self.names.len(), ends);
+        let sources = self.sources().windows(2).map(|pair| [pair[0], pair[1]]);
+        for [u, v] in self.plan.forbidden.iter().map(|own| own.0).chain(sources) {
+            parts.union(u.index(), v.index());
+        }
+        let mut seen = hashbrown::HashSet::new();
+        !groups
+            .iter()
+            .all(|group| seen.insert(parts.find(group[0].index())))
+    }
+
     fn shown(&self, vertex: VertexId) -> String {
+        if vertex.index() >= self.names.len() {
+            return "a forced street".to_owned();
+        }
         let name = printable(&self.vertex_name(vertex).to_string());
         match self.names_at(vertex).map(printable).collect::<Vec<_>>() {
             others if others.is_empty() => name,

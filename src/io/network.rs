@@ -1,8 +1,10 @@
 //! An instance together with what its file said about it.
 
-use super::geo::{Map, Space};
-use super::model::{Name, Names, Records};
-use crate::{EdgeId, Instance, VertexId, Weight};
+use hashbrown::HashSet;
+
+use super::geo::{Map, Point, Space};
+use super::model::{Lengths, Name, Names, Number, Records, Site};
+use crate::{EdgeId, Graph, Instance, Selection, Solution, VertexId, Weight};
 
 /// A network with whichever weight type its file calls for.
 #[derive(Clone, Debug)]
@@ -25,14 +27,28 @@ pub struct Network<W> {
     /// How many of those come before the warnings.
     pub(super) notes: usize,
     pub(super) plan: Plan,
-    /// The instance with the same ids before its sources became one vertex, if there are several.
-    pub(super) unmerged: Option<Instance<W>>,
+    /// The instance before its sources became one vertex and its streets were forced, if it differs.
+    pub(super) drawn: Option<Instance<W>>,
+    /// The graph between those two changes, if both were made.
+    pub(super) drawing: Option<Graph<W>>,
 }
 
 /// What a network has beyond its edges and its demands.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Plan {
+    /// Whether any setting for planning was given.
+    pub(super) is_asked_for: bool,
+    pub(super) sites: Vec<Site>,
+    /// The names of the terminals that were out of reach.
+    pub(super) skipped: Vec<String>,
     pub(super) sources: Vec<VertexId>,
+    /// Each one's name, unless that is its vertex's.
+    pub(super) source_names: Vec<Option<String>>,
+    /// The ends and the shapes of the streets that were taken out.
+    pub(super) forbidden: Vec<([VertexId; 2], Vec<Point>)>,
+    pub(super) forced: Vec<EdgeId>,
+    /// Those of them that have a twin in the instance.
+    pub(super) twinned: Vec<EdgeId>,
     /// In increasing order, if they were asked for.
     pub(super) service_lines: Option<Vec<EdgeId>>,
     /// The sites whose vertices have other names, in order of vertex.
@@ -40,6 +56,8 @@ pub(super) struct Plan {
     /// Each column's name, and its sum at each vertex.
     pub(super) amounts: Vec<(String, Vec<f64>)>,
     pub(super) load: Option<String>,
+    /// Its position among the amounts.
+    pub(super) load_column: Option<usize>,
     pub(super) walk_ends: Option<[VertexId; 2]>,
     pub(super) has_prizes: bool,
     pub(super) no_doubling: bool,
@@ -57,6 +75,16 @@ pub enum EdgeKind {
     Service,
 }
 
+impl EdgeKind {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::New => "new",
+            Self::Built => "built",
+            Self::Service => "service",
+        }
+    }
+}
+
 impl<W: Weight> Network<W> {
     /// What to give to a [`Solver`](crate::Solver). In it, the first of the
     /// [`sources`](Self::sources) has the edges of them all.
@@ -65,10 +93,15 @@ impl<W: Weight> Network<W> {
     }
 
     /// The instance as it lies on the map, with each source a vertex of its own. Its ids are those of
-    /// [`instance`](Self::instance). With several sources, give the scheme its graph as the
-    /// [`drawing`](crate::Solver::drawing).
+    /// [`instance`](Self::instance), which has a few more if streets are forced.
     pub fn as_drawn(&self) -> &Instance<W> {
-        self.unmerged.as_ref().unwrap_or(&self.instance)
+        self.drawn.as_ref().unwrap_or(&self.instance)
+    }
+
+    /// With several sources, the graph to give the scheme as its [`drawing`](crate::Solver::drawing).
+    pub fn drawing(&self) -> Option<&Graph<W>> {
+        let graph = self.drawing.as_ref().unwrap_or(self.as_drawn().graph());
+        (self.sources().len() > 1).then_some(graph)
     }
 
     /// Replaces the instance, and the one that is drawn, by what a function makes of each, if anything.
@@ -77,8 +110,8 @@ impl<W: Weight> Network<W> {
         change: impl Fn(&Instance<W>, &Self) -> Result<Option<Instance<W>>, crate::Error>,
     ) -> Result<(), crate::Error> {
         if let Some(instance) = change(&self.instance, self)? {
-            let drawn = self.unmerged.as_ref().map(|drawn| change(drawn, self));
-            (self.instance, self.unmerged) = (instance, drawn.transpose()?.flatten());
+            let drawn = self.drawn.as_ref().map(|drawn| change(drawn, self));
+            (self.instance, self.drawn) = (instance, drawn.transpose()?.flatten());
         }
         Ok(())
     }
@@ -113,30 +146,93 @@ impl<W: Weight> Network<W> {
             .map(|(_, name)| name.as_str())
     }
 
-    /// For each vertex, the sum over its terminals of a column that was
+    /// For each vertex [as drawn](Self::as_drawn), the sum over its terminals of a column that was
     /// [read as numbers](super::Reader::amount).
     pub fn amounts(&self, column: &str) -> Option<&[f64]> {
         let found = self.plan.amounts.iter().find(|(name, _)| name == column);
         found.map(|(_, sums)| sums.as_slice())
     }
 
+    pub(super) fn load_of(&self, site: &Site) -> Option<f64> {
+        site.amounts[self.plan.load_column?].map(Number::approximate)
+    }
+
+    /// What the source at a position is called: as in its own file, or else as its vertex is.
+    pub(super) fn source_name(&self, position: usize) -> Name<'_> {
+        let own = self.plan.source_names[position].as_deref();
+        own.map_or(self.vertex_name(self.plan.sources[position]), Name::Text)
+    }
+
+    /// The positions from zero of the records that list the terminals which a solution holds, each in
+    /// its own file.
+    pub fn connected_rows(&self, solution: &Solution<W>) -> Vec<usize> {
+        let held: HashSet<_> = solution.vertices().iter().chain(self.sources()).collect();
+        let is_held = |site: &&Site| !site.is_source && !site.is_hub && held.contains(&site.at);
+        let sites = self.plan.sites.iter().filter(is_held);
+        sites.flat_map(|site| &site.rows).copied().collect()
+    }
+
+    /// An edge's length: as a column of lengths has it, or else on the map, or else its weight.
+    pub fn edge_length(&self, edge: EdgeId) -> f64 {
+        let (graph, records) = (self.as_drawn().graph(), &self.records);
+        let measured = || {
+            let map = self.map.as_ref()?;
+            Some(map.space.length(map.shape(edge, graph.ends(edge))))
+        };
+        let length = match (&records.lengths, records.origin(edge)) {
+            _ if self.street(edge) != edge => Some(0.0),
+            (Lengths::Weights, Some(_)) => None,
+            (Lengths::Stated(all), Some(record)) => all[record]
+                .map(|whole| whole * records.portion(edge))
+                .or_else(measured),
+            _ => measured(),
+        };
+        length.unwrap_or_else(|| graph.weight(edge).approximate())
+    }
+
+    /// Whether lengths deserve a mention beside a cost: in a plan, or if their sum is another one.
+    pub(crate) fn shows_length(&self, length: f64, cost: W) -> bool {
+        let differs = (length - cost.approximate()).abs() > 1e-9 * length;
+        self.plan.is_asked_for || self.records.lengths != Lengths::Weights && differs
+    }
+
+    /// The length of a solution, with each edge as often as it is used.
+    pub fn length(&self, chosen: &Selection) -> f64 {
+        chosen
+            .repeated()
+            .fold(0.0, |sum, edge| sum + self.edge_length(edge))
+    }
+
+    /// A length, and its unit if that is known.
+    pub(crate) fn with_unit(&self, length: impl std::fmt::Display) -> String {
+        let is_measured = self.records.lengths == Lengths::Measured;
+        let unit = self
+            .map
+            .as_ref()
+            .filter(|_| is_measured)
+            .and_then(Map::unit);
+        unit.map_or_else(|| length.to_string(), |unit| format!("{length} {unit}"))
+    }
+
     /// Whether an edge is new, built or a service line.
     pub fn edge_kind(&self, edge: EdgeId) -> EdgeKind {
         match &self.plan.service_lines {
             Some(lines) if lines.binary_search(&edge).is_ok() => EdgeKind::Service,
-            _ if self.records.is_built(edge) => EdgeKind::Built,
+            _ if self.records.terms(edge).is_built => EdgeKind::Built,
             _ => EdgeKind::New,
         }
     }
 
     /// What the file calls a vertex. One that it has no name for takes the name of the terminal
-    /// there, or else its coordinates.
+    /// there, or else its coordinates. One that stands for a forced street is called as its end is.
     ///
     /// # Panics
     ///
     /// If the instance has no such vertex.
     pub fn vertex_name(&self, vertex: VertexId) -> Name<'_> {
-        self.names.get(vertex)
+        let far_end = |twin: usize| self.as_drawn().graph().ends(self.plan.twinned[twin])[1];
+        let twin = vertex.index().checked_sub(self.names.len());
+        self.names.get(twin.map_or(vertex, far_end))
     }
 
     /// The vertex of this name.
@@ -160,7 +256,7 @@ impl<W: Weight> Network<W> {
         self.records.origin(edge)
     }
 
-    /// Each vertex's `[x, y]`, if the file places them all.
+    /// The `[x, y]` of each vertex [as drawn](Self::as_drawn), if the file places them all.
     pub fn coordinates(&self) -> Option<&[[f64; 2]]> {
         self.map.as_ref().map(|map| map.points.as_slice())
     }

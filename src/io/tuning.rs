@@ -48,3 +48,9 @@ pub(super) const SPRING_WORK: usize = 800_000;
 
 /// The most terminals that a picture names. More would hide the network.
 pub(super) const MOST_LABELS: usize = 30;
+
+/// The most edges and sites of a map that have tooltips. More make a browser slow to open it.
+pub(super) const MOST_TOOLTIPS: usize = 100_000;
+
+/// What a map shows around a solution, as a share of its radius. More gives context, and less detail.
+pub(super) const MAP_MARGIN: f64 = 0.08;

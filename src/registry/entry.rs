@@ -39,7 +39,8 @@ pub trait Entry: Problem + Sized {
         reader
     }
 
-    /// The demand of each kind of site.
+    /// The demand of each kind of site. If a hub's is not a terminal's, `--forced` takes it that a
+    /// terminal has just one edge.
     fn demand(site: SiteKind) -> Demand {
         site.requirement().min(Self::REQUIREMENTS)
     }

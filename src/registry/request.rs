@@ -138,13 +138,23 @@ fn check_planning(entry: &Listed, most_copies: u8, reader: &Reader) -> Result<()
     for flag in reader.planning_flags() {
         let reason = match (flag, entry.shape) {
             ("sources", Shape::Walk) => "it is one walk, which has a start in their place",
-            ("sources", _) if entry.rules.apart => "its terminals need not all be connected",
-            ("built", Shape::Walk) => "it pays for walking an edge, not for building it",
+            ("sources" | "forced", _) if entry.rules.apart => {
+                "its terminals need not all be connected"
+            }
+            ("built" | "forced", Shape::Walk) => "it pays for walking an edge, not for building it",
             ("built", _) if most_copies > 1 => "a second copy of such an edge would be free too",
+            ("forced", _) if most_copies > 1 => {
+                "it may buy an edge again, and only a first copy can be forced"
+            }
             ("load", Shape::Walk | Shape::Network) => "loads add up only along a tree",
             _ => continue,
         };
-        let cause = format!("--{flag} means nothing for --problem {}", entry.name);
+        let verdict = if flag == "forced" {
+            "is not offered"
+        } else {
+            "means nothing"
+        };
+        let cause = format!("--{flag} {verdict} for --problem {}", entry.name);
         return Err(Error::usage(reason).about(cause));
     }
     Ok(())

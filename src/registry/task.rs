@@ -41,10 +41,12 @@ impl<W: Weight> Task<W> {
     /// # Errors
     ///
     /// Those of [`Solver::solve`], which [`explain`](Self::explain) rewords.
-    pub fn solve(&self, mut solver: Solver) -> Result<Solution<W>, Error> {
-        if self.network.sources().len() > 1 {
-            solver = solver.drawing(self.network.as_drawn().graph());
-        }
+    pub fn solve(&self, solver: Solver) -> Result<Solution<W>, Error> {
+        let solver = self
+            .network
+            .drawing()
+            .into_iter()
+            .fold(solver, Solver::drawing);
         (self.methods).solve((self.network.instance(), &self.options), &solver)
     }
 

@@ -93,7 +93,17 @@ impl<W: Weight> Task<W> {
 
     /// The cost of the edges, if the plugin accepts them.
     fn cost(&self, claim: &Claim<W>) -> Result<W, Error> {
-        let (instance, edges) = (self.network.instance(), claim.edges());
+        let (instance, drawn) = (self.network.instance(), self.network.as_drawn().graph());
+        let edges = &match self
+            .network
+            .with_twins(claim.edges(), self.shape() == Shape::Tree)
+        {
+            Ok(edges) => edges,
+            Err(street) => fault(
+                "it lacks the forced street between {} and {}",
+                &drawn.ends(street),
+            )?,
+        };
         match self.methods.verify((instance, &self.options), edges) {
             Err(Error::Rejected) => {}
             outcome => return outcome,

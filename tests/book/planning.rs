@@ -27,7 +27,7 @@ fn layer(features: impl IntoIterator<Item = (Value, &'static str, Value)>) -> St
     format!("{{\"type\":\"FeatureCollection\",\"crs\":{crs},\"features\":[\n{features}\n]}}\n")
 }
 
-/// The streets, of which a few have a pipe already; the buildings beside them; and two plants.
+/// The streets, of which a few are built, closed or dug; the buildings beside them; and two plants.
 fn files() -> [(&'static str, String); 3] {
     let (instance, points) = town(COLUMNS, ROWS, 0, 3);
     let (graph, mut random) = (instance.graph(), Random::new(1));
@@ -38,7 +38,13 @@ fn files() -> [(&'static str, String); 3] {
         let is_laid = ends
             .iter()
             .all(|end| (2 * COLUMNS..2 * COLUMNS + 4).contains(end));
-        let properties = json!({"id": format!("S{}", edge.index()), "laid": is_laid});
+        let properties = json!({
+            "id": format!("S{}", edge.index()),
+            "per_metre": 600 + 100 * (edge.index() % 4),
+            "laid": is_laid,
+            "closed": ends.contains(&(2 * COLUMNS + 5)),
+            "dug": ends.iter().all(|end| (3 * COLUMNS + 1..3 * COLUMNS + 3).contains(end)),
+        });
         streets.push((properties, "LineString", json!([place(a), place(b)])));
 
         let length = (b[0] - a[0]).hypot(b[1] - a[1]);
@@ -60,7 +66,7 @@ fn files() -> [(&'static str, String); 3] {
                 place([a[0] + s * dx - t * dy, a[1] + s * dy + t * dx])
             });
             let (name, demand) = (format!("B{}", buildings.len() + 1), 10 + random.below(50));
-            let properties = json!({"name": name, "kW": demand, "prize": 3 * demand});
+            let properties = json!({"name": name, "kW": demand, "revenue": 2000 * demand});
             buildings.push((properties, "Polygon", json!([outline])));
         }
     }
@@ -88,33 +94,34 @@ fn the_town_and_its_map() -> Result<(), Box<dyn std::error::Error>> {
     let reader = Reader::new()
         .terminals(Input::open(buildings)?)
         .sources(Input::open(plants)?)
-        .built("laid")
+        .rate("per_metre")
         .service_lines(true)
+        .service_rate(400.0)
+        .built("laid")
+        .forbidden("closed")
+        .forced("dug")
         .load("kW");
     let AnyNetwork::Decimal(network) = reader.read(&Input::open(&streets)?)? else {
         unreachable!("measured lengths have decimals");
     };
     let solution = Solver::new().solve(&Steiner, network.instance())?;
-    let loads = network.loads(solution.edges()).expect("a tree has loads");
+    let pipes = network.streets(solution.edges());
+    let loads = network.loads(&pipes).expect("a tree has loads");
     let map = Picture::from_network(&network).title("Heat for a town");
     let svg = map.solution(solution.edges())?;
     // ANCHOR_END: plan
 
-    assert_eq!(loads.len(), solution.edges().len());
+    assert_eq!(loads.len(), pipes.len());
     assert_figure("plan.svg", &svg);
     let for_all = solution.cost();
 
-    // ANCHOR: prizes
-    let reader = reader.prize("prize");
+    let reader = reader.prize("revenue");
     let AnyNetwork::Decimal(network) = reader.read(&Input::open(&streets)?)? else {
         unreachable!("measured lengths have decimals");
     };
     let solution = Solver::new().solve(&PrizeCollecting, network.instance())?;
     let left_out = network.instance().left_out(solution.edges());
-    let names: Vec<_> = left_out.iter().map(|&at| network.vertex_name(at)).collect();
-    // ANCHOR_END: prizes
-
-    assert!(!names.is_empty() && !solution.edges().is_empty() && solution.cost() < for_all);
+    assert!(!left_out.is_empty() && !solution.edges().is_empty() && solution.cost() < for_all);
     let map = Picture::from_network(&network).title("Heat for those that pay");
     assert_figure("plan-prizes.svg", &map.solution(solution.edges())?);
     Ok(())

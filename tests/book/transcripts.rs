@@ -1,7 +1,7 @@
 //! Runs each file of `transcripts/` in a copy of `data/`, and compares what the commands print.
 //!
-//! A line `$ brickwork …` or `$ cat FILE` is a command, whose words are split at spaces. The lines
-//! after it are its standard output and then its standard error.
+//! A line `$ brickwork …`, `$ cat FILE` or `$ grep WORD FILE` is a command, whose words are split at
+//! spaces. The lines after it are its standard output and then its standard error.
 
 use std::fs;
 use std::path::Path;
@@ -31,6 +31,11 @@ fn every_transcript_shows_what_its_commands_print() {
 fn run(line: &str, folder: &Path) -> String {
     match line.split_whitespace().collect::<Vec<_>>()[..] {
         ["cat", file] => fs::read_to_string(folder.join(file)).unwrap(),
+        ["grep", word, file] => {
+            let text = fs::read_to_string(folder.join(file)).unwrap();
+            let lines = text.split_inclusive('\n');
+            lines.filter(|line| line.contains(word)).collect()
+        }
         ["brickwork", ref arguments @ ..] => {
             let mut command = Command::new(env!("CARGO_BIN_EXE_brickwork"));
             let output = command

@@ -30,6 +30,11 @@ fn plans() {
 }
 
 #[test]
+fn money_and_rules_for_streets() {
+    check_all(include_str!("cases/study.txt"));
+}
+
+#[test]
 fn problems_and_their_variants() {
     check_all(include_str!("cases/problems.txt"));
 }

@@ -6,6 +6,7 @@ mod solve;
 mod stages;
 #[cfg(unix)]
 mod stopping;
+mod study;
 mod verify;
 
 use std::fs;

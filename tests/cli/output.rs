@@ -24,6 +24,29 @@ fn the_format_follows_the_name() {
 }
 
 #[test]
+fn several_files_are_all_written_or_none() {
+    let desk = Desk::new().with("old.txt", "precious");
+    // Without coordinates there is no GeoJSON.
+    desk.fail(
+        "solve star.gr -o old.txt -o new.json -o new.geojson",
+        1,
+        &["coordinates"],
+    );
+    desk.fail(
+        "solve star.gr -o old.txt -o nowhere/new.json",
+        1,
+        &["nowhere"],
+    );
+    desk.fail("solve star.gr -o old.txt -o ./old.txt", 2, &["twice"]);
+    assert_eq!(desk.read("old.txt"), "precious");
+    assert_eq!(fs::read_dir(&desk.0).unwrap().count(), 2);
+
+    desk.succeed("solve star.gr -o old.txt -o new.json -o new.svg");
+    let starts = ["old.txt", "new.json", "new.svg"].map(|name| desk.read(name).remove(0));
+    assert_eq!(starts, ['V', '{', '<']);
+}
+
+#[test]
 fn nothing_is_lost_to_a_failed_run() {
     let desk = Desk::new()
         .with("old.txt", "precious")

@@ -82,10 +82,12 @@ fn solve_and_write<W: Weight + FromStr>(network: &Network<W>) {
     }
     assert!(graph.edges().all(|edge| graph.weight(edge).is_valid()));
     for vertex in graph.vertices() {
-        assert_eq!(
-            network.vertex(&network.vertex_name(vertex).to_string()),
-            Some(vertex)
-        );
+        let found = network.vertex(&network.vertex_name(vertex).to_string());
+        let is_drawn = vertex.index() < network.as_drawn().graph().vertex_count();
+        assert!(found.is_some_and(|found| (found == vertex) == is_drawn));
+    }
+    for twin in graph.edges().skip(network.as_drawn().graph().edge_count()) {
+        assert!(network.edge_id(twin).is_none() && network.edge_length(twin) == 0.0);
     }
     let (solver, instance) = (Solver::new().rounds(0), network.instance());
     let outcome = match instance.prized() {
@@ -103,12 +105,16 @@ fn solve_and_write<W: Weight + FromStr>(network: &Network<W>) {
     report.write_json(&mut json).unwrap();
     for written in [pace, json] {
         let claim = network.read_solution(&input(written).unwrap()).unwrap();
-        assert_eq!(claim.edges().len(), solution.edges().len());
+        assert_eq!(
+            network.streets(claim.edges()).len(),
+            network.streets(solution.edges()).len()
+        );
     }
     let svg = Picture::from_network(network)
         .solution(solution.edges())
         .unwrap();
-    let mut paths = svg.lines().filter(|line| line.starts_with("<path"));
+    let paths = svg.lines().filter(|line| line.starts_with("<path"));
+    let mut paths = paths.filter_map(|line| line.split("<title>").next());
     assert!(paths.all(|path| !path.contains("NaN") && !path.contains("inf")));
     if report.write_geojson(&mut geojson).is_ok() {
         serde_json::from_slice::<serde::de::IgnoredAny>(&geojson).unwrap();
@@ -173,6 +179,17 @@ fn plans() {
     fuzz(&[HOUSES, OUTLINE], |bytes| plan(bytes, b"a\nd"));
     fuzz(&[PLACES, "a\t1\nc\t2\n"], |bytes| {
         plan(HOUSES.as_bytes(), bytes)
+    });
+}
+
+#[test]
+fn terms_of_streets() {
+    const STREETS: &str = "rate,laid,closed,dug,WKT\n3,0,0,1,\"LINESTRING (0 0, 2 1, 4 0)\"\n\
+        1.5,1,0,0,\"LINESTRING (2 1, 4 3, 0 0)\"\n,0,1,0,\"LINESTRING (4 3, 5 5)\"\n";
+    fuzz(&[STREETS], |bytes| {
+        let reader = joining(PLACES)?.rate("rate").built("laid");
+        let reader = reader.forbidden("closed").forced("dug").snap(1.5);
+        exercise(&reader.service_lines(true), bytes)
     });
 }
 

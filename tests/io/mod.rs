@@ -4,6 +4,7 @@ mod encodings;
 mod geometry;
 mod graphml;
 mod limits;
+mod maps;
 mod planning;
 mod real;
 mod steinlib;

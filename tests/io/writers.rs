@@ -49,7 +49,7 @@ fn geojson_keeps_ids_shapes_properties_and_the_system() {
         "id": 1,
         "properties": {
             "id": "P-7", "source": "well", "target": "farm", "weight": 10, "copies": 1,
-            "input_Source": "survey", "bore": [0.1],
+            "input_Source": "survey", "bore": [0.1], "length": 10,
         },
         "geometry": {"type": "LineString", "coordinates": [[0.0, 0.0], [3.0, 4.0], [3.0, 9.0]]},
     }]);

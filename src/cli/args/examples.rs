@@ -27,7 +27,7 @@ Examples:
   brickwork solve links.csv --weight metres --terminals sites.txt --problem two-edge
   brickwork solve links.csv --terminals sites.txt --problem tour --start depot --end yard
   brickwork solve links.csv --terminals houses.csv --problem prize-collecting --sources plants.txt
-  brickwork solve pipes.geojson --terminals tanks.geojson --snap 0.5 --output plan.geojson
+  brickwork solve pipes.geojson --terminals tanks.geojson --snap 0.5 --rate 800 -o plan.geojson -o plan.svg
 
 The result goes to standard output, and one closing line to standard error.
 Ctrl-C stops the search and writes the best solution so far.";

@@ -96,9 +96,9 @@ pub(crate) struct SolveArgs {
     #[arg(long, value_enum, ignore_case = true)]
     pub(crate) format: Option<Format>,
 
-    /// Write the result to this file, which is replaced only by a complete result
+    /// Write the result to this file; repeat it for several formats, of which all are written or none
     #[arg(short, long, value_name = "FILE")]
-    pub(crate) output: Option<PathBuf>,
+    pub(crate) output: Vec<PathBuf>,
 
     /// The most portals on a brick, θ [default: 4, and more from level to level]
     #[arg(long, value_name = "N|all", help_heading = "The scheme")]
@@ -250,6 +250,18 @@ pub(crate) struct Planning {
     #[arg(long, value_name = "FILE", help_heading = "Planning")]
     pub(crate) sources: Vec<PathBuf>,
 
+    /// What a unit of length costs: a number, or a column of the streets
+    #[arg(long, value_name = "NUMBER|NAME", help_heading = "Planning")]
+    pub(crate) rate: Option<String>,
+
+    /// The column that marks streets which may not be used, or joined by a building
+    #[arg(long, value_name = "NAME", help_heading = "Planning")]
+    pub(crate) forbidden: Option<String>,
+
+    /// The column that marks streets which the result must hold and pay for
+    #[arg(long, value_name = "NAME", help_heading = "Planning")]
+    pub(crate) forced: Option<String>,
+
     /// The column that marks edges which exist, and cost nothing
     #[arg(long, value_name = "NAME", help_heading = "Planning")]
     pub(crate) built: Option<String>,
@@ -258,11 +270,15 @@ pub(crate) struct Planning {
     #[arg(long, help_heading = "Planning")]
     pub(crate) service_lines: bool,
 
+    /// What a unit of service line costs [default: the streets' median rate]
+    #[arg(long, value_name = "NUMBER", help_heading = "Planning")]
+    pub(crate) service_rate: Option<f64>,
+
     /// Give each edge the sum of this column over the terminals behind it; needs --sources
     #[arg(long, value_name = "NAME", help_heading = "Planning")]
     pub(crate) load: Option<String>,
 
-    /// Solve for the terminals that can be reached, and name all the others
+    /// Solve for the terminals that can be reached, and name the others
     #[arg(long, help_heading = "Planning")]
     pub(crate) skip_unreachable: bool,
 }

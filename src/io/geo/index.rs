@@ -34,9 +34,18 @@ struct Segment {
 
 impl<'a> Index<'a> {
     pub(in crate::io) fn new(map: &'a Map, ends: &'a [[VertexId; 2]]) -> Self {
+        Self::of(map, ends, |_| true)
+    }
+
+    /// The index of the edges that are `wanted`.
+    pub(in crate::io) fn of(
+        map: &'a Map,
+        ends: &'a [[VertexId; 2]],
+        wanted: impl Fn(EdgeId) -> bool,
+    ) -> Self {
         let scale = map.space.scale(map.bounds().centre());
         let mut segments = Vec::with_capacity(ends.len());
-        for (edge, &ends) in (0..).map(EdgeId::new).zip(ends) {
+        for (edge, &ends) in (0..).map(EdgeId::new).zip(ends).filter(|own| wanted(own.0)) {
             let shape = map.shape(edge, ends);
             let pairs = shape.clone().zip(shape.skip(1));
             let pairs = pairs

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 
 use super::{Bounds, Kind, Map, Point, Shapes, Space, split};
 use crate::io::Error;
-use crate::io::model::{Draft, Weights};
+use crate::io::model::{Draft, Records, Weights};
 use crate::{EdgeId, VertexId};
 
 /// Cuts the lines into edges at every shared point. An edge weighs its length, or its share by
@@ -42,8 +42,18 @@ pub(in crate::io) fn join(
             start = end;
         }
     }
+    let mut start = 0;
+    for count in origins.chunk_by(|a, b| a == b).map(<[_]>::len) {
+        if count > 1 {
+            let mut portions = lengths[start..start + count].to_vec();
+            split::share(1.0, &mut portions);
+            let pieces = (start..).map(EdgeId::new).zip(portions);
+            pieces.for_each(|(piece, portion)| draft.records.set_portion(piece, portion));
+        }
+        start += count;
+    }
     draft.weights = match weights {
-        Some(weights) => share_out(weights, &origins, lengths),
+        Some(weights) => share_out(weights, &origins, &draft.records),
         None => Weights::Decimal(lengths),
     };
     draft.map = Some(Map {
@@ -87,20 +97,13 @@ fn junctions(shapes: &Shapes, space: Space) -> (Vec<Point>, Vec<Option<VertexId>
 }
 
 /// Integers stay integers if no record is cut.
-fn share_out(mut weights: Weights, origins: &[usize], mut lengths: Vec<f64>) -> Weights {
+fn share_out(mut weights: Weights, origins: &[usize], records: &Records) -> Weights {
     if let Weights::Integer(all) = &weights
         && origins.is_sorted_by(|a, b| a < b)
     {
         return Weights::Integer(origins.iter().map(|&record| all[record]).collect());
     }
-    let (weights, mut start) = (weights.decimals(), 0);
-    for pieces in origins.chunk_by(|a, b| a == b) {
-        let shares = &mut lengths[start..start + pieces.len()];
-        match shares {
-            [whole] => *whole = weights[pieces[0]],
-            _ => split::share(weights[pieces[0]], shares),
-        }
-        start += pieces.len();
-    }
-    Weights::Decimal(lengths)
+    let (weights, pieces) = (weights.decimals(), (0..).map(EdgeId::new).zip(origins));
+    let share = |(piece, &record): (_, &usize)| weights[record] * records.portion(piece);
+    Weights::Decimal(pieces.map(share).collect())
 }

@@ -32,6 +32,14 @@ impl Map {
         Bounds::of(self.points.iter().chain(&self.bends))
     }
 
+    /// The symbol of the unit in which lengths are measured, if it is known.
+    pub(in crate::io) fn unit(&self) -> Option<&'static str> {
+        match self.space {
+            Space::LonLat => Some("m"),
+            Space::Flat => self.system.as_ref()?.unit(),
+        }
+    }
+
     pub(in crate::io) fn bends(&self, edge: EdgeId) -> &[Point] {
         self.spans
             .get(edge.index())

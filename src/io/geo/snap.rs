@@ -15,7 +15,7 @@ use crate::{Graph, VertexId};
 ///
 /// A gap is closed if it lies between separate parts, or if it starts at a dead end and the way
 /// round is more than twice the tolerance. But a dead end that a far narrower gap joins does not
-/// reach past a street's length. A new edge weighs its length times the network's rate.
+/// reach past a street's length. A new edge weighs its length times the streets' median rate.
 pub(in crate::io) fn snap(draft: &mut Draft, map: &mut Map, tolerance: f64) -> usize {
     let lengths = draft
         .edges()
@@ -27,7 +27,7 @@ pub(in crate::io) fn snap(draft: &mut Draft, map: &mut Map, tolerance: f64) -> u
         return 0;
     }
 
-    let rate = draft.rate(map);
+    let rate = draft.median_rate(map);
     let spots: Vec<_> = closed.iter().flat_map(|gap| gap.spots).collect();
     let vertices = split(draft, map, &spots);
     for (gap, ends) in closed.iter().zip(vertices.chunks_exact(2)) {

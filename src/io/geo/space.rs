@@ -40,13 +40,13 @@ impl Space {
     }
 
     /// The length of the line through some points.
-    pub(super) fn length(self, points: impl Iterator<Item = Point> + Clone) -> f64 {
+    pub(in crate::io) fn length(self, points: impl Iterator<Item = Point> + Clone) -> f64 {
         let segments = points.clone().zip(points.skip(1));
         segments.fold(0.0, |sum, (a, b)| sum + self.distance(a, b))
     }
 
     /// The length of one unit of `x` and of `y` near a point.
-    pub(super) fn scale(self, [_, latitude]: Point) -> [f64; 2] {
+    pub(in crate::io) fn scale(self, [_, latitude]: Point) -> [f64; 2] {
         if self == Self::Flat {
             return [1.0, 1.0];
         }

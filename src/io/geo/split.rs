@@ -1,8 +1,8 @@
 //! Putting vertices inside edges.
 
 use super::{Map, Spot};
-use crate::VertexId;
 use crate::io::model::Draft;
+use crate::{EdgeId, VertexId};
 
 /// The vertex at each spot. An edge with spots inside it is cut there, and its weight is shared
 /// among the pieces by their lengths. Its first piece keeps its id.
@@ -48,6 +48,12 @@ pub(in crate::io) fn split(draft: &mut Draft, map: &mut Map, spots: &[Spot]) -> 
             shares.push(map.length(piece, &draft.ends));
         }
         let first_added = draft.ends.len() + 1 - shares.len();
+        let mut portions = shares.clone();
+        share(draft.records.portion(edge), &mut portions);
+        let pieces = [edge].into_iter().chain((first_added..).map(EdgeId::new));
+        for (piece, portion) in pieces.zip(portions) {
+            draft.records.set_portion(piece, portion);
+        }
         let weights = draft.weights.decimals();
         share(weights[edge.index()], &mut shares);
         weights[edge.index()] = shares[0];

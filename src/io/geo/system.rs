@@ -93,6 +93,14 @@ impl System {
         ))
     }
 
+    /// The symbol of the unit of its coordinates, if that is a known length on the ground.
+    pub(in crate::io) fn unit(&self) -> Option<&'static str> {
+        let is = |signs: &str| signs.split(' ').any(|sign| self.definition.contains(sign));
+        let units = [("+units=m", "m"), ("+units=ft +units=us-ft", "ft")];
+        let unit = units.into_iter().find(|(signs, _)| is(signs))?.1;
+        (!is(MERCATOR) && !is(WORLD_MAPS)).then_some(unit)
+    }
+
     /// Whether its coordinates are degrees, if that is known.
     pub(in crate::io) fn is_geographic(&self) -> Option<bool> {
         self.geographic

@@ -2,7 +2,7 @@
 
 use super::{Names, Records, Weights};
 use crate::io::geo::Map;
-use crate::io::phrase::count;
+use crate::io::phrase::rounded;
 use crate::{EdgeId, VertexId};
 
 /// What every format is read into. Edges can still be split and added.
@@ -12,6 +12,8 @@ pub(in crate::io) struct Draft {
     pub(in crate::io) names: Names,
     pub(in crate::io) ends: Vec<[VertexId; 2]>,
     pub(in crate::io) weights: Weights,
+    /// What a unit of length on the map weighs, if that is known to be the same on every street.
+    pub(in crate::io) rate: Option<f64>,
     pub(in crate::io) records: Records,
     pub(in crate::io) map: Option<Map>,
     /// The remarks on what was done as asked.
@@ -25,34 +27,25 @@ impl Draft {
         (0..self.ends.len()).map(EdgeId::new)
     }
 
-    /// Takes the weight off the edges of each record that is `built`.
-    pub(in crate::io) fn mark_built(&mut self, built: Vec<bool>) {
-        if built.is_empty() {
-            return;
+    /// What a unit of length weighs: the median by length, over the edges that may be built.
+    pub(in crate::io) fn median_rate(&self, map: &Map) -> f64 {
+        if let Some(rate) = self.rate {
+            return rate;
         }
-        let number = count(built.iter().filter(|&&is| is).count(), "built edge");
-        self.notes.push(format!("{number} free of cost"));
-        self.records.built = built;
-        for edge in self.edges().filter(|&edge| self.records.is_built(edge)) {
-            match &mut self.weights {
-                Weights::Integer(all) => all[edge.index()] = 0,
-                Weights::Decimal(all) => all[edge.index()] = 0.0,
-            }
-        }
-    }
-
-    /// What a unit of length weighs, over all edges that are yet to be built.
-    pub(in crate::io) fn rate(&self, map: &Map) -> f64 {
-        let (mut weight, mut length) = (0.0, 0.0);
-        for edge in self.edges().filter(|&edge| !self.records.is_built(edge)) {
-            weight += self.weights.approximate(edge);
-            length += map.length(edge, &self.ends);
-        }
-        // Where weights are lengths, a rate of exactly one keeps round lengths round.
-        match length == 0.0 || (weight - length).abs() < 1e-9 * length {
-            true => 1.0,
-            false => (weight / length).min(f64::MAX),
-        }
+        let rated = self.edges().filter_map(|edge| {
+            let (terms, length) = (self.records.terms(edge), map.length(edge, &self.ends));
+            let is_priced = !terms.is_built && !terms.is_forbidden && length > 0.0;
+            is_priced.then(|| (self.weights.approximate(edge) / length, length))
+        });
+        let mut rated: Vec<_> = rated.collect();
+        rated.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        let mut rest = rated.iter().map(|&(_, length)| length).sum::<f64>() / 2.0;
+        let median = rated.iter().find(|&&(_, length)| {
+            rest -= length;
+            rest <= 0.0
+        });
+        // Rounding keeps a round rate round.
+        median.map_or(1.0, |&(rate, _)| rounded(rate.min(f64::MAX), 12))
     }
 
     /// The edges that are `arcs` and have no opposite of the same weight, up to rounding; each with

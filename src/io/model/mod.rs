@@ -15,7 +15,7 @@ pub(super) use lookalikes::{Lookalikes, as_integer};
 pub use names::Name;
 pub(super) use names::Names;
 pub(super) use number::{Number, Weights};
-pub(super) use records::{Orientation, Records};
+pub(super) use records::{Lengths, Orientation, Records, Terms};
 pub(super) use site::Site;
 pub use site::SiteKind;
 pub(super) use strings::StringSet;

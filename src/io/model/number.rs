@@ -40,6 +40,16 @@ impl Number {
         )
     }
 
+    pub(in crate::io) fn times(self, other: Self) -> Result<Self, Error> {
+        let product = match self.integer().zip(other.integer()) {
+            Some((a, b)) => a.checked_mul(b).map(Self::Integer),
+            None => Some(self.approximate() * other.approximate())
+                .filter(|own| own.is_finite())
+                .map(Self::Decimal),
+        };
+        product.ok_or_else(|| Error::too_large("its cost is over the limit of a 64-bit number"))
+    }
+
     /// One of so many equal shares.
     pub(in crate::io) fn share(self, shares: usize) -> Self {
         match shares {
@@ -51,6 +61,18 @@ impl Number {
     pub(in crate::io) fn max(self, other: Self) -> Self {
         let key = |number: Self| (number.approximate(), number.integer());
         if key(self) < key(other) { other } else { self }
+    }
+}
+
+impl From<f64> for Number {
+    /// An integer, if it is one.
+    fn from(value: f64) -> Self {
+        let is_whole = value as u64 as f64 == value && value < u64::MAX as f64;
+        if is_whole {
+            Self::Integer(value as u64)
+        } else {
+            Self::Decimal(value)
+        }
     }
 }
 
@@ -84,9 +106,13 @@ impl Weights {
     }
 
     pub(in crate::io) fn approximate(&self, edge: EdgeId) -> f64 {
+        self.get(edge).approximate()
+    }
+
+    pub(in crate::io) fn get(&self, edge: EdgeId) -> Number {
         match self {
-            Self::Integer(all) => all[edge.index()] as f64,
-            Self::Decimal(all) => all[edge.index()],
+            Self::Integer(all) => Number::Integer(all[edge.index()]),
+            Self::Decimal(all) => Number::Decimal(all[edge.index()]),
         }
     }
 

@@ -13,11 +13,33 @@ pub(in crate::io) struct Records {
     origins: Vec<Option<u32>>,
     pub(in crate::io) columns: Vec<Column>,
     pub(in crate::io) id_column: Option<usize>,
-    /// Whether each record exists already, if that was asked.
-    pub(in crate::io) built: Vec<bool>,
+    /// Each edge's share of its record, by length. That of an edge past the end is one.
+    portions: Vec<f64>,
+    /// The positions of the columns whose values belong to a whole line, such as its price.
+    pub(in crate::io) sums: Vec<usize>,
+    /// Those of each record, if any were asked for.
+    pub(in crate::io) terms: Vec<Terms>,
+    pub(in crate::io) lengths: Lengths,
     /// That of each record but the `exceptions`.
     pub(in crate::io) direction: Orientation,
     pub(in crate::io) exceptions: HashMap<usize, Orientation>,
+}
+
+/// The terms on which a street may be used.
+#[derive(Clone, Copy, Debug, Default)]
+pub(in crate::io) struct Terms {
+    pub(in crate::io) is_built: bool,
+    pub(in crate::io) is_forbidden: bool,
+    pub(in crate::io) is_forced: bool,
+}
+
+/// Where the length of a record comes from.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(in crate::io) enum Lengths {
+    #[default]
+    Weights,
+    Measured,
+    Stated(Vec<Option<f64>>),
 }
 
 /// What a file says about the order of an edge's ends.
@@ -57,6 +79,23 @@ impl Records {
     pub(in crate::io) fn keep(&mut self, kept: &[EdgeId]) {
         let origin = |&edge| self.origin(edge).map(|record| record as u32);
         self.origins = kept.iter().map(origin).collect();
+        self.portions = kept.iter().map(|&edge| self.portion(edge)).collect();
+    }
+
+    pub(in crate::io) fn portion(&self, edge: EdgeId) -> f64 {
+        self.portions.get(edge.index()).copied().unwrap_or(1.0)
+    }
+
+    pub(in crate::io) fn set_portion(&mut self, edge: EdgeId, portion: f64) {
+        self.portions
+            .resize(self.portions.len().max(edge.index() + 1), 1.0);
+        self.portions[edge.index()] = portion;
+    }
+
+    /// What an edge's record has in the column of this key.
+    pub(in crate::io) fn attribute(&self, edge: EdgeId, key: &str) -> Option<&str> {
+        let column = self.columns.iter().find(|column| column.key == key)?;
+        column.filled(self.origin(edge)?)
     }
 
     pub(in crate::io) fn direction(&self, edge: EdgeId) -> Orientation {
@@ -68,8 +107,9 @@ impl Records {
         matches!(self.direction(edge), Orientation::Arc | Orientation::OneWay)
     }
 
-    pub(in crate::io) fn is_built(&self, edge: EdgeId) -> bool {
-        self.origin(edge).and_then(|record| self.built.get(record)) == Some(&true)
+    pub(in crate::io) fn terms(&self, edge: EdgeId) -> Terms {
+        let own = self.origin(edge).and_then(|record| self.terms.get(record));
+        own.copied().unwrap_or_default()
     }
 
     /// The id of an edge's record: the file's, or else its position from zero.

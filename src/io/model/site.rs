@@ -37,6 +37,8 @@ pub(in crate::io) struct Site {
     /// The walls of a building; none if it was given as a vertex. A point is one wall without length.
     pub(in crate::io) walls: Vec<[Point; 2]>,
     pub(in crate::io) name: Option<String>,
+    /// The records that list it, in its first file. Of a record's several points only one has it.
+    pub(in crate::io) rows: Vec<usize>,
     /// Zero if it has a prize, and may be left out.
     pub(in crate::io) demand: Demand,
     pub(in crate::io) prize: Option<Number>,
@@ -44,4 +46,11 @@ pub(in crate::io) struct Site {
     pub(in crate::io) is_hub: bool,
     /// Its value in each of the columns of numbers that were asked for.
     pub(in crate::io) amounts: Vec<Option<Number>>,
+}
+
+impl Site {
+    /// What tells it from sites in other places: the bits of its corners.
+    pub(in crate::io) fn outline(&self) -> Vec<[u64; 2]> {
+        Vec::from_iter(self.walls.iter().map(|wall| wall[0].map(f64::to_bits)))
+    }
 }

@@ -18,12 +18,14 @@ pub(super) fn attach(
     if sites.is_empty() {
         return Ok(Vec::new());
     }
-    let index = Index::new(map, &draft.ends);
+    let index = Index::of(map, &draft.ends, |edge| {
+        !draft.records.terms(edge).is_forbidden
+    });
     let nearest =
         |site: &&mut Site| index.nearest(&site.walls, |edge| draft.weights.approximate(edge));
     let feet: Option<Vec<_>> = sites.iter().map(nearest).collect();
     let feet =
-        feet.ok_or_else(|| Error::malformed("the network has no line to attach a point to"))?;
+        feet.ok_or_else(|| Error::malformed("the network has no line, or only forbidden ones"))?;
     let bounds = map.bounds();
     let size = map.space.distance(bounds.low, bounds.high);
     let way = |(site, foot): (&&mut Site, &Foot)| {

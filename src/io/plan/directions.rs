@@ -2,23 +2,28 @@
 
 use crate::EdgeId;
 use crate::io::geo;
-use crate::io::model::{Column, Draft, Orientation};
+use crate::io::model::{Draft, Orientation};
 use crate::io::phrase::count;
 
 /// How far the weights of a line and of its reverse may differ by rounding, as a share.
 const ROUNDING: f64 = 1e-6;
 
 /// Keeps the cheapest of the lines that are drawn along the same points, and the cheaper of a
-/// street's two directions.
-pub(in crate::io) fn merge_streets(draft: &mut Draft) {
+/// street's two directions; but a forced one before others. Looks at the forced ones only, or at `all`.
+pub(in crate::io) fn merge_streets(draft: &mut Draft, all: bool) {
+    let terms = |edge| draft.records.terms(edge);
+    let edges =
+        (draft.edges()).filter(|&edge| terms(edge).is_forced || all && !terms(edge).is_forbidden);
     let (mut repeats, mut reverses) = (Vec::new(), Vec::new());
-    draft.for_parallel(draft.edges(), |parallel| {
+    draft.for_parallel(edges, |parallel| {
         let parallel = parallel.iter().filter(|_| parallel.len() > 1);
         let mut listings: Vec<_> = parallel.map(|&edge| Listing::new(draft, edge)).collect();
         listings.sort_unstable();
         for street in listings.chunk_by(|a, b| a.course == b.course) {
             if let Course::Drawn(_) = street[0].course {
-                let cheapest = street.iter().min_by_key(|listing| listing.rank);
+                let cheapest = street
+                    .iter()
+                    .min_by_key(|own| (!terms(own.rank.1).is_forced, own.rank));
                 let others = street.iter().filter(|&other| Some(other) != cheapest);
                 repeats.extend(others.map(|other| other.rank.1));
             } else {
@@ -37,7 +42,8 @@ pub(in crate::io) fn merge_streets(draft: &mut Draft) {
         remarks.extend((!dropped.is_empty()).then_some(remark));
     }
     draft.remove([reverses, repeats].concat());
-    let overlap = (draft.map.as_ref()).and_then(|map| geo::overlap(map, &draft.ends));
+    let overlap =
+        (draft.map.as_ref().filter(|_| all)).and_then(|map| geo::overlap(map, &draft.ends));
     let warning = |place| format!("lines that overlap, as at {place}, taken for different streets");
     draft.warnings.extend(overlap.map(warning));
 }
@@ -63,11 +69,7 @@ enum Course {
 
 impl Listing {
     fn new(draft: &Draft, edge: EdgeId) -> Self {
-        let attribute = |key: &str| {
-            let is_named = |column: &&Column| column.key == key;
-            let column = draft.records.columns.iter().find(is_named)?;
-            column.text(draft.records.origin(edge)?)
-        };
+        let attribute = |key| draft.records.attribute(edge, key);
         let [u, v] = draft.ends[edge.index()];
         let course = match draft.map.as_ref().filter(|map| map.is_drawn(edge)) {
             Some(map) => {
@@ -109,11 +111,17 @@ fn pair_directions(draft: &Draft, street: &[Listing], dropped: &mut Vec<EdgeId>)
         let [low, high] = [low, high].map(f64::from_bits);
         ways[side].pop();
         if direction(a) == Orientation::Arc
-            || draft.records.is_built(cheap)
+            || draft.records.terms(cheap).is_built
             || high - low <= ROUNDING * high
         {
             ways[1 - side].pop();
-            dropped.push(dear);
+            let [is_cheap_forced, is_dear_forced] =
+                [cheap, dear].map(|edge| draft.records.terms(edge).is_forced);
+            dropped.push(if is_dear_forced && !is_cheap_forced {
+                cheap
+            } else {
+                dear
+            });
         }
     }
 }

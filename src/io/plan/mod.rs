@@ -2,12 +2,15 @@
 
 mod attach;
 mod directions;
+mod forced;
 mod instance;
-mod loads;
 mod planner;
 mod reach;
+mod service;
+mod supply;
 mod union;
 
 pub(super) use directions::merge_streets;
 pub(super) use planner::Planner;
+pub(super) use supply::{Supplied, Supply};
 pub(super) use union::unite;

@@ -6,10 +6,10 @@ use super::attach::attach;
 use super::reach::reachable;
 use crate::VertexId;
 use crate::graph::MAX_SIZE;
-use crate::io::geo::{self, Map, Point};
+use crate::io::geo::{self, Map};
 use crate::io::model::{Draft, Number, Site};
 use crate::io::network::Plan;
-use crate::io::phrase::{count, quote};
+use crate::io::phrase::{count, list, quote};
 use crate::io::settings::Reading;
 use crate::io::{AnyNetwork, Error};
 
@@ -27,6 +27,7 @@ impl<'a> Planner<'a> {
             load: settings.load.clone(),
             has_prizes: settings.prize.is_some(),
             no_doubling: settings.no_doubling,
+            is_asked_for: settings.is_for_a_plan(),
             ..Plan::default()
         };
         Self {
@@ -43,10 +44,6 @@ impl<'a> Planner<'a> {
         mut sites: Vec<Site>,
         tolerance: Option<f64>,
     ) -> Result<(), Error> {
-        if tolerance.is_some_and(|tolerance| !(0.0..=f64::MAX).contains(&tolerance)) {
-            let cause = "the snapping distance must be finite and not negative";
-            return Err(Error::unsupported(cause));
-        }
         let Some(mut map) = self.draft.map.take() else {
             let lines = self.plan.service_lines.as_ref().map(|_| "--service-lines");
             if let Some(flag) = tolerance.map(|_| "--snap").or(lines) {
@@ -54,6 +51,7 @@ impl<'a> Planner<'a> {
                 let hint = format!("give them with --nodes, or leave out {flag}");
                 return Err(Error::unsupported(cause).with_hint(hint));
             }
+            self.remove_forbidden();
             self.sites.extend(sites);
             return Ok(());
         };
@@ -67,44 +65,31 @@ impl<'a> Planner<'a> {
             let note = format!("{closed} of up to {width} closed");
             self.draft.notes.push(note);
         }
-        self.lay_service_lines(&mut map, drawn, doors);
-        self.sites.extend(sites);
-        self.name_vertices(&map);
+        // After closing gaps, or a short one would be taken for a gap.
         self.draft.map = Some(map);
+        self.remove_forbidden();
+        if let Some(mut map) = self.draft.map.take() {
+            self.lay_service_lines(&mut map, drawn, doors);
+            self.sites.extend(sites);
+            self.name_vertices(&map);
+            self.draft.map = Some(map);
+        }
         Ok(())
     }
 
-    /// Moves each site that is off the street to a new vertex, at the end of a straight edge.
-    fn lay_service_lines(&mut self, map: &mut Map, sites: Vec<&mut Site>, doors: Vec<Point>) {
-        /// A site this near to its street, as a share of its coordinates, is on it.
-        const ROUNDING: f64 = 1e-13;
-        let Some(lines) = &mut self.plan.service_lines else {
-            return;
-        };
-        let (rate, earlier) = (self.draft.rate(map), lines.len());
-        let mut served = HashMap::new();
-        for (Site { at: vertex, .. }, door) in sites.into_iter().zip(doors) {
-            let foot = map.points[vertex.index()];
-            let is_apart = |axis: usize| {
-                (door[axis] - foot[axis]).abs() > ROUNDING * (door[0].abs() + door[1].abs())
-            };
-            if is_apart(0) || is_apart(1) {
-                *vertex = *served.entry(door.map(f64::to_bits)).or_insert_with(|| {
-                    let new = VertexId::new(map.points.len());
-                    map.points.push(door);
-                    let weight = (rate * map.space.distance(foot, door)).min(f64::MAX);
-                    lines.push(self.draft.add_edge([*vertex, new], weight, None));
-                    new
-                });
-            }
+    fn remove_forbidden(&mut self) {
+        let draft = &mut self.draft;
+        let edges = Vec::from_iter(
+            draft
+                .edges()
+                .filter(|&edge| draft.records.terms(edge).is_forbidden),
+        );
+        for &edge in &edges {
+            let ends = draft.ends[edge.index()];
+            let shape = draft.map.iter().flat_map(|map| map.shape(edge, ends));
+            self.plan.forbidden.push((ends, shape.collect()));
         }
-        if lines.len() > earlier || earlier == 0 {
-            let added = format!("{} added", count(lines.len() - earlier, "service line"));
-            self.draft.notes.push(match rate {
-                1.0 => added,
-                _ => format!("{added}, at the network's {rate:.4} for each unit of length"),
-            });
-        }
+        draft.remove(edges);
     }
 
     /// Names each vertex that only the map knows: as the first site there, or else by its
@@ -127,8 +112,7 @@ impl<'a> Planner<'a> {
     pub(in crate::io) fn route(&mut self) -> Result<(), Error> {
         let find = |name: &String, flag| self.find(name).map_err(|error| error.about(flag));
         self.plan.walk_ends = match (&self.settings.start, &self.settings.end) {
-            (None, None) => None,
-            (None, Some(_)) => return Err(Error::usage("--end needs --start")),
+            (None, _) => None,
             (Some(start), None) => Some([find(start, "--start")?; 2]),
             (Some(start), Some(end)) => Some([find(start, "--start")?, find(end, "--end")?]),
         };
@@ -155,13 +139,17 @@ impl<'a> Planner<'a> {
         lost: impl Iterator<Item = String>,
     ) -> Result<(), Error> {
         let (names, ends) = (&self.draft.names, &self.draft.ends);
-        let mut skipped: Vec<_> = lost.collect();
+        let skipped = &mut self.plan.skipped;
+        skipped.extend(lost);
         let start = self.plan.walk_ends.map(|[start, _]| start);
         let mut is_reachable = reachable(names.len(), ends, &self.sites, start).into_iter();
         let is_apart = |_: &mut Site| is_reachable.next() == Some(false);
-        let name = |site: Site| site.name.as_deref().map_or(names.quoted(site.at), quote);
+        let name = |site: Site| site.name.unwrap_or_else(|| names.get(site.at).to_string());
         skipped.extend(self.sites.extract_if(.., is_apart).map(name));
-        let (terminals, all) = (count(skipped.len(), "terminal"), skipped.join(", "));
+        let (terminals, all) = (
+            count(skipped.len(), "terminal"),
+            list(skipped.iter().map(|name| quote(name)), ", ", 100),
+        );
         let remark = format!("{terminals} out of reach and skipped: {all}");
         if skipped.is_empty() {
             return Ok(());
@@ -180,13 +168,23 @@ impl<'a> Planner<'a> {
             return Err(Error::too_large(cause));
         }
         let mut seen = HashSet::new();
-        let is_new_source = |site: &&Site| site.is_source && seen.insert(site.at);
-        (plan.sources).extend(sites.iter().filter(is_new_source).map(|site| site.at));
-        if plan.load.is_some() && plan.sources.is_empty() {
-            return Err(Error::usage("--load needs --sources to add up towards"));
+        for site in sites
+            .iter()
+            .filter(|site| site.is_source && seen.insert(site.at))
+        {
+            let is_other = |name: &String| draft.names.meant_by(name) != Some(site.at);
+            plan.sources.push(site.at);
+            plan.source_names.push(site.name.clone().filter(is_other));
         }
+        plan.forced.extend(
+            draft
+                .edges()
+                .filter(|&edge| draft.records.terms(edge).is_forced),
+        );
+        plan.load_column =
+            (self.settings.amounts.iter()).position(|name| Some(name) == plan.load.as_ref());
         for (column, name) in self.settings.amounts.iter().enumerate() {
-            let (mut sums, mut missing) = (vec![0.0; draft.names.len()], 0);
+            let (mut sums, mut missing) = (vec![0.0; draft.names.len() + plan.forced.len()], 0);
             for site in sites.iter().filter(|site| !site.is_source) {
                 sums[site.at.index()] += site.amounts[column].map_or(0.0, Number::approximate);
                 missing += usize::from(site.amounts[column].is_none());
@@ -200,11 +198,10 @@ impl<'a> Planner<'a> {
             draft.warnings.extend((missing > 0).then_some(warning));
             plan.amounts.push((name.clone(), sums));
         }
-        for site in sites.iter_mut() {
-            let is_other = |name: &mut String| draft.names.meant_by(name) != Some(site.at);
-            plan.labels
-                .extend(site.name.take_if(is_other).map(|name| (site.at, name)));
-        }
+        let labels = sites
+            .iter()
+            .filter_map(|site| Some((site.at, site.name.clone()?)));
+        (plan.labels).extend(labels.filter(|(at, name)| draft.names.meant_by(name) != Some(*at)));
         plan.labels.sort_by_key(|&(vertex, _)| vertex);
         plan.labels.dedup();
         let is_required = |site: &&Site| site.demand > 0 && !site.is_source;

@@ -10,24 +10,26 @@ pub(in crate::io) fn unite(files: Vec<Vec<Site>>) -> Vec<Site> {
     if files.len() == 1 {
         return files.into_iter().flatten().collect();
     }
-    let files = files.into_iter().flat_map(|file| merge(file, Number::plus));
-    merge(files, Number::max)
+    let files = files.into_iter().flat_map(|file| merge(file, true));
+    merge(files, false)
 }
 
-fn merge(
-    sites: impl IntoIterator<Item = Site>,
-    combine: fn(Number, Number) -> Number,
-) -> Vec<Site> {
+fn merge(sites: impl IntoIterator<Item = Site>, are_neighbours: bool) -> Vec<Site> {
+    let combine = if are_neighbours {
+        Number::plus
+    } else {
+        Number::max
+    };
     let (mut merged, mut positions) = (Vec::<Site>::new(), HashMap::new());
     for site in sites {
-        let place = (
-            site.at,
-            site.walls.first().map(|wall| wall[0].map(f64::to_bits)),
-        );
+        let place = (site.at, site.outline());
         let key = (place, site.name.clone(), site.is_source);
         let position = *positions.entry(key).or_insert(merged.len());
         match merged.get_mut(position) {
             Some(known) => {
+                known
+                    .rows
+                    .extend(site.rows.iter().filter(|_| are_neighbours));
                 known.is_hub |= site.is_hub;
                 known.demand = known.demand.max(site.demand);
                 let amounts = known.amounts.iter_mut().zip(site.amounts);

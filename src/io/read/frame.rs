@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::layer::{Document, Layer, Origin};
+use super::parse::wkt;
 use super::resolve;
 use crate::VertexId;
 use crate::io::Error;
@@ -81,6 +82,25 @@ impl DataFrame {
                 _ => Value::Json(&buffer),
             };
             layer.columns[column].push(row, value);
+        }
+        Ok(self)
+    }
+
+    /// Gives each row a shape in WKT, or none. The rows are then read as GeoJSON's features are.
+    ///
+    /// # Errors
+    ///
+    /// If a shape is faulty.
+    pub fn shapes<S: AsRef<str>>(
+        mut self,
+        shapes: impl IntoIterator<Item = Option<S>>,
+    ) -> Result<Self, Error> {
+        let layer = &mut self.0.edges;
+        layer.origin = Origin::Features;
+        for (row, shape) in (0..layer.len()).zip(shapes) {
+            let added =
+                shape.map(|text| wkt::parse(text.as_ref(), row, &mut layer.shapes).map(drop));
+            added.transpose().map_err(|error| error.at(row + 1))?;
         }
         Ok(self)
     }

@@ -114,7 +114,8 @@ impl Layer {
 
     /// Gives an error the place of a record.
     pub(super) fn blame(&self, record: usize, error: Error) -> Error {
-        match self.places[record] {
+        // SteinLib's edges are no records.
+        match self.places.get(record).copied().unwrap_or_default() {
             [line, 0] => error.at(line as usize),
             [line, number] => error
                 .about(format_args!("feature {number}"))

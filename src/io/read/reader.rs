@@ -4,7 +4,7 @@ use super::number::DecimalMark;
 use super::steps;
 use crate::Demand;
 use crate::io::settings::Reading;
-use crate::io::{AnyNetwork, Error, Input, SiteKind, Space};
+use crate::io::{AnyNetwork, Error, Input, Rate, SiteKind, Space};
 
 /// Reads a network in any format, which it tells from the content: PACE, SteinLib, CSV, GraphML or
 /// GeoJSON.
@@ -95,6 +95,34 @@ impl Reader {
         self
     }
 
+    /// Names a column that marks the streets which may not be used, or joined by a site.
+    pub fn forbidden(mut self, column: impl Into<String>) -> Self {
+        self.0.forbidden = Some(column.into());
+        self
+    }
+
+    /// Names a column that marks the streets which a solution must hold, be joined to and pay for,
+    /// even where they close a cycle. See [`Network::streets`](crate::io::Network::streets).
+    ///
+    /// This is only for a problem that buys each edge at most once, and connects all its terminals.
+    pub fn forced(mut self, column: impl Into<String>) -> Self {
+        self.0.forced = Some(column.into());
+        self
+    }
+
+    /// Multiplies each street's length by what a unit of it costs.
+    pub fn rate(mut self, rate: impl Into<Rate>) -> Self {
+        self.0.rate = Some(rate.into());
+        self
+    }
+
+    /// Sets what a unit of [service line](Self::service_lines) costs. The default is the median rate
+    /// of the streets that may be built, by length.
+    pub fn service_rate(mut self, rate: f64) -> Self {
+        self.0.service_rate = Some(rate);
+        self
+    }
+
     /// Whether each point and polygon gets a vertex of its own, and a straight edge to its street.
     pub fn service_lines(mut self, wanted: bool) -> Self {
         self.0.service_lines = wanted;
@@ -102,7 +130,7 @@ impl Reader {
     }
 
     /// Whether to leave out the terminals that are not in the network or reach no source; without
-    /// sources, those outside the part that has the most. A remark names them all.
+    /// sources, those outside the part that has the most. A remark names the first hundred.
     pub fn skip_unreachable(mut self, wanted: bool) -> Self {
         self.0.skip_unreachable = wanted;
         self
@@ -217,6 +245,7 @@ impl Reader {
         let flags = [
             ("sources", !self.0.sources.is_empty()),
             ("built", self.0.built.is_some()),
+            ("forced", self.0.forced.is_some()),
             ("load", self.0.load.is_some()),
         ];
         flags.into_iter().filter(|flag| flag.1).map(|flag| flag.0)
@@ -230,6 +259,7 @@ impl Reader {
     /// not apply to the network's format. Terminals that cannot reach each other are the solver's
     /// error; see [`Network::explain`](crate::io::Network::explain).
     pub fn read(&self, input: &Input) -> Result<AnyNetwork, Error> {
+        self.0.check()?;
         steps::read(&self.0, input).map_err(|error| error.in_file(&input.name))
     }
 }

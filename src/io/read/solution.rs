@@ -240,12 +240,20 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
             .iter()
             .filter(|(far, _)| *far == ends[1]);
         let fits = |&edge: &EdgeId| weight.is_none_or(|weight| graph.weight(edge) == weight);
-        let is_spent = |edge| network.plan.no_doubling && self.copies.contains_key(&edge);
+        // A forced street comes first, until it is listed.
+        let turn = |edge| match (
+            self.copies.contains_key(&edge),
+            network.records.terms(edge).is_forced,
+        ) {
+            (false, true) => 0,
+            (true, is_forced) if is_forced || network.plan.no_doubling => 2,
+            _ => 1,
+        };
         let found = between
             .map(|&(_, edge)| edge)
             .filter(fits)
             .min_by(|&a, &b| {
-                let by_use = is_spent(a).cmp(&is_spent(b));
+                let by_use = turn(a).cmp(&turn(b));
                 by_use.then(graph.weight(a).compare(&graph.weight(b)))
             });
         let edge = found.ok_or_else(missing)?;

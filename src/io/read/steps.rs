@@ -46,8 +46,8 @@ impl FileSet<'_> {
         let table = table.map(|file| self.layer(file, ReadFor::Nodes, &Names::default()));
         let table = table.transpose()?;
         let mut draft = resolve::network(&mut document, table.as_ref(), settings)?;
-        if settings.no_doubling {
-            plan::merge_streets(&mut draft);
+        if settings.no_doubling || settings.forced.is_some() {
+            plan::merge_streets(&mut draft, settings.no_doubling);
         }
 
         let mut requirements = settings.requirements.as_ref();

@@ -2,15 +2,11 @@
 
 use hashbrown::HashMap;
 
+use super::viewport::{MARGIN, Viewport, WIDTH};
 use super::{Point, distance};
-use crate::io::geo::Bounds;
+use crate::io::model::Site;
 use crate::planar::Dart;
-use crate::{EdgeId, Instance, VertexId, Weight};
-
-/// The width of a map, and the greatest height.
-pub(super) const WIDTH: f64 = 720.0;
-/// The space around the outermost points, for their marks.
-const MARGIN: f64 = 20.0;
+use crate::{EdgeId, Graph, VertexId, Weight};
 
 /// A drawing that has been fitted to the page, with `y` growing downwards.
 #[derive(Clone, Debug)]
@@ -19,36 +15,20 @@ pub(super) struct Geometry {
     /// Edge `e` runs through `shapes[offsets[e]..offsets[e + 1]]`, from its first end.
     offsets: Vec<usize>,
     shapes: Vec<Point>,
-    pub(super) height: f64,
-    /// About how much of the page the drawing covers.
-    pub(super) area: f64,
+    pub(super) view: Viewport,
 }
 
 impl Geometry {
-    /// Fits a drawing in which `y` grows upwards. `bends` gives an edge's inner points.
-    pub(super) fn new<W: Weight, B: IntoIterator<Item = Point>>(
-        instance: &Instance<W>,
+    /// Places a drawing on the page. `bends` gives an edge's inner points.
+    pub(super) fn new<'a, W: Weight>(
+        graph: &Graph<W>,
         points: &[Point],
-        bends: impl Fn(EdgeId) -> B,
+        bends: impl Fn(EdgeId) -> &'a [Point],
+        view: Viewport,
     ) -> Self {
-        let graph = instance.graph();
-        let shown = graph
-            .vertices()
-            .filter(|&v| graph.degree(v) > 0 || instance.is_terminal(v));
-        let bounds =
-            Bounds::of((shown.map(|v| points[v.index()])).chain(graph.edges().flat_map(&bends)));
-        let ([cx, cy], [rx, ry]) = (bounds.centre(), bounds.radii());
-        let (radius, reach) = (rx.max(ry).max(f64::MIN_POSITIVE), WIDTH / 2.0 - MARGIN);
-        let height = 2.0 * (ry / radius * reach + MARGIN);
-        let place = |[x, y]: Point| {
-            [
-                WIDTH / 2.0 + (x - cx) / radius * reach,
-                height / 2.0 - (y - cy) / radius * reach,
-            ]
-        };
-        let vertices: Vec<_> = points.iter().copied().map(place).collect();
-        let area = height * 2.0 * (rx / radius * reach + MARGIN);
-        let spacing = (area / graph.edge_count().max(1) as f64).sqrt();
+        let place = |&point: &Point| view.place(point);
+        let vertices: Vec<_> = points.iter().map(place).collect();
+        let spacing = (view.area / graph.edge_count().max(1) as f64).sqrt();
 
         let (mut offsets, mut shapes) = (vec![0], Vec::new());
         let mut bundles = HashMap::new();
@@ -57,7 +37,7 @@ impl Geometry {
             let (from, to) = (vertices[u.index()], vertices[v.index()]);
             shapes.push(from);
             let straight = shapes.len();
-            shapes.extend(bends(edge).into_iter().map(place));
+            shapes.extend(bends(edge).iter().map(place));
             if shapes.len() == straight {
                 let earlier = bundles.entry([u.min(v), u.max(v)]).or_insert(0u32);
                 if u == v {
@@ -74,9 +54,23 @@ impl Geometry {
             vertices,
             offsets,
             shapes,
-            height,
-            area,
+            view,
         }
+    }
+
+    /// The rings of a building. A point has none.
+    pub(super) fn outline(&self, site: &Site) -> Vec<Vec<Point>> {
+        let rings = site
+            .walls
+            .chunk_by(|a, b| a[1] == b[0])
+            .filter(|ring| ring.len() > 1);
+        let corners = |ring: &[[Point; 2]]| {
+            ring.iter()
+                .chain(&ring[..1])
+                .map(|wall| self.view.place(wall[0]))
+                .collect()
+        };
+        rings.map(corners).collect()
     }
 
     pub(super) fn point(&self, vertex: VertexId) -> Point {
@@ -118,8 +112,13 @@ impl Geometry {
 
     /// The length on the page of some edges.
     pub(super) fn length(&self, edges: impl Iterator<Item = EdgeId>) -> f64 {
-        let segments = edges.flat_map(|edge| self.shape(edge).windows(2));
-        segments.map(|pair| distance(pair[0], pair[1])).sum()
+        let parts = edges.flat_map(|edge| self.view.clip(self.shape(edge)));
+        let length = |part: Vec<Point>| {
+            part.windows(2)
+                .map(|pair| distance(pair[0], pair[1]))
+                .sum::<f64>()
+        };
+        parts.map(length).sum()
     }
 }
 

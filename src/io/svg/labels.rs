@@ -1,9 +1,10 @@
 //! Names beside vertices.
 
 use super::Point;
-use super::geometry::{Geometry, WIDTH};
-use super::markup::{Markup, shortened, text_width};
+use super::geometry::Geometry;
+use super::markup::{Markup, text_width};
 use super::style::{INK, PAPER};
+use super::viewport::WIDTH;
 use crate::io::geo::Bounds;
 use crate::{EdgeId, VertexId};
 
@@ -25,8 +26,7 @@ pub(super) fn draw(
         .map(|&(v, _)| around(geometry.point(v)))
         .collect();
     for (vertex, name) in names {
-        let name = shortened(name, SIZE, WIDTH / 4.0);
-        let ([x, y], width) = (geometry.point(*vertex), text_width(&name, SIZE));
+        let ([x, y], width) = (geometry.point(*vertex), text_width(name, SIZE));
         let corners =
             [[1.0, -1.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]].map(|[dx, dy]: Point| {
                 let near = [x + dx * GAP, y + dy * GAP];
@@ -38,7 +38,7 @@ pub(super) fn draw(
         let is_free = |&(_, place): &(bool, Bounds)| {
             place.low.iter().all(|&low| low >= 0.0)
                 && place.high[0] <= WIDTH
-                && place.high[1] <= geometry.height
+                && place.high[1] <= geometry.view.height
                 && !taken.iter().any(|&other| other.overlaps(place))
         };
         let hidden = |&(_, place): &(bool, Bounds)| {
@@ -64,7 +64,7 @@ pub(super) fn draw(
             format!(r#"fill="{INK}""#),
         ] {
             let attributes = format!(r#"text-anchor="{anchor}" {paint}"#);
-            markup.text([x, place.high[1] - 2.0], SIZE, &attributes, &name);
+            markup.text([x, place.high[1] - 2.0], SIZE, &attributes, name);
         }
     }
 }

@@ -69,6 +69,18 @@ impl Markup {
         });
     }
 
+    /// Adds polylines that have no look of their own, under a title.
+    pub(super) fn titled(&mut self, title: &str, polylines: impl IntoIterator<Item = Vec<Point>>) {
+        let mut data = PathData::default();
+        polylines
+            .into_iter()
+            .for_each(|points| data.polyline(points));
+        let (data, title) = (data.text, Escaped(title));
+        self.push(format_args!(
+            r#"<path d="{data}"><title>{title}</title></path>"#
+        ));
+    }
+
     /// Adds a mark at each point.
     pub(super) fn marks(&mut self, mark: Mark, scale: f64, points: impl Iterator<Item = Point>) {
         let Mark { fill, outline, .. } = mark;
@@ -193,15 +205,28 @@ pub(super) fn text_width(text: &str, size: f64) -> f64 {
     size * text.chars().map(em).sum::<f64>()
 }
 
-/// The text, cut short with an ellipsis if it is wider than `width`.
-pub(super) fn shortened(text: &str, size: f64, width: f64) -> String {
-    if text_width(text, size) <= width {
-        return text.to_owned();
-    }
-    let mut room = width - size;
-    let fits = |character: &char| {
-        room -= text_width(character.encode_utf8(&mut [0; 4]), size);
-        room >= 0.0
+/// The text in lines of at most a `width`. They break between clauses, or else words, or else letters.
+pub(super) fn wrapped(text: &str, size: f64, width: f64) -> Vec<String> {
+    let fits = |text: &str| text_width(text.trim_end_matches([' ', '·']), size) <= width;
+    let split = |piece: &str, at: &str| match fits(piece) {
+        true => vec![piece.to_owned()],
+        false => piece.split_inclusive(at).map(str::to_owned).collect(),
     };
-    text.chars().take_while(fits).chain(['…']).collect()
+    let words = text
+        .split_inclusive(" · ")
+        .flat_map(|clause| split(clause, " "));
+    let mut lines = vec![String::new()];
+    for piece in words.flat_map(|word| split(&word, "")) {
+        match lines
+            .last_mut()
+            .filter(|line| fits(&format!("{line}{piece}")))
+        {
+            Some(line) => line.push_str(&piece),
+            None => lines.push(piece),
+        }
+    }
+    let trimmed = lines
+        .iter()
+        .map(|line| line.trim_end_matches([' ', '·']).to_owned());
+    trimmed.collect()
 }

@@ -20,6 +20,7 @@ mod geometry;
 mod labels;
 mod layout;
 mod markup;
+mod numbers;
 mod page;
 mod panel;
 mod picture;
@@ -28,6 +29,8 @@ mod projection;
 mod regions;
 mod stages;
 mod style;
+mod tooltips;
+mod viewport;
 
 pub use picture::Picture;
 pub use stages::Stage;

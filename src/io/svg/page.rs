@@ -1,20 +1,18 @@
 //! Panels with their headings, set out as a document.
 
-use super::geometry::WIDTH;
-use super::markup::{Escaped, Markup, Pixels, shortened, text_width};
+use super::markup::{Escaped, Markup, Pixels, text_width, wrapped};
 use super::panel::{INDENT, Panel, TEXT};
 use super::style::{FAINT_INK, INK, PAPER};
-use crate::Weight;
-use crate::io::phrase::rounded;
+use super::viewport::WIDTH;
 
 const TITLE: f64 = 26.0;
 const HEADING: f64 = 19.0;
 /// How much wider bold letters are.
 const BOLD: f64 = 1.1;
-/// The height of a heading with its caption.
-const HEAD: f64 = 56.0;
+/// The distance between lines of text, as a multiple of their size.
+const LEADING: f64 = 1.4;
 
-/// A panel, and the two lines above it.
+/// A panel, and the text above it.
 pub(super) struct Figure<'a> {
     pub(super) heading: String,
     pub(super) caption: String,
@@ -23,10 +21,47 @@ pub(super) struct Figure<'a> {
 
 /// The document of some figures, `columns` to a row, under a common title if there is one.
 pub(super) fn document(title: Option<&str>, figures: &[Figure<'_>], columns: usize) -> String {
+    let (width, bold) = (
+        Pixels(WIDTH * columns as f64),
+        format!(r#"fill="{INK}" font-weight="bold""#),
+    );
+    let write = |markup: &mut Markup, top: f64, text: &str, size: f64, room: f64, paint: &str| {
+        let lines = wrapped(
+            text,
+            if paint == bold { BOLD * size } else { size },
+            room - 2.0 * INDENT,
+        );
+        lines.iter().fold(top, |above, line| {
+            markup.text([INDENT, above + LEADING * size], size, paint, line);
+            above + LEADING * size
+        })
+    };
+    let mut above = Markup::default();
+    let top = title.map_or(0.0, |title| {
+        INDENT + write(&mut above, 0.0, title, TITLE, width.0, &bold).ceil()
+    });
+    let head = |figure: &Figure<'_>| {
+        // A long heading is set smaller before it is broken.
+        let size = ((WIDTH - 2.0 * INDENT) / text_width(&figure.heading, BOLD)).floor();
+        let mut head = Markup::default();
+        let below = write(
+            &mut head,
+            0.0,
+            &figure.heading,
+            size.clamp(TEXT, HEADING),
+            WIDTH,
+            &bold,
+        );
+        let faint = format!(r#"fill="{FAINT_INK}""#);
+        (
+            write(&mut head, below, &figure.caption, TEXT, WIDTH, &faint),
+            head,
+        )
+    };
+    let heads: Vec<_> = figures.iter().map(head).collect();
+    let head = (heads.iter().fold(0.0, |most, own| own.0.max(most)) + 0.7 * INDENT).ceil();
     let tallest = figures.iter().map(|figure| figure.panel.height());
-    let row = HEAD + tallest.fold(0.0, f64::max).ceil();
-    let width = Pixels(WIDTH * columns as f64);
-    let top = if title.is_some() { HEAD } else { 0.0 };
+    let row = head + tallest.fold(0.0, f64::max).ceil();
     let height = Pixels(top + row * figures.len().div_ceil(columns) as f64);
 
     let mut page = Markup::default();
@@ -44,64 +79,16 @@ pub(super) fn document(title: Option<&str>, figures: &[Figure<'_>], columns: usi
     page.push(format_args!(
         r#"<rect width="{width}" height="{height}" fill="{PAPER}"/>"#
     ));
-    let bold = format!(r#"fill="{INK}" font-weight="bold""#);
-    if let Some(title) = title {
-        let title = shortened(title, BOLD * TITLE, width.0 - 2.0 * INDENT);
-        page.text([INDENT, 38.0], TITLE, &bold, &title);
-    }
-    for (index, figure) in figures.iter().enumerate() {
+    page.0.push_str(&above.0);
+    for (index, (figure, (_, text))) in figures.iter().zip(heads).enumerate() {
         let x = Pixels(WIDTH * (index % columns) as f64);
-        let y = Pixels(top + row * (index / columns) as f64 + HEAD);
+        let y = Pixels(top + row * (index / columns) as f64);
         page.push(format_args!(r#"<g transform="translate({x} {y})">"#));
-        let room = WIDTH - 2.0 * INDENT;
-        // A long heading is set smaller before it is cut short.
-        let size = (room / text_width(&figure.heading, BOLD))
-            .floor()
-            .clamp(TEXT, HEADING);
-        let heading = shortened(&figure.heading, BOLD * size, room);
-        page.text([INDENT, -28.0], size, &bold, &heading);
-        let faint = format!(r#"fill="{FAINT_INK}""#);
-        page.text([INDENT, -7.0], TEXT, &faint, &figure.caption);
+        page.0.push_str(&text.0);
+        page.push(format_args!(r#"<g transform="translate(0 {head})">"#));
         page.0.push_str(&figure.panel.markup.0);
-        page.push("</g>");
+        page.push("</g></g>");
     }
     page.push("</svg>");
     page.0
-}
-
-/// Such as `1 brick` or `12,345 edges`.
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    let plural = if count == 1 { "" } else { "s" };
-    format!("{} {noun}{plural}", grouped(count))
-}
-
-/// A count, with commas between the thousands.
-pub(super) fn grouped(count: usize) -> String {
-    let digits = count.to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
-}
-
-/// A sum of weights, in full unless it is rounded anyway.
-pub(super) fn amount<W: Weight>(sum: W) -> String {
-    if W::TOLERANCE == 0.0 {
-        sum.to_string()
-    } else {
-        decimal(sum.approximate())
-    }
-}
-
-/// A number cut to seven digits, or to a whole number.
-pub(super) fn decimal(value: f64) -> String {
-    match value {
-        1e6..1e15 => format!("{value:.0}"),
-        0.0 | 1e-4..1e6 => rounded(value, 7).to_string(),
-        _ => format!("{value:.6e}"),
-    }
 }

@@ -2,11 +2,14 @@
 
 use hashbrown::HashSet;
 
-use super::geometry::{Geometry, WIDTH};
+use super::geometry::Geometry;
 use super::markup::{Escaped, Markup, text_width};
+use super::numbers::decimal;
 use super::regions::Outline;
 use super::style::{self, INK, Line, Mark};
+use super::viewport::WIDTH;
 use super::{Point, labels};
+use crate::io::geo::Bounds;
 use crate::{EdgeId, Instance, VertexId, Weight};
 
 /// The height of the legend's letters.
@@ -48,7 +51,7 @@ impl<'a> Panel<'a> {
             featured,
             mark_scale,
             markup: Markup::default(),
-            cursor: [INDENT, geometry.height + ROW / 2.0],
+            cursor: [INDENT, geometry.view.height + 0.75 * ROW],
         }
     }
 
@@ -60,7 +63,7 @@ impl<'a> Panel<'a> {
     pub(super) fn network<W: Weight>(&mut self, instance: &Instance<W>) {
         let (graph, geometry) = (instance.graph(), self.geometry);
         let ink = geometry.length(graph.edges()) * style::NETWORK.width;
-        let scale = scale_for(ink, 0.2 * geometry.area).min(self.line_scale.sqrt());
+        let scale = scale_for(ink, 0.2 * geometry.view.area).min(self.line_scale.sqrt());
         self.scaled_lines(
             "network",
             style::NETWORK,
@@ -69,8 +72,78 @@ impl<'a> Panel<'a> {
         );
         if graph.edge_count() <= 500 {
             let vertices = graph.vertices().filter(|&vertex| graph.degree(vertex) > 0);
-            (self.markup).marks(style::VERTEX, 1.0, vertices.map(|v| geometry.point(v)));
+            let points = vertices.map(|vertex| geometry.point(vertex));
+            let is_shown = |&[x, y]: &Point| {
+                (0.0..WIDTH).contains(&x) && (0.0..geometry.view.height).contains(&y)
+            };
+            (self.markup).marks(style::VERTEX, 1.0, points.filter(is_shown));
         }
+    }
+
+    /// Draws polylines that are no edges, as far as they lie on the map.
+    pub(super) fn polylines(
+        &mut self,
+        name: &str,
+        line: Line,
+        shapes: impl Iterator<Item = Vec<Point>>,
+    ) {
+        let parts = shapes.flat_map(|shape| self.geometry.view.clip(&shape));
+        self.parts(name, line, self.line_scale, parts.collect());
+    }
+
+    /// Draws buildings. Where they are large enough to be seen, the marks on them become small.
+    pub(super) fn buildings(&mut self, outlines: &[Vec<Vec<Point>>]) {
+        let size = |rings: &Vec<Vec<Point>>| Bounds::of(&rings[0]).radii().iter().sum::<f64>();
+        if outlines.iter().map(size).sum::<f64>() <= 3.0 * outlines.len() as f64 {
+            return;
+        }
+        let draw = |markup: &mut Markup, outlines: &[Vec<Vec<Point>>]| {
+            markup.areas(style::ROOF, outlines.iter().cloned());
+            markup.lines(style::WALL, 1.0, outlines.iter().flatten().cloned());
+        };
+        let [x, y] = self.layer("building", |markup| draw(markup, outlines));
+        let corners = [
+            [10.0, -6.0],
+            [26.0, -6.0],
+            [26.0, 6.0],
+            [10.0, 6.0],
+            [10.0, -6.0],
+        ];
+        draw(
+            &mut self.markup,
+            &[vec![corners.map(|[dx, dy]| [x + dx, y + dy]).to_vec()]],
+        );
+        self.mark_scale = self.mark_scale.min(0.55);
+    }
+
+    /// Starts the legend with a bar of a round length, in a `unit` if that is known.
+    pub(super) fn scale_bar(&mut self, unit: Option<&str>) {
+        let most = WIDTH / 5.0 * self.geometry.view.scale();
+        let power = 10f64.powf(most.log10().floor());
+        let Some(length) = [5.0, 2.0, 1.0]
+            .into_iter()
+            .map(|own| own * power)
+            .find(|&own| own <= most && own > 1e-9)
+        else {
+            return;
+        };
+        let text = match unit {
+            Some("m") if length >= 1000.0 => format!("{} km", decimal(length / 1000.0)),
+            _ => format!("{} {}", decimal(length), unit.unwrap_or("units")),
+        };
+        let ([left, y], width) = (self.cursor, length / self.geometry.view.scale());
+        let right = left + width;
+        let bar = [
+            [left, y - 4.0],
+            [left, y + 3.0],
+            [right, y + 3.0],
+            [right, y - 4.0],
+        ];
+        self.markup.push("<g><title>scale bar</title>");
+        self.markup.lines(style::SCALE, 1.0, [bar].into_iter());
+        self.markup.push("</g>");
+        self.cursor[0] = right + 6.0;
+        self.write(&text);
     }
 
     /// Draws the terminals, in a shape for each demand, and on top of them the `landmarks`.
@@ -131,12 +204,16 @@ impl<'a> Panel<'a> {
     }
 
     fn scaled_lines(&mut self, name: &str, line: Line, scale: f64, edges: &[EdgeId]) {
-        if !edges.is_empty() {
-            let geometry = self.geometry;
-            let shapes = edges
-                .iter()
-                .map(|&edge| geometry.shape(edge).iter().copied());
-            let sample = self.layer(name, |markup| markup.lines(line, scale, shapes));
+        let geometry = self.geometry;
+        let parts = edges
+            .iter()
+            .flat_map(|&edge| geometry.view.clip(geometry.shape(edge)));
+        self.parts(name, line, scale, parts.collect());
+    }
+
+    fn parts(&mut self, name: &str, line: Line, scale: f64, parts: Vec<Vec<Point>>) {
+        if !parts.is_empty() {
+            let sample = self.layer(name, |markup| markup.lines(line, scale, parts.into_iter()));
             self.sample(line, sample);
         }
     }
@@ -194,12 +271,17 @@ impl<'a> Panel<'a> {
         if self.cursor[0] + width > WIDTH - INDENT {
             self.cursor = [INDENT, self.cursor[1] + ROW];
         }
-        let [x, y] = self.cursor;
-        let baseline = [x + SAMPLE + 6.0, y + TEXT / 3.0];
-        self.markup
-            .text(baseline, TEXT, &format!(r#"fill="{INK}""#), name);
-        self.cursor[0] += width + 14.0;
-        [x, y]
+        let sample = self.cursor;
+        self.cursor[0] += SAMPLE + 6.0;
+        self.write(name);
+        sample
+    }
+
+    /// Adds words to the legend.
+    fn write(&mut self, text: &str) {
+        let baseline = [self.cursor[0], self.cursor[1] + TEXT / 3.0];
+        (self.markup).text(baseline, TEXT, &format!(r#"fill="{INK}""#), text);
+        self.cursor[0] += text_width(text, TEXT) + 14.0;
     }
 }
 
@@ -211,7 +293,7 @@ fn scale_for(ink: f64, allowed: f64) -> f64 {
 /// The factor at which the lines of these edges stay apart, and do not swallow the marks.
 fn line_scale(geometry: &Geometry, mark_scale: f64, edges: impl Iterator<Item = EdgeId>) -> f64 {
     let ink = geometry.length(edges) * style::CHOSEN.width;
-    scale_for(ink, 0.16 * geometry.area).min(1.3 * mark_scale)
+    scale_for(ink, 0.16 * geometry.view.area).min(1.3 * mark_scale)
 }
 
 /// The factor at which most of these vertices' marks stay apart. A few are always easy to see,

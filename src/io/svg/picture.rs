@@ -3,11 +3,14 @@
 use std::ops::RangeInclusive;
 
 use super::geometry::Geometry;
-use super::page::{Figure, amount, counted, decimal, document, grouped};
+use super::numbers::{amount, counted, decimal, distance, grouped};
+use super::page::{Figure, document};
 use super::panel::{Landmarks, Panel};
 use super::projection::Projection;
-use super::{Point, layout, style};
-use crate::io::tuning::MOST_LABELS;
+use super::viewport::Viewport;
+use super::{Point, layout, style, tooltips};
+use crate::io::geo::Map;
+use crate::io::tuning::{MAP_MARGIN, MOST_LABELS};
 use crate::io::{EdgeKind, Network, Space, percent};
 use crate::{Error, Instance, Selection, VertexId, Weight};
 
@@ -29,6 +32,8 @@ pub struct Picture<'a, W> {
     gap: Option<f64>,
     /// What knows the sources, the kinds of edges and the loads.
     network: Option<&'a Network<W>>,
+    /// Whether the user knows the vertices by the network's names, and not by others.
+    has_own_names: bool,
 }
 
 impl<'a, W: Weight> Picture<'a, W> {
@@ -55,29 +60,38 @@ impl<'a, W: Weight> Picture<'a, W> {
     /// Draws a network as its file has it: with its shapes and its terminals' names, and with
     /// north up if it is in degrees. One without coordinates is laid out as by [`new`](Self::new).
     /// Sources, built edges and service lines each have a look of their own, and width shows load.
+    /// A [`solution`](Self::solution) fills the map, with a scale bar, and in a browser each of its
+    /// edges and sites has a tooltip.
     pub fn from_network(network: &'a Network<W>) -> Self {
         let instance = network.as_drawn();
-        let picture = network.coordinates().map_or_else(
-            || Self::new(instance),
-            |points| {
-                let in_degrees = network.space() == Some(Space::LonLat);
-                let projection = in_degrees.then(|| Projection::new(points));
-                let flat = |&point: &Point| projection.as_ref().map_or(point, |to| to.apply(point));
-                let points: Vec<_> = points.iter().map(flat).collect();
-                let bends = |edge| network.bends(edge).iter().map(flat);
-                Self::from_geometry(instance, Geometry::new(instance, &points, bends))
-            },
-        );
+        let picture = match &network.map {
+            Some(map) => {
+                let ends = instance
+                    .graph()
+                    .edges()
+                    .map(|edge| (edge, instance.graph().ends(edge)));
+                let shown = ends.flat_map(|(edge, ends)| map.shape(edge, ends));
+                Self::from_geometry(instance, mapped(network, map, shown, 0.0))
+            }
+            None => Self::new(instance),
+        };
         let name = |vertex| {
             let own = network.vertex_name(vertex).to_string();
             Vec::from_iter([own.as_str()].into_iter().chain(network.names_at(vertex))).join(", ")
         };
         let network = Some(network);
-        Self { network, ..picture }.names(name)
+        let mut picture = Self { network, ..picture }.names(name);
+        picture.has_own_names = true;
+        picture
     }
 
     fn straight(instance: &'a Instance<W>, points: &[Point]) -> Self {
-        Self::from_geometry(instance, Geometry::new(instance, points, |_| []))
+        let graph = instance.graph();
+        let shown = graph
+            .vertices()
+            .filter(|&at| graph.degree(at) > 0 || instance.is_terminal(at));
+        let view = Viewport::around(shown.map(|at| points[at.index()]), None, 0.0);
+        Self::from_geometry(instance, Geometry::new(graph, points, |_| &[], view))
     }
 
     fn from_geometry(instance: &'a Instance<W>, geometry: Geometry) -> Self {
@@ -88,6 +102,7 @@ impl<'a, W: Weight> Picture<'a, W> {
             names: Vec::new(),
             gap: None,
             network: None,
+            has_own_names: false,
         }
     }
 
@@ -112,6 +127,7 @@ impl<'a, W: Weight> Picture<'a, W> {
             let landmarks = self.landmarks().into_iter().flat_map(|(.., all)| all);
             named = landmarks.take(MOST_LABELS).collect();
         }
+        self.has_own_names = false;
         self.names = named.iter().map(|&at| (at, name(at).to_string())).collect();
         self
     }
@@ -119,15 +135,15 @@ impl<'a, W: Weight> Picture<'a, W> {
     /// The SVG document of the network and its terminals alone.
     pub fn network(&self) -> String {
         let graph = self.instance.graph();
-        let mut panel = Panel::new(&self.geometry, &self.sites(), std::iter::empty());
-        panel.network(self.instance);
+        let mut panel = self.background(&self.geometry, &Selection::default());
         panel.marks("prize", style::PRIZE, self.instance.prized());
         let caption = format!(
             "{}, {}",
             self.terminal_count(),
             counted(graph.edge_count(), "edge")
         );
-        self.finish("Network", caption, panel)
+        self.foreground(&mut panel);
+        self.document("Network", caption, panel)
     }
 
     /// The SVG document of some edges over the network, with their cost. Where there are prizes, it
@@ -137,51 +153,37 @@ impl<'a, W: Weight> Picture<'a, W> {
     ///
     /// [`Error::UnknownEdge`] or [`Error::Overflow`].
     pub fn solution(&self, chosen: &Selection) -> Result<String, Error> {
-        let graph = self.instance.graph();
-        let proof = match self.gap {
-            None => String::new(),
-            Some(0.0) => ", optimal".to_owned(),
-            Some(gap) => format!(", proven gap {}", percent(gap)),
-        };
-        let mut caption = format!(
-            "cost {}{proof} · {} · {} of {}",
-            amount(self.instance.cost(chosen)?),
-            self.terminal_count(),
-            counted(chosen.len(), "edge"),
-            grouped(graph.edge_count()),
-        );
-        let left_out = self.instance.left_out(chosen);
-        if !left_out.is_empty() {
-            caption += &format!(" · {} left out", grouped(left_out.len()));
-        }
-        let loads = self.network.and_then(|network| network.loads(chosen));
-        let most = loads
-            .iter()
-            .flatten()
-            .fold(0.0, |most, load| load.max(most));
-        if loads.is_some() {
+        let chosen = &self
+            .network
+            .map_or(chosen.clone(), |network| network.streets(chosen));
+        let (mut caption, left_out) = (self.caption(chosen)?, self.instance.left_out(chosen));
+        let supply = self
+            .network
+            .map(|network| network.supply(chosen))
+            .unwrap_or_default();
+        let most = supply
+            .edges
+            .values()
+            .fold(0.0, |most, own| own.load.max(most));
+        if supply.has_loads {
             caption += &format!(" · width for load, up to {}", decimal(most));
         }
+        let close_up = self.close_up(chosen);
+        let geometry = close_up.as_ref().unwrap_or(&self.geometry);
+        let mut panel = self.background(geometry, chosen);
         let kind = |edge| {
             self.network
                 .map_or(EdgeKind::New, |network| network.edge_kind(edge))
         };
-        let mut panel = Panel::new(&self.geometry, &self.sites(), chosen.repeated());
-        panel.network(self.instance);
         for (name, line, shown) in LAYERS {
-            let is_shown = |&(_, (edge, copies)): &(usize, _)| copies == 1 && kind(edge) == shown;
-            let edges = chosen.iter().enumerate().filter(is_shown);
-            match &loads {
-                Some(loads) => {
-                    let share = |index: usize| loads[index] / most.max(f64::MIN_POSITIVE);
-                    let edges = edges.map(|(index, (edge, _))| (edge, share(index)));
-                    panel.loaded_lines(name, line, &Vec::from_iter(edges));
-                }
-                None => panel.lines(
-                    name,
-                    line,
-                    &Vec::from_iter(edges.map(|(_, (edge, _))| edge)),
-                ),
+            let edges = chosen
+                .iter()
+                .filter(|&(edge, copies)| copies == 1 && kind(edge) == shown);
+            let edges = Vec::from_iter(edges.map(|(edge, _)| edge));
+            let share = |&edge| (edge, supply.edges[&edge].load / most.max(f64::MIN_POSITIVE));
+            match supply.has_loads {
+                true => panel.loaded_lines(name, line, &Vec::from_iter(edges.iter().map(share))),
+                false => panel.lines(name, line, &edges),
             }
         }
         let used = |copies: RangeInclusive<u8>| {
@@ -198,7 +200,75 @@ impl<'a, W: Weight> Picture<'a, W> {
         taken.retain(|vertex| left_out.binary_search(vertex).is_err());
         panel.marks("left out", style::LEFT_OUT, &left_out);
         panel.marks("prize taken", style::PRIZE, &taken);
-        Ok(self.finish("Solution", caption, panel))
+        self.foreground(&mut panel);
+        if let Some(network) = self.network.filter(|_| self.has_own_names) {
+            tooltips::draw(&mut panel.markup, geometry, network, chosen, &supply);
+        }
+        Ok(self.document("Solution", caption, panel))
+    }
+
+    fn caption(&self, chosen: &Selection) -> Result<String, Error> {
+        let (cost, all) = (
+            self.instance.cost(chosen)?,
+            self.instance.graph().edge_count(),
+        );
+        let proof = match self.gap {
+            None => String::new(),
+            Some(0.0) => ", optimal".to_owned(),
+            Some(gap) => format!(", proven gap {}", percent(gap)),
+        };
+        let mut clauses = vec![format!("cost {}{proof}", amount(cost))];
+        if let Some((network, length)) = self.network.map(|own| (own, own.length(chosen)))
+            && network.shows_length(length, cost)
+        {
+            clauses.push(format!("length {}", network.with_unit(distance(length))));
+        }
+        clauses.push(self.terminal_count());
+        clauses.push(format!(
+            "{} of {}",
+            counted(chosen.len(), "edge"),
+            grouped(all)
+        ));
+        if let left_out @ 1.. = self.instance.left_out(chosen).len() {
+            clauses.push(format!("{} left out", grouped(left_out)));
+        }
+        Ok(clauses.join(" · "))
+    }
+
+    /// The part of a map around some edges and the sites, if there are any such edges.
+    fn close_up(&self, chosen: &Selection) -> Option<Geometry> {
+        let (network, graph) = (self.network?, self.instance.graph());
+        let map = network
+            .map
+            .as_ref()
+            .filter(|_| network.length(chosen) > 0.0)?;
+        let shown = chosen
+            .edges()
+            .flat_map(|edge| map.shape(edge, graph.ends(edge)));
+        Some(mapped(network, map, shown, MAP_MARGIN))
+    }
+
+    /// A panel for some edges, with all that lies under them.
+    fn background<'g>(&self, geometry: &'g Geometry, featured: &Selection) -> Panel<'g> {
+        let mut panel = Panel::new(geometry, &self.sites(), featured.repeated());
+        let Some((network, map)) = self.network.and_then(|own| Some((own, own.map.as_ref()?)))
+        else {
+            panel.network(self.instance);
+            return panel;
+        };
+        panel.scale_bar(map.unit());
+        panel.network(self.instance);
+        let place = |(_, shape): &(_, Vec<Point>)| {
+            shape.iter().map(|&at| geometry.view.place(at)).collect()
+        };
+        panel.polylines(
+            "forbidden",
+            style::FORBIDDEN,
+            network.plan.forbidden.iter().map(place),
+        );
+        let outlines = network.plan.sites.iter().map(|site| geometry.outline(site));
+        panel.buildings(&Vec::from_iter(outlines.filter(|rings| !rings.is_empty())));
+        panel
     }
 
     pub(super) fn terminal_count(&self) -> String {
@@ -223,10 +293,12 @@ impl<'a, W: Weight> Picture<'a, W> {
         all
     }
 
-    /// Puts the terminals on top of a panel, and makes it a document.
-    fn finish(&self, heading: &str, caption: String, mut panel: Panel<'_>) -> String {
+    fn foreground(&self, panel: &mut Panel<'_>) {
         panel.terminals(self.instance, &self.landmarks());
         panel.names(&self.names);
+    }
+
+    fn document(&self, heading: &str, caption: String, panel: Panel<'_>) -> String {
         let heading = self.title.as_deref().unwrap_or(heading).to_owned();
         document(
             None,
@@ -238,4 +310,27 @@ impl<'a, W: Weight> Picture<'a, W> {
             1,
         )
     }
+}
+
+/// A network's map, fitted to its sites and the points that are `shown`.
+fn mapped<W: Weight>(
+    network: &Network<W>,
+    map: &Map,
+    shown: impl Iterator<Item = Point>,
+    margin: f64,
+) -> Geometry {
+    let instance = network.as_drawn();
+    let sites = instance.terminals().iter().chain(instance.prized());
+    let outlines = network
+        .plan
+        .sites
+        .iter()
+        .filter(|site| site.walls.len() > 1);
+    let corners = outlines.flat_map(|site| &site.walls).map(|wall| wall[0]);
+    let shown = shown
+        .chain(sites.map(|at| map.points[at.index()]))
+        .chain(corners);
+    let projection = (map.space == Space::LonLat).then(|| Projection::new(&map.points));
+    let view = Viewport::around(shown, projection, margin);
+    Geometry::new(instance.graph(), &map.points, |edge| map.bends(edge), view)
 }

@@ -1,9 +1,10 @@
 //! From longitude and latitude to a plane.
 
 use super::Point;
-use crate::io::geo::Bounds;
+use crate::io::geo::{Bounds, Space};
 
 /// A map projection that keeps shapes true in the middle of a network.
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Projection {
     /// Longitudes are counted from here, so that a network may lie across the 180th meridian.
     meridian: f64,
@@ -24,8 +25,13 @@ impl Projection {
         }
     }
 
-    pub(super) fn apply(&self, [x, y]: Point) -> Point {
-        let east = (x - self.meridian + 180.0).rem_euclid(360.0);
-        [east * self.stretch, y]
+    /// A point in degrees of latitude, or as it is if there is no projection.
+    pub(super) fn flatten(projection: Option<Self>, [x, y]: Point) -> Point {
+        let east = |own: Self| (x - own.meridian + 180.0).rem_euclid(360.0) * own.stretch;
+        [projection.map_or(x, east), y]
+    }
+
+    pub(super) fn metres_in_a_degree(self) -> f64 {
+        Space::LonLat.scale([0.0, self.stretch.acos().to_degrees()])[1]
     }
 }

@@ -4,7 +4,8 @@ use std::fmt;
 
 use hashbrown::HashSet;
 
-use super::page::{Figure, counted, decimal, document, grouped};
+use super::numbers::{counted, decimal, grouped};
+use super::page::{Figure, document};
 use super::panel::Panel;
 use super::{Picture, regions, style};
 use crate::decompose::{Bricks, Mortar, Parcel, Parcels, Strip, Strips};

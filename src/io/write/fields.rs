@@ -3,8 +3,9 @@
 use super::Report;
 use super::field::Field;
 use super::report::Row;
-use crate::io::model::{Column, Value};
-use crate::io::{EdgeKind, Network};
+use crate::io::Network;
+use crate::io::model::{Column, Lengths, Value};
+use crate::io::plan::Supplied;
 use crate::{VertexId, Weight};
 
 /// A chosen edge; or a vertex with no edge, which is left out or is the whole tree.
@@ -34,11 +35,7 @@ impl<W: Weight> Report<'_, W> {
         let edge = |row: Row| Item {
             source: row.ends[0],
             row: Some(row),
-            kind: match self.network.edge_kind(row.edge) {
-                EdgeKind::New => "new",
-                EdgeKind::Built => "built",
-                EdgeKind::Service => "service",
-            },
+            kind: self.network.edge_kind(row.edge).name(),
         };
         let left_out = self.solution.left_out().iter().map(|&at| (at, "left out"));
         let lone = self
@@ -52,7 +49,7 @@ impl<W: Weight> Report<'_, W> {
     }
 
     /// The fields of every item, with or without the `attributes` that the input gave its edges.
-    pub(super) fn fields(&self, attributes: bool) -> Vec<Getter<'_>> {
+    pub(super) fn fields<'a>(&'a self, attributes: bool) -> Vec<Getter<'a>> {
         let network @ Network { plan, records, .. } = self.network;
         let name = |vertex| Field::from(network.vertex_name(vertex));
         let weight = |row: Row| Field::number(network.as_drawn().graph().weight(row.edge));
@@ -66,7 +63,7 @@ impl<W: Weight> Report<'_, W> {
             on_edges("copies", |row| Field::number(row.copies), zero),
         ];
         let (usual, absent) = (fields.len(), || Field::Absent);
-        if plan.service_lines.is_some() || !records.built.is_empty() || plan.has_prizes {
+        if plan.service_lines.is_some() || !records.terms.is_empty() || plan.has_prizes {
             fields.push(on_all("kind", |item| Field::text(item.kind)));
         }
         if !plan.labels.is_empty() {
@@ -76,8 +73,12 @@ impl<W: Weight> Report<'_, W> {
             }));
             fields.push(on_edges("target_terminals", at_target, absent));
         }
-        if let Some(loads) = &self.loads {
-            fields.push(on_edges("load", |row| Field::sum(loads[&row.edge]), absent));
+        let supplied = |name, get: fn(&'a Network<W>, Row, &Supplied) -> Field<'a>| {
+            let own = move |row: Row| Some(get(network, row, self.supply.edges.get(&row.edge)?));
+            on_edges(name, move |row| own(row).unwrap_or(Field::Null), absent)
+        };
+        if self.supply.has_loads {
+            fields.push(supplied("load", |_, _, own| Field::sum(own.load)));
         }
         if plan.has_prizes {
             fields.push(on_all("prize", |item| match item.row {
@@ -85,27 +86,57 @@ impl<W: Weight> Report<'_, W> {
                 None => Field::sum(network.instance.prize(item.source)),
             }));
         }
+        let has_own_length = records
+            .columns
+            .iter()
+            .any(|own| own.name.eq_ignore_ascii_case("length"));
+        if plan.is_asked_for || records.lengths == Lengths::Measured && !has_own_length {
+            let length = |row: Row| Field::sum(network.edge_length(row.edge));
+            fields.push(on_edges("length", length, absent));
+        }
+        if !plan.sources.is_empty() {
+            fields.extend([
+                supplied("plant", |all, _, own| {
+                    all.source_name(own.way.source).into()
+                }),
+                supplied("distance", |_, _, own| Field::sum(own.way.distance)),
+                supplied("flow", |_, row, own| {
+                    Field::text(if own.from == row.ends[0] {
+                        "forward"
+                    } else {
+                        "backward"
+                    })
+                }),
+            ]);
+        }
         let columns = records.columns.iter().enumerate().filter(|_| attributes);
         let is_id = |position, column: &Column| {
             records.id_column == Some(position) && column.name.eq_ignore_ascii_case("id")
         };
         let columns = columns.filter(|&(position, column)| !is_id(position, column));
         let own: Vec<_> = columns
-            .map(|(_, column)| self.attribute(column, &fields))
+            .map(|(position, _)| self.attribute(position, &fields))
             .collect();
         fields.splice(usual..usual, own);
         fields
     }
 
     /// An attribute of the input. If its name is one of `ours`, in any case, it gets `input_` in front.
-    fn attribute<'a>(&'a self, column: &'a Column, ours: &[Getter<'_>]) -> Getter<'a> {
-        let (records, mut name) = (&self.network.records, column.name.clone());
+    /// A piece of a line has its share of a length or a price.
+    fn attribute<'a>(&'a self, position: usize, ours: &[Getter<'_>]) -> Getter<'a> {
+        let records = &self.network.records;
+        let (column, is_sum) = (&records.columns[position], records.sums.contains(&position));
+        let mut name = column.name.clone();
         let mut ours = ours.iter().map(|(name, _)| &**name).chain(["wkt"]);
         let clashes = ours.any(|field| field.eq_ignore_ascii_case(&name));
         while clashes && records.columns.iter().any(|column| column.name == name) {
             name.insert_str(0, "input_");
         }
-        let value = |row: Row| match records.origin(row.edge).and_then(|at| column.value(at)) {
+        let value = move |row: Row| match records.origin(row.edge).and_then(|at| column.value(at)) {
+            Some(whole) if is_sum && records.portion(row.edge) < 1.0 => {
+                let share = |whole: f64| Field::sum(whole * records.portion(row.edge));
+                whole.text().parse().map_or(Field::Absent, share)
+            }
             Some(Value::Json(json)) => Field::Json(json.into()),
             Some(value) => Field::Text(value.text().into()),
             None => Field::Absent,

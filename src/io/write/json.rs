@@ -7,10 +7,11 @@ use super::field::{Field, Members, write_object};
 use crate::{Level, SchemeReport, Weight};
 
 impl<W: Weight> Report<'_, W> {
-    /// Writes an object with `cost`, `lower_bound`, `status`, `seconds` and `edges`. Each edge has
-    /// `id`, `source`, `target`, `weight` and `copies`, and in a plan `kind`, `load`,
-    /// `source_terminals` and `target_terminals` where they apply. A walk adds `walk`, its vertices in order,
-    /// and the scheme adds `scheme`, its [`SchemeReport`] and its `levels`.
+    /// Writes an object with `cost`, `lower_bound`, `status`, `totals`, `seconds` and `edges`, and the
+    /// names of any terminals that were `skipped`. Each edge has `id`, `source`, `target`, `weight` and
+    /// `copies`; and where they apply `kind`, `source_terminals`, `target_terminals`, `load`, `length`,
+    /// `plant`, `distance` and `flow`. A walk adds `walk`, its vertices in order, and the scheme adds
+    /// `scheme`, its [`SchemeReport`] and its `levels`.
     ///
     /// Prizes add `left_out`, each with `vertex`, `prize` and perhaps `terminals`; and `vertex` if the
     /// tree has only one.
@@ -51,12 +52,23 @@ impl<W: Weight> Report<'_, W> {
         write_object(out, members)
     }
 
-    pub(super) fn summary<'b>(&self) -> Members<'b> {
+    pub(super) fn summary(&self) -> Members<'_> {
+        let skipped = &self.network.plan.skipped;
+        let names = Field::list(skipped.iter().map(Field::text));
         let bound = Field::or_null(self.solution.lower_bound(), Field::sum);
         vec![
             ("cost", Field::sum(self.solution.cost())),
             ("lower_bound", bound),
             ("status", Field::text(self.solution.status())),
+            ("totals", self.totals()),
+            (
+                "skipped",
+                if skipped.is_empty() {
+                    Field::Absent
+                } else {
+                    names
+                },
+            ),
         ]
     }
 }

@@ -7,6 +7,7 @@ mod geojson;
 mod json;
 mod pace;
 mod report;
+mod totals;
 
 #[cfg(feature = "cli")]
 pub(crate) use field::{Field, write_object};

@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashSet;
 
 use crate::io::Network;
 use crate::io::geo::{Map, Point};
-use crate::{EdgeId, Solution, VertexId, Weight};
+use crate::io::plan::Supply;
+use crate::{EdgeId, Selection, Solution, VertexId, Weight};
 
 /// A solution in the names of its network's file, ready to be written in any format.
 ///
@@ -19,8 +20,9 @@ pub struct Report<'a, W> {
     /// The steps, if the solution is a walk.
     pub(super) walk: Option<Vec<(VertexId, EdgeId)>>,
     pub(super) elapsed: Option<Duration>,
-    /// The load on each edge, if there are loads.
-    pub(super) loads: Option<HashMap<EdgeId, f64>>,
+    /// The solution's edges that are drawn.
+    pub(super) streets: Selection,
+    pub(super) supply: Supply,
 }
 
 /// A chosen edge, in the direction in which it is listed.
@@ -34,9 +36,10 @@ pub(super) struct Row {
 impl<'a, W: Weight> Report<'a, W> {
     /// The report on a solution of `network`'s instance, with its edges in order of id.
     pub fn new(network: &'a Network<W>, solution: &'a Solution<W>) -> Self {
-        let (edges, loads) = (solution.edges().edges(), network.loads(solution.edges()));
+        let streets = network.streets(solution.edges());
         Self {
-            loads: loads.map(|loads| edges.zip(loads).collect()),
+            supply: network.supply(&streets),
+            streets,
             network,
             solution,
             walk: None,
@@ -58,7 +61,7 @@ impl<'a, W: Weight> Report<'a, W> {
 
     /// One row for each use of an edge.
     pub(super) fn steps(&self) -> Vec<Row> {
-        let (network, chosen) = (self.network, self.solution.edges());
+        let (network, chosen) = (self.network, &self.streets);
         let row = |from: Option<VertexId>, edge| {
             let (mut ends, copies) = (network.as_drawn().graph().ends(edge), chosen.copies(edge));
             if from.is_some_and(|from| from != network.instance.graph().ends(edge)[0]) {

@@ -63,6 +63,8 @@ pub(super) const ID: &[&str] = &[
     "label",
 ];
 pub(super) const LABEL: &[&str] = &["name", "id", "label", "nodeid", "osmid", "fid"];
+/// Like weights, these belong to a whole line and not to each of its pieces.
+pub(super) const SUMS: &[&str] = &["price", "len", "shapelength", "shapeleng", "shapelen"];
 pub(super) const ONE_WAY: &[&str] = &["oneway", "direction", "directed", "reversecost"];
 const SHAPE: &[&str] = &["wkt", "geometry", "geom", "thegeom", "wktgeom", "wktcoord"];
 pub(super) const EDGE: &[&str] = &["id", "edgeid", "linkid", "fid", "objectid", "gid", "name"];
@@ -198,13 +200,23 @@ impl Layer {
             .filter_map(|word| self.with_suffix(word, &UNITS))
     }
 
-    /// The column of the weights, if one is `given` or has a usual name. One that was filled in
-    /// beats one that was not.
-    pub(super) fn weight(&self, given: Option<&str>) -> Result<Option<&Column>, Error> {
+    /// The column of lengths, if one has a usual name.
+    pub(super) fn lengths(&self) -> Option<&Column> {
+        self.usual_weights().find(|column| is_length(column))
+    }
+
+    /// The column of the weights: as `given`, or else the first with a usual name that `is_fit`. One
+    /// that was filled in beats one that was not.
+    pub(super) fn weight(
+        &self,
+        given: Option<&str>,
+        is_fit: impl Fn(&&Column) -> bool,
+    ) -> Result<Option<&Column>, Error> {
         let found = match given {
             Some(name) => Some(self.given(name, "--weight")?),
             None => self
                 .usual_weights()
+                .filter(is_fit)
                 .min_by_key(|column| is_unfilled(column)),
         };
         let Some(found) = found else { return Ok(None) };
@@ -245,6 +257,12 @@ impl Layer {
             columns.find(|column| is_word(&column.key, &whole))
         })
     }
+}
+
+pub(super) fn is_length(column: &Column) -> bool {
+    ["length", "distance"]
+        .iter()
+        .any(|word| column.key.starts_with(word))
 }
 
 /// Whether a column holds nothing but what tools write for a value that was never given.

@@ -59,7 +59,10 @@ fn names_ends(text: &str, row: &Table<'_>, settings: &Reading) -> bool {
     let Some(ends) = header.ends(&settings.ends) else {
         return false;
     };
-    let weight = header.weight(settings.weight.as_deref()).ok().flatten();
+    let weight = header
+        .weight(settings.weight.as_deref(), |_| true)
+        .ok()
+        .flatten();
     // Numbers could be an edge, unless pandas' index or a setting shows them to be headings.
     let is_vouched = header.index().is_some() || settings.ends != [None, None];
     if is_number(&ends[0].name) && !is_vouched {

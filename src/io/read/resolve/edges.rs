@@ -2,10 +2,10 @@
 
 use hashbrown::HashSet;
 
-use super::columns::{EDGE, same};
+use super::columns::{EDGE, SUMS, is_free, same};
 use super::ends::by_name;
 use super::weighing::Weighing;
-use super::{doubts, nodes};
+use super::{doubts, nodes, terms};
 use crate::io::Error;
 use crate::io::geo::{self, Kind, Shapes, Survey};
 use crate::io::model::{Column, Draft};
@@ -53,16 +53,27 @@ pub(in crate::io::read) fn network(
     let is_named = draft.names.len() > 0 && !document.has_weights;
     doubts::directions(&layer, &mut draft, is_named);
     draft.warnings.extend_from_slice(&layer.warnings);
-    let used = [weighing.repeated(), layer.shape_column()];
-    let used: Vec<_> = used
-        .into_iter()
-        .flatten()
-        .chain(ends.into_iter().flatten())
-        .collect();
+    let mut used = Vec::from_iter(ends.into_iter().flatten());
+    used.extend(weighing.repeated().into_iter().chain(layer.shape_column()));
+    let rates = terms::columns(&layer, settings);
+    let sums = layer
+        .usual_weights()
+        .chain(layer.all(SUMS))
+        .chain(weighing.column);
+    let sums = Vec::from_iter(sums.filter(is_free(&rates)).map(|own| own.name.clone()));
     let is_used = |column| used.iter().any(|used| same(column, used));
     let is_used = layer.columns.iter().map(is_used).collect();
-    draft.mark_built(weighing.built);
+    draft.records.lengths = weighing.lengths(&draft, document.has_weights);
+    draft.records.terms = weighing.terms;
+    terms::price(&layer, &mut draft, settings)?;
+    terms::count(&mut draft, settings);
     keep_attributes(layer, is_used, &mut draft);
+    let columns = draft.records.columns.iter().enumerate();
+    draft.records.sums = Vec::from_iter(
+        columns
+            .filter(|own| sums.contains(&own.1.name))
+            .map(|own| own.0),
+    );
     draft.remove(closed);
     Ok(draft)
 }

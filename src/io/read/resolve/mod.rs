@@ -16,6 +16,7 @@ mod marks;
 mod nodes;
 mod site_table;
 mod sites;
+mod terms;
 mod values;
 mod weighing;
 

@@ -80,10 +80,12 @@ impl SiteReader {
                     let share = |amount: &Option<Number>| Some((*amount)?.share(locations.len()));
                     let shares: Vec<_> = amounts.iter().map(share).collect();
                     divided += usize::from(shares != amounts);
+                    let mut rows = vec![record];
                     sites.extend(locations.into_iter().map(|(at, walls)| Site {
                         at,
                         walls,
                         name: name.map(str::to_owned),
+                        rows: std::mem::take(&mut rows),
                         demand,
                         prize,
                         is_source: purpose == ReadFor::Sources,
@@ -93,7 +95,8 @@ impl SiteReader {
                 }
                 Err(error) if purpose == ReadFor::Sources => return Err(blame(error)),
                 Err(error) => {
-                    let shown = name.map_or(format!("number {} of {file}", record + 1), quote);
+                    let shown =
+                        name.map_or(format!("number {} of {file}", record + 1), str::to_owned);
                     self.lost.push((shown, blame(error)));
                 }
             }
@@ -118,7 +121,7 @@ impl SiteReader {
             [] => Ok(()),
             [(_, error)] => Err(error.clone()),
             [(_, error), more @ ..] => {
-                let names = list(more.iter().map(|(name, _)| name), ", ", 50);
+                let names = list(more.iter().map(|(name, _)| quote(name)), ", ", 50);
                 let more = format!("{} more cannot be found either: {names}", more.len());
                 Err(error.clone().and(more))
             }

@@ -1,10 +1,11 @@
 //! What each edge weighs: a column's value, its length, or one.
 
-use super::columns::{EDGE, is_unfilled, same};
+use super::columns::{EDGE, is_free, is_length, is_unfilled, same};
+use super::terms;
 use crate::EdgeId;
 use crate::io::Error;
 use crate::io::geo::Space;
-use crate::io::model::{Column, Draft, Number, Weights};
+use crate::io::model::{Column, Draft, Lengths, Number, Terms, Weights};
 use crate::io::phrase::{count, list, quote};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number::is_number;
@@ -13,10 +14,10 @@ use crate::io::settings::Reading;
 pub(super) struct Weighing<'a> {
     layer: &'a Layer,
     settings: &'a Reading,
-    ends: Option<[&'a Column; 2]>,
     pub(super) column: Option<&'a Column>,
-    /// Whether each record exists already, if that was asked.
-    pub(super) built: Vec<bool>,
+    pub(super) terms: Vec<Terms>,
+    /// The columns that the settings name for something else.
+    taken: Vec<&'a Column>,
 }
 
 impl<'a> Weighing<'a> {
@@ -28,37 +29,69 @@ impl<'a> Weighing<'a> {
         let is_numeric = |column: &&Column| column.text(0).is_some_and(is_number);
         let unnamed = layer.numbered().map_or(&[][..], |all| &all[2..]);
         let numeric: Vec<_> = unnamed.iter().filter(is_numeric).collect();
+        let mut taken = terms::columns(layer, settings);
+        taken.extend(ends.into_iter().flatten());
+        // A rate is for a length, and not for a cost.
+        let is_fit = |column: &&Column| {
+            let is_rated =
+                is_length(column) || layer.lengths().is_none() && !column.key.starts_with("cost");
+            is_free(&taken)(column) && (settings.rate.is_none() || is_rated)
+        };
         let column = match (layer.origin, settings.weight.as_deref(), &numeric[..]) {
             // Lines have been cut and joined too often for a stored length to be trusted.
             (Origin::Features, None, _) => None,
             (Origin::Graph, Some(name), _) => layer.columns.iter().find(|own| own.name == name),
-            (_, None, &[only]) if same(only, &unnamed[0]) => {
-                Some(only).filter(|_| !ends.iter().flatten().any(|end| same(end, only)))
-            }
-            (_, given, _) => layer.weight(given)?,
+            (_, None, &[only]) if same(only, &unnamed[0]) => Some(only).filter(is_free(&taken)),
+            (_, given, _) => layer.weight(given, is_fit)?,
         };
-        let mut built = Vec::new();
-        if let Some(name) = &settings.built {
-            let flags = layer.given(name, "--built")?;
-            for record in 0..layer.len() {
-                built.push(layer.says(flags, record)? == Some(true));
-            }
-        }
+        let terms = terms::read(layer, settings)?;
         Ok(Self {
             layer,
             settings,
-            ends,
             column,
-            built,
+            terms,
+            taken,
         })
     }
 
     /// The column, if the output's own `weight` would only repeat it.
     pub(super) fn repeated(&self) -> Option<&'a Column> {
         let is_ours = |column: &&Column| column.name.eq_ignore_ascii_case("weight");
-        self.column
-            .filter(is_ours)
-            .filter(|_| self.built.is_empty())
+        let is_changed = self.settings.built.is_some() || self.settings.rate.is_some();
+        self.column.filter(is_ours).filter(|_| !is_changed)
+    }
+
+    /// Where the lengths come from, given the draft before any rate or built street changes its weights.
+    pub(super) fn lengths(&self, draft: &Draft, has_own_weights: bool) -> Lengths {
+        let (layer, settings) = (self.layer, self.settings);
+        let is_repriced = settings.rate.is_some() || settings.built.is_some();
+        let own = self
+            .column
+            .filter(|own| is_length(own) || settings.rate.is_some());
+        // Lines are measured, since a stored length may be stale.
+        let other = layer
+            .lengths()
+            .filter(|_| draft.names.len() > 0)
+            .filter(is_free(&self.taken));
+        let stated = own
+            .or(other)
+            .or(self.column.filter(|_| draft.map.is_none()));
+        let is_weight = stated.zip(self.column).is_some_and(|(a, b)| same(a, b));
+        match stated.map(|column| layer.amounts(column, "length", settings.decimal)) {
+            Some(_) if is_weight && !is_repriced => Lengths::Weights,
+            Some(Ok(read)) => {
+                let length = |record| read(record).ok()?.map(Number::approximate);
+                Lengths::Stated((0..layer.len()).map(length).collect())
+            }
+            _ if draft.map.is_some() && !has_own_weights => Lengths::Measured,
+            _ if is_repriced => Lengths::Stated(
+                draft
+                    .edges()
+                    .map(|edge| Some(draft.weights.approximate(edge)))
+                    .collect(),
+            ),
+            _ => Lengths::Weights,
+        }
     }
 
     /// Says where the weights are from, and which other columns may have been meant.
@@ -71,6 +104,7 @@ impl<'a> Weighing<'a> {
             (_, None) => "no weights, so each edge counts 1",
         };
         draft.notes.insert(0, note.to_owned());
+        draft.rate = (self.column.is_none() && draft.map.is_some()).then_some(1.0);
         if let Some(column) = self
             .column
             .filter(|column| is_unfilled(column) && column.texts().count() > 1)
@@ -78,7 +112,8 @@ impl<'a> Weighing<'a> {
             let warning = format!("{} was never filled in", layer.cite(column));
             draft.warnings.push(warning);
         }
-        let is_other = |other: &&Column| self.column.is_none_or(|own| !same(own, other));
+        let taken = [&self.taken, self.column.as_slice()].concat();
+        let is_other = is_free(&taken);
         let others = layer
             .usual_weights()
             .filter(|_| self.settings.weight.is_none());
@@ -123,7 +158,11 @@ impl<'a> Weighing<'a> {
         };
         let mut weights = Weights::default();
         for record in 0..layer.len() {
-            let is_needed = is_edge(record) && self.built.get(record) != Some(&true);
+            let is_needed = is_edge(record)
+                && !self
+                    .terms
+                    .get(record)
+                    .is_some_and(|own| own.is_built || own.is_forbidden);
             let outcome = match read(record) {
                 Ok(Some(weight)) => weights.push(weight),
                 _ if !is_needed => weights.push(Number::Integer(0)),
@@ -188,10 +227,10 @@ impl<'a> Weighing<'a> {
     fn is_in_doubt(&self) -> bool {
         let is_amount = |text: &str| text.starts_with(|c: char| c.is_ascii_digit() || c == '.');
         let may_be_meant = |column: &Column| {
-            let is_end = self.ends.iter().flatten().any(|end| same(end, column));
+            let is_taken = self.taken.iter().any(|taken| same(taken, column));
             let is_id = column.key.is_empty() || EDGE.contains(&&*column.key);
             let mut texts = (0..self.layer.len()).filter_map(|at| column.text(at));
-            !is_end && !is_id && texts.any(is_amount)
+            !is_taken && !is_id && texts.any(is_amount)
         };
         let shapes = self
             .layer
