@@ -32,4 +32,6 @@ pub fn registry() -> brickwork::registry::Registry {
         .with::<Walk>()
         .with::<PrizeCollecting>()
         .with::<Survivable>()
+        .with::<Group>()
+        .with::<Forest>()
 }

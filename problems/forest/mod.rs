@@ -1,5 +1,8 @@
 //! The Steiner forest problem.
 
+#[cfg(feature = "io")]
+mod entry;
+
 // ANCHOR: forest
 use std::collections::BTreeMap;
 

@@ -1,5 +1,8 @@
 //! The group Steiner tree problem.
 
+#[cfg(feature = "io")]
+mod entry;
+
 use brickwork::dp::{Commodity, Connected, Model, Problem};
 use brickwork::{Instance, Weight, states_of};
 

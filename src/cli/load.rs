@@ -79,6 +79,7 @@ impl Planning {
         let network = open(&self.files.file)?;
         let reader = (self.files.reader()?)
             .with(open_all(&self.sources)?, Reader::sources)
+            .with(&self.toll, Reader::toll)
             .with(&self.built, Reader::built)
             .with(&self.forbidden, Reader::forbidden)
             .with(&self.forced, Reader::forced)

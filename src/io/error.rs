@@ -20,6 +20,7 @@ struct Details {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Lack {
     Prizes,
+    Groups(super::Grouping),
     Requirement(crate::Demand),
 }
 

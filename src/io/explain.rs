@@ -10,6 +10,8 @@ use crate::{EdgeId, VertexId, Weight};
 /// apart by a rounding error, which is no number to type.
 const LEAST_TOLERANCE: f64 = 0.001;
 
+const SKIP: &str = "--skip-unreachable solves for those that can be reached";
+
 impl<W: Weight> Network<W> {
     /// Rewords an error about this network's instance with the file's name and its names for the
     /// vertices. Where terminals cannot reach each other, it also looks for the gap between them.
@@ -42,6 +44,20 @@ impl<W: Weight> Network<W> {
                 "the terminals cannot all be leaves: {} can be reached only through another one",
                 name(terminal)
             )),
+            crate::Error::UnreachableGroup { group, from } => {
+                let mut others = Vec::from_iter(
+                    from.iter()
+                        .map(|&other| format!("group {}", self.group_name(other))),
+                );
+                if !self.instance.terminals().is_empty() {
+                    others.insert(0, "the terminals".to_owned());
+                }
+                let (group, others) = (self.group_name(*group), list(others.iter(), " and ", 10));
+                unsolved(format!(
+                    "no vertex of group {group} can be joined to {others}"
+                ))
+                .with_hint(SKIP)
+            }
             crate::Error::Refused(refusal) => unsolved(refusal.describe(name)),
             crate::Error::Overflow => {
                 unsolved("the cost is over the limit of a 64-bit number".into())
@@ -53,7 +69,6 @@ impl<W: Weight> Network<W> {
     }
 
     fn disconnected(&self, groups: &[Vec<VertexId>], name: &dyn Fn(VertexId) -> String) -> Error {
-        const SKIP: &str = "--skip-unreachable solves for those that can be reached";
         let graph = self.as_drawn().graph();
         let mut groups = groups.to_vec();
         for group in &mut groups {

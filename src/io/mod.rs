@@ -35,7 +35,7 @@ pub use model::{Name, SiteKind};
 pub use network::{AnyNetwork, EdgeKind, Network};
 pub use phrase::percent;
 pub use read::{Claim, DataFrame, Datum, DecimalMark, Input, Reader};
-pub use settings::Rate;
+pub use settings::{Grouping, Rate};
 #[cfg(feature = "cli")]
 pub(crate) use write::{Field, write_object};
 pub use write::{Report, write_instance};

@@ -2,6 +2,7 @@
 
 use hashbrown::HashSet;
 
+use super::Grouping;
 use super::geo::{Map, Point, Space};
 use super::model::{Lengths, Name, Names, Number, Records, Site};
 use crate::{EdgeId, Graph, Instance, Selection, Solution, VertexId, Weight};
@@ -60,6 +61,9 @@ pub(super) struct Plan {
     pub(super) load_column: Option<usize>,
     pub(super) walk_ends: Option<[VertexId; 2]>,
     pub(super) has_prizes: bool,
+    pub(super) grouping: Option<Grouping>,
+    /// The name of each group. Those of the instance are in this order.
+    pub(super) groups: Vec<String>,
     pub(super) no_doubling: bool,
 }
 
@@ -118,6 +122,21 @@ impl<W: Weight> Network<W> {
 
     pub(crate) fn has_prizes(&self) -> bool {
         self.plan.has_prizes
+    }
+
+    /// Whether a solution may be one vertex of many, so that a result without edges must name it.
+    pub(crate) fn may_be_one_vertex(&self) -> bool {
+        self.plan.has_prizes || self.plan.grouping == Some(Grouping::AnyOne)
+    }
+
+    /// What the file calls the instance's group at a position.
+    pub(crate) fn group_name(&self, group: usize) -> String {
+        let name = self
+            .plan
+            .groups
+            .get(group)
+            .filter(|_| self.plan.grouping == Some(Grouping::AnyOne));
+        name.map_or(group.to_string(), |name| super::phrase::quote(name))
     }
 
     /// The sources, in the order of their files.

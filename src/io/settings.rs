@@ -23,6 +23,10 @@ pub(super) struct Reading {
     pub(super) default_requirement: Option<Demand>,
     pub(super) largest_requirement: Option<Demand>,
     pub(super) prize: Option<String>,
+    pub(super) toll: Option<String>,
+    pub(super) group: Option<(String, Grouping)>,
+    pub(super) quota: Option<f64>,
+    pub(super) budget: Option<f64>,
     pub(super) start: Option<String>,
     pub(super) end: Option<String>,
     pub(super) hubs: Vec<Input>,
@@ -43,7 +47,12 @@ impl Reading {
             Some(Rate::Number(rate)) => Some(rate),
             _ => None,
         };
-        let amounts = [(rate, "--rate"), (self.service_rate, "--service-rate")];
+        let amounts = [
+            (rate, "--rate"),
+            (self.service_rate, "--service-rate"),
+            (self.quota, "--quota"),
+            (self.budget, "--budget"),
+        ];
         let is_unfit = |amount: f64| !(0.0..=f64::MAX).contains(&amount);
         if let Some((_, flag)) = amounts.iter().find(|own| own.0.is_some_and(is_unfit)) {
             return Err(Error::usage(format!(
@@ -63,9 +72,16 @@ impl Reading {
                 "--load needs --sources, towards which it adds up"
             }
             _ if self.end.is_some() && self.start.is_none() => "--end needs --start",
+            _ if self.quota.is_some() && self.budget.is_some() => {
+                "--quota and --budget exclude each other"
+            }
             _ => return Ok(()),
         };
         Err(Error::usage(cause))
+    }
+
+    pub(super) fn grouping(&self) -> Option<Grouping> {
+        self.group.as_ref().map(|&(_, grouping)| grouping)
     }
 
     /// Whether any setting for planning is given.
@@ -74,6 +90,19 @@ impl Reading {
         let has_terms = self.rate.is_some() || columns.iter().any(|name| name.is_some());
         has_terms || self.service_lines || !self.sources.is_empty()
     }
+}
+
+/// What a [group](super::Reader::group) of terminals asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Grouping {
+    /// A solution holds any one of them. They become [groups](crate::Instance::with_groups) of the
+    /// instance. A terminal in no group is required; if it has several points, any one will do.
+    AnyOne,
+    /// A solution joins them to each other. They get [labels](crate::Instance::with_labels), and
+    /// groups that share a vertex get the same. Pairs are groups too: SteinLib's `TP` lines, and the
+    /// rows of a table with columns such as `from` and `to`.
+    Joined,
 }
 
 /// What a unit of length costs. Text that is no number names a column.

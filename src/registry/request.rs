@@ -3,7 +3,7 @@
 use super::erased::{EntryMethods, Listed};
 use super::{AnyTask, Entry, Flag, Options, Shape, Task};
 use crate::Weight;
-use crate::io::{AnyNetwork, Error, Input, Lack, Network, Reader};
+use crate::io::{AnyNetwork, Error, Grouping, Input, Lack, Network, Reader};
 
 /// The problems that can be asked for by name. The first is the default.
 #[derive(Default)]
@@ -104,6 +104,9 @@ impl Request<'_> {
     fn advise(&self, error: Error) -> Error {
         let offers = |entry: &&Listed| match error.lack() {
             Some(Lack::Prizes) => entry.rules.prizes,
+            Some(Lack::Groups(grouping)) => {
+                (entry.reader)(Reader::new(), &Options::new()).grouping() == Some(grouping)
+            }
             Some(Lack::Requirement(wanted)) => entry.requirements >= wanted,
             None => false,
         };
@@ -135,18 +138,20 @@ impl Request<'_> {
 
 /// Refuses the settings for planning that mean nothing for a problem.
 fn check_planning(entry: &Listed, most_copies: u8, reader: &Reader) -> Result<(), Error> {
+    let is_apart = entry.rules.apart || reader.grouping() == Some(Grouping::Joined);
     for flag in reader.planning_flags() {
         let reason = match (flag, entry.shape) {
             ("sources", Shape::Walk) => "it is one walk, which has a start in their place",
-            ("sources" | "forced", _) if entry.rules.apart => {
-                "its terminals need not all be connected"
-            }
+            ("sources" | "forced", _) if is_apart => "its terminals need not all be connected",
             ("built" | "forced", Shape::Walk) => "it pays for walking an edge, not for building it",
             ("built", _) if most_copies > 1 => "a second copy of such an edge would be free too",
             ("forced", _) if most_copies > 1 => {
                 "it may buy an edge again, and only a first copy can be forced"
             }
             ("load", Shape::Walk | Shape::Network) => "loads add up only along a tree",
+            ("load", _) if reader.grouping().is_some() => {
+                "the tree may hold several vertices of a group"
+            }
             _ => continue,
         };
         let verdict = if flag == "forced" {

@@ -74,7 +74,7 @@ fn other_problems_are_refused_by_name() {
             "SECTION MaximumDegrees\nEND\nEOF",
             "degree-constrained",
         ),
-        ("EOF", "SECTION NodeWeights\nEND\nEOF", "node-weighted"),
+        ("T 3", "TG 3 1", "group Steiner"),
     ] {
         let error = assert_refused(&Reader::new(), PLAIN.replace(from, to), &[name]);
         assert_eq!(error.kind(), ErrorKind::Unsupported);

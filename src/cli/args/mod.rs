@@ -219,7 +219,7 @@ pub(crate) struct Files {
     #[arg(long, value_name = "NAME")]
     pub(crate) vertex: Option<String>,
 
-    /// A table or points with each vertex's id and coordinates
+    /// A table or points with each vertex's id, and its coordinates or its toll
     #[arg(long, value_name = "FILE")]
     pub(crate) nodes: Option<PathBuf>,
 
@@ -253,6 +253,10 @@ pub(crate) struct Planning {
     /// What a unit of length costs: a number, or a column of the streets
     #[arg(long, value_name = "NUMBER|NAME", help_heading = "Planning")]
     pub(crate) rate: Option<String>,
+
+    /// The column of the nodes with what a solution pays for holding each
+    #[arg(long, value_name = "NAME", help_heading = "Planning")]
+    pub(crate) toll: Option<String>,
 
     /// The column that marks streets which may not be used, or joined by a building
     #[arg(long, value_name = "NAME", help_heading = "Planning")]

@@ -1,6 +1,6 @@
 //! A network while it is being read.
 
-use super::{Names, Records, Weights};
+use super::{Names, Number, Records, Weights};
 use crate::io::geo::Map;
 use crate::io::phrase::rounded;
 use crate::{EdgeId, VertexId};
@@ -12,6 +12,7 @@ pub(in crate::io) struct Draft {
     pub(in crate::io) names: Names,
     pub(in crate::io) ends: Vec<[VertexId; 2]>,
     pub(in crate::io) weights: Weights,
+    pub(in crate::io) tolls: Vec<(VertexId, Number)>,
     /// What a unit of length on the map weighs, if that is known to be the same on every street.
     pub(in crate::io) rate: Option<f64>,
     pub(in crate::io) records: Records,

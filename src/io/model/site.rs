@@ -39,9 +39,11 @@ pub(in crate::io) struct Site {
     pub(in crate::io) name: Option<String>,
     /// The records that list it, in its first file. Of a record's several points only one has it.
     pub(in crate::io) rows: Vec<usize>,
-    /// Zero if it has a prize, and may be left out.
+    /// Zero if it may be left out, for its prize or for another of its group.
     pub(in crate::io) demand: Demand,
     pub(in crate::io) prize: Option<Number>,
+    /// Its group's position among the groups.
+    pub(in crate::io) group: Option<usize>,
     pub(in crate::io) is_source: bool,
     pub(in crate::io) is_hub: bool,
     /// Its value in each of the columns of numbers that were asked for.

@@ -4,21 +4,42 @@ use hashbrown::HashSet;
 
 use super::Planner;
 use super::forced::Forcing;
-use crate::io::model::{Site, SiteKind, Weights};
+use crate::io::model::{Number, Site, SiteKind, Weights};
 use crate::io::network::Plan;
-use crate::io::{AnyNetwork, Error, ErrorKind, Network};
-use crate::{Demand, EdgeId, Graph, Instance, VertexId, Weight};
+use crate::io::{AnyNetwork, Error, ErrorKind, Grouping, Network};
+use crate::{Demand, EdgeId, Graph, Instance, Label, VertexId, Weight};
 
 impl Planner<'_> {
-    /// The network, in integers if all weights and prizes are.
+    /// The network, in integers if all weights, prizes and tolls are.
     pub(super) fn network(mut self, file: &str) -> Result<AnyNetwork, Error> {
         let mut numbers = std::mem::take(&mut self.draft.weights);
-        let mut prizes = self.sites.iter().filter_map(|site| site.prize);
-        prizes.try_for_each(|prize| numbers.push(prize))?;
+        let prizes = self.sites.iter().filter_map(|site| site.prize);
+        let mut charges = prizes.chain(self.draft.tolls.iter().map(|&(_, toll)| toll));
+        charges.try_for_each(|charge| numbers.push(charge))?;
+        if let Some(limit) = self.limit(&numbers)? {
+            numbers.push(limit)?;
+        }
         match numbers {
             Weights::Integer(all) => self.build(file, all).map(AnyNetwork::Integer),
             Weights::Decimal(all) => self.build(file, all).map(AnyNetwork::Decimal),
         }
+    }
+
+    /// The quota or the budget. Among integers it is the nearest one that allows the same solutions.
+    fn limit(&self, numbers: &Weights) -> Result<Option<Number>, Error> {
+        /// From here on, a float does not tell an integer from the next.
+        const EXACT: u64 = 1 << f64::MANTISSA_DIGITS;
+        let (quota, budget) = (self.settings.quota, self.settings.budget);
+        let Weights::Integer(all) = numbers else {
+            return Ok(quota.or(budget).map(Number::Decimal));
+        };
+        let whole = quota.map(f64::ceil).or(budget).map(|limit| limit as u64);
+        if whole >= Some(EXACT) && all.iter().fold(0, |sum, &own| own.saturating_add(sum)) >= EXACT
+        {
+            let cause = format!("a quota or a budget must be under the limit of {EXACT}");
+            return Err(Error::too_large(cause).with_hint("scale all amounts down"));
+        }
+        Ok(whole.map(Number::Integer))
     }
 
     /// The demand that the plan's problem reads in a kind of site.
@@ -80,23 +101,37 @@ impl Planner<'_> {
         })
     }
 
-    /// Takes the `weights` of the edges, followed by the prizes of those sites that have one.
+    /// Takes the `weights` of the edges, and after them the sites' prizes, the tolls, and any quota or budget.
     fn build<W: Weight>(mut self, file: &str, mut weights: Vec<W>) -> Result<Network<W>, Error> {
+        let (mut groups, mut labels) = (self.members(), Vec::new());
+        if self.plan.grouping == Some(Grouping::Joined) {
+            labels = self.labels(&std::mem::take(&mut groups));
+        }
         let mut warnings = std::mem::take(&mut self.draft.warnings);
-        let (mut demands, hub_demand) = (self.demands(&mut warnings), self.demand(SiteKind::Hub));
-        let forcing = self.forcing(&demands)?;
-        let (mut draft, mut plan) = (self.draft, self.plan);
+        let mut amounts = weights.split_off(self.draft.ends.len()).into_iter();
         let prized = self.sites.iter().filter(|site| site.prize.is_some());
-        let prizes = Vec::from_iter(
-            prized
-                .map(|site| site.at)
-                .zip(weights.split_off(draft.ends.len())),
-        );
+        let mut asked = Asked {
+            demands: self.demands(&mut warnings),
+            prizes: prized.map(|site| site.at).zip(&mut amounts).collect(),
+            tolls: self
+                .draft
+                .tolls
+                .iter()
+                .map(|&(at, _)| at)
+                .zip(&mut amounts)
+                .collect(),
+            quota: self.settings.quota.and_then(|_| amounts.next()),
+            budget: amounts.next(),
+            groups,
+            labels,
+        };
+        let (forcing, hub_demand) = (self.forcing(&asked.demands)?, self.demand(SiteKind::Hub));
+        let (mut draft, mut plan) = (self.draft, self.plan);
         let (mut ends, mut vertex_count) = (draft.ends, draft.names.len());
         let has_sources = plan.sources.len() > 1;
         let drawn = (has_sources || forcing.is_some()).then(|| {
             let graph = Graph::from_parts(vertex_count, ends.clone(), weights.clone());
-            instance(graph, &demands, &prizes, |vertex| vertex)
+            asked.instance(graph, |vertex| vertex)
         });
 
         let mut drawing = None;
@@ -107,7 +142,9 @@ impl Planner<'_> {
                 weights.push(W::zero());
                 draft.records.set_origin(twin, None);
             }
-            demands.extend(forcing.hubs.into_iter().map(|hub| (hub, hub_demand)));
+            asked
+                .demands
+                .extend(forcing.hubs.into_iter().map(|hub| (hub, hub_demand)));
             drawing =
                 has_sources.then(|| Graph::from_parts(vertex_count, ends.clone(), weights.clone()));
         }
@@ -119,12 +156,15 @@ impl Planner<'_> {
                 at
             }
         };
+        if has_sources && asked.tolls.iter().any(|(at, _)| sources.contains(at)) {
+            warnings.push("each source pays its toll, whether it is used or not".to_owned());
+        }
         ends.iter_mut().for_each(|ends| *ends = ends.map(merged));
         // Each end and each weight was checked as it was read.
         let graph = Graph::from_parts(vertex_count, ends, weights);
         Ok(Network {
             file: file.to_owned(),
-            instance: instance(graph, &demands, &prizes, merged)?,
+            instance: asked.instance(graph, merged)?,
             drawn: drawn.transpose()?,
             drawing,
             names: draft.names,
@@ -140,22 +180,57 @@ impl Planner<'_> {
     }
 }
 
-/// The instance on a graph in which each site is at the vertex that it was `merged` into.
-fn instance<W: Weight>(
-    graph: Graph<W>,
-    demands: &[(VertexId, Demand)],
-    prizes: &[(VertexId, W)],
-    merged: impl Fn(VertexId) -> VertexId,
-) -> Result<Instance<W>, Error> {
-    let demands = demands.iter().map(|&(at, demand)| (merged(at), demand));
-    let instance = Instance::with_demands(graph, demands).and_then(|plain| match prizes {
-        [] => Ok(plain),
-        _ => plain.with_prizes(prizes.iter().map(|&(at, prize)| (merged(at), prize))),
-    });
-    instance.map_err(|error| match error {
-        crate::Error::Overflow | crate::Error::InvalidCharge { .. } => {
-            Error::too_large("a sum of prizes is over the limit of a 64-bit number")
+/// All that an instance has beside its graph.
+struct Asked<W> {
+    demands: Vec<(VertexId, Demand)>,
+    labels: Vec<(VertexId, Label)>,
+    groups: Vec<Vec<VertexId>>,
+    prizes: Vec<(VertexId, W)>,
+    tolls: Vec<(VertexId, W)>,
+    quota: Option<W>,
+    budget: Option<W>,
+}
+
+impl<W: Weight> Asked<W> {
+    /// The instance on a graph in which each site is at the vertex that it was `merged` into.
+    fn instance(
+        &self,
+        graph: Graph<W>,
+        merged: impl Fn(VertexId) -> VertexId,
+    ) -> Result<Instance<W>, Error> {
+        fn moved<T: Copy>(
+            all: &[(VertexId, T)],
+            merged: impl Fn(VertexId) -> VertexId,
+        ) -> impl Iterator<Item = (VertexId, T)> {
+            all.iter().map(move |&(at, own)| (merged(at), own))
         }
-        _ => Error::malformed(error.to_string()),
-    })
+        let build = || {
+            let mut instance = Instance::with_demands(graph, moved(&self.demands, &merged))?;
+            if !self.labels.is_empty() {
+                instance = instance.with_labels(moved(&self.labels, &merged))?;
+            }
+            if !self.groups.is_empty() {
+                let groups = self.groups.iter();
+                instance =
+                    instance.with_groups(groups.map(|all| all.iter().copied().map(&merged)))?;
+            }
+            if !self.prizes.is_empty() {
+                instance = instance.with_prizes(moved(&self.prizes, &merged))?;
+            }
+            if !self.tolls.is_empty() {
+                instance = instance.with_tolls(moved(&self.tolls, &merged))?;
+            }
+            match (self.quota, self.budget) {
+                (Some(quota), _) => instance.with_quota(quota),
+                (_, Some(budget)) => instance.with_budget(budget),
+                _ => Ok(instance),
+            }
+        };
+        build().map_err(|error| match error {
+            crate::Error::Overflow | crate::Error::InvalidCharge { .. } => {
+                Error::too_large("a sum of prizes or tolls is over the limit of a 64-bit number")
+            }
+            _ => Error::malformed(error.to_string()),
+        })
+    }
 }

@@ -3,6 +3,7 @@
 mod attach;
 mod directions;
 mod forced;
+mod groups;
 mod instance;
 mod planner;
 mod reach;

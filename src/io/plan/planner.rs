@@ -17,7 +17,7 @@ pub(in crate::io) struct Planner<'a> {
     pub(super) settings: &'a Reading,
     pub(in crate::io) draft: Draft,
     pub(in crate::io) sites: Vec<Site>,
-    pub(super) plan: Plan,
+    pub(in crate::io) plan: Plan,
 }
 
 impl<'a> Planner<'a> {
@@ -26,6 +26,7 @@ impl<'a> Planner<'a> {
             service_lines: settings.service_lines.then(Vec::new),
             load: settings.load.clone(),
             has_prizes: settings.prize.is_some(),
+            grouping: settings.grouping(),
             no_doubling: settings.no_doubling,
             is_asked_for: settings.is_for_a_plan(),
             ..Plan::default()

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 
 use crate::io::model::{Number, Site};
 
-/// Makes one of the sites that have the same name and place. It takes the largest demand. Within a
+/// Makes one of the sites that have the same name, place and group. It takes the largest demand. Within a
 /// file such sites are neighbours, whose amounts and prizes add up; across files they are one site listed twice.
 pub(in crate::io) fn unite(files: Vec<Vec<Site>>) -> Vec<Site> {
     if files.len() == 1 {
@@ -23,7 +23,7 @@ fn merge(sites: impl IntoIterator<Item = Site>, are_neighbours: bool) -> Vec<Sit
     let (mut merged, mut positions) = (Vec::<Site>::new(), HashMap::new());
     for site in sites {
         let place = (site.at, site.outline());
-        let key = (place, site.name.clone(), site.is_source);
+        let key = (place, site.name.clone(), site.group, site.is_source);
         let position = *positions.entry(key).or_insert(merged.len());
         match merged.get_mut(position) {
             Some(known) => {

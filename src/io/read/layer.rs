@@ -13,6 +13,9 @@ pub(super) const NODE_ID: &str = "node id";
 /// The column of SteinLib's prizes.
 pub(super) const PRIZE: &str = "prize";
 
+/// The column of SteinLib's groups and pairs.
+pub(super) const GROUP: &str = "group";
+
 /// A parsed file.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Document {
@@ -105,6 +108,11 @@ impl Layer {
     pub(super) fn begin(&mut self, line: usize, feature: usize) -> usize {
         self.places.push([line as u32, feature as u32]);
         self.len() - 1
+    }
+
+    /// Starts a record that has the place of one in another layer.
+    pub(super) fn begin_at(&mut self, other: &Self, record: usize) {
+        self.places.push(other.places[record]);
     }
 
     /// Gives the latest record a value.

@@ -4,7 +4,7 @@ use super::number::DecimalMark;
 use super::steps;
 use crate::Demand;
 use crate::io::settings::Reading;
-use crate::io::{AnyNetwork, Error, Input, Rate, SiteKind, Space};
+use crate::io::{AnyNetwork, Error, Grouping, Input, Rate, SiteKind, Space};
 
 /// Reads a network in any format, which it tells from the content: PACE, SteinLib, CSV, GraphML or
 /// GeoJSON.
@@ -180,6 +180,33 @@ impl Reader {
         self
     }
 
+    /// Gives the instance a [quota](crate::Instance::with_quota) of prizes.
+    pub fn quota(mut self, quota: f64) -> Self {
+        self.0.quota = Some(quota);
+        self
+    }
+
+    /// Gives the instance a [budget](crate::Instance::with_budget) for edges and tolls.
+    pub fn budget(mut self, budget: f64) -> Self {
+        self.0.budget = Some(budget);
+        self
+    }
+
+    /// Gives the instance the [tolls](crate::Instance::with_tolls) in this column of the
+    /// [`nodes`](Self::nodes), which then need no coordinates, or else of the network's own vertices.
+    /// An empty cell is 0. SteinLib's `NW` lines are read without this.
+    pub fn toll(mut self, column: impl Into<String>) -> Self {
+        self.0.toll = Some(column.into());
+        self
+    }
+
+    /// Puts the terminals that have the same value in this column in one group. SteinLib's `TG` lines
+    /// are the column `group`.
+    pub fn group(mut self, column: impl Into<String>, grouping: Grouping) -> Self {
+        self.0.group = Some((column.into(), grouping));
+        self
+    }
+
     /// Adds [hubs](SiteKind::Hub), in any form that terminals can have.
     pub fn hubs(mut self, file: Input) -> Self {
         self.0.hubs.push(file);
@@ -238,6 +265,10 @@ impl Reader {
     pub fn encoding(mut self, label: impl Into<String>) -> Self {
         self.0.encoding = Some(label.into());
         self
+    }
+
+    pub(crate) fn grouping(&self) -> Option<Grouping> {
+        self.0.grouping()
     }
 
     /// The flags for planning that are set, of those that only some problems take.

@@ -47,7 +47,7 @@ impl<W: Weight> Claim<W> {
         &self.loads
     }
 
-    /// The vertex that is the whole tree, if the network has prizes and the file names one.
+    /// The vertex that is the whole tree, if the network has prizes or groups and the file names one.
     pub fn vertex(&self) -> Option<VertexId> {
         self.vertex
     }
@@ -137,7 +137,7 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
             )),
         };
         self.claim.cost = cost.map_err(|error| error.at(line))?;
-        let may_be_lone = self.network.plan.has_prizes && rows.len() == 2;
+        let may_be_lone = self.network.may_be_one_vertex() && rows.len() == 2;
         let mut read = |&(line, row)| {
             self.read_step(row, may_be_lone)
                 .map_err(|error| error.at(line))

@@ -1,14 +1,14 @@
 //! The steps from files to a network, in their order.
 
 use super::input::Content;
-use super::layer::{Document, Layer, PRIZE};
+use super::layer::{Document, GROUP, Layer, PRIZE};
 use super::resolve::{self, ReadFor, SiteReader};
 use super::text;
 use crate::io::model::{Draft, Names, Site};
 use crate::io::phrase::{count, quote};
 use crate::io::plan::{self, Planner};
 use crate::io::settings::Reading;
-use crate::io::{AnyNetwork, Error, Input, Lack};
+use crate::io::{AnyNetwork, Error, Grouping, Input, Lack};
 
 pub(super) fn read(settings: &Reading, input: &Input) -> Result<AnyNetwork, Error> {
     let mut files = FileSet {
@@ -97,6 +97,11 @@ impl FileSet<'_> {
             true => planner.skip_unreachable(self.findings.lost.drain(..).map(|lost| lost.0))?,
             false => self.findings.check()?,
         }
+        planner
+            .draft
+            .warnings
+            .extend(self.findings.groups.check(settings)?);
+        planner.plan.groups = std::mem::take(&mut self.findings.groups.names);
         planner.finish(&input.name)
     }
 
@@ -155,10 +160,13 @@ impl FileSet<'_> {
         file: &str,
         draft: &mut Draft,
     ) -> Result<Vec<Site>, Error> {
-        let has_prizes = document.lists_terminals && document.nodes.named(PRIZE).is_some();
-        if has_prizes && self.settings.prize.is_none() {
+        let has = |name| document.lists_terminals && document.nodes.named(name).is_some();
+        if has(PRIZE) && self.settings.prize.is_none() {
             let error = Error::unsupported("this is a prize-collecting instance");
             return Err(error.for_lack_of(Some(Lack::Prizes)));
+        } else if has(GROUP) && self.settings.group.is_none() {
+            let error = Error::unsupported("this is a group Steiner instance");
+            return Err(error.for_lack_of(Some(Lack::Groups(Grouping::AnyOne))));
         }
         let purpose = [ReadFor::Nodes, ReadFor::Points][usize::from(draft.names.len() == 0)];
         for layer in [&document.nodes].into_iter().chain(table) {

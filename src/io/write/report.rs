@@ -82,9 +82,9 @@ impl<'a, W: Weight> Report<'a, W> {
         rows
     }
 
-    /// The vertex that is the whole tree, where there are prizes and no edge is chosen.
+    /// The vertex that is the whole tree, where there are prizes or groups and no edge is chosen.
     pub(super) fn only_vertex(&self) -> Option<VertexId> {
-        let is_lone = self.network.plan.has_prizes && self.solution.edges().is_empty();
+        let is_lone = self.network.may_be_one_vertex() && self.solution.edges().is_empty();
         self.solution
             .vertices()
             .first()

@@ -3,24 +3,25 @@
 use crate::io::Error;
 
 /// Each problem, and the signs by which a `Problem` line, a section's name or a keyword shows it.
-const OTHER_PROBLEMS: [(&str, &[&str]); 8] = [
-    (
-        "maximum-weight connected subgraph",
-        &["maximumnodeweight", "maximumweight", "mwcs"],
-    ),
-    ("node-weighted", &["nodeweight", "nwst", "nwptspg"]),
+const OTHER_PROBLEMS: [(&str, &[&str]); 5] = [
     ("degree-constrained", &["degree", "dcst"]),
     ("hop-constrained", &["hop", "hcdst"]),
     ("budget-constrained", &["budget"]),
-    ("group Steiner", &["group", "gstp"]),
     ("directed Steiner", &["arborescence"]),
     ("obstacle-avoiding", &["obstacle", "oarsmt"]),
 ];
 
-pub(super) fn refuse_other_problem(text: &str) -> Result<(), Error> {
+/// The signs of a maximum-weight file, in which vertices have weights and edges have none.
+pub(super) const MAXIMUM_WEIGHT: &[&str] = &["maximumnodeweight", "maximumweight", "mwcs"];
+
+/// Whether a text has one of these signs, in any case and spacing.
+pub(super) fn shows(text: &str, signs: &[&str]) -> bool {
     let letters = text.to_ascii_lowercase().replace([' ', '-', '_'], "");
-    let is_shown = |(_, signs): &&(_, &[&str])| signs.iter().any(|sign| letters.contains(sign));
-    let shown = OTHER_PROBLEMS.iter().find(is_shown);
+    signs.iter().any(|sign| letters.contains(sign))
+}
+
+pub(super) fn refuse_other_problem(text: &str) -> Result<(), Error> {
+    let shown = OTHER_PROBLEMS.iter().find(|(_, signs)| shows(text, signs));
     shown.map_or(Ok(()), |(problem, _)| Err(other_problem(problem)))
 }
 

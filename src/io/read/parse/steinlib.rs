@@ -3,15 +3,18 @@
 use std::num::{IntErrorKind, ParseIntError};
 use std::str::SplitWhitespace;
 
-use super::other_problems::{directed, refuse_other_problem};
+use hashbrown::HashSet;
+
+use super::other_problems::{MAXIMUM_WEIGHT, directed, refuse_other_problem, shows};
 use crate::VertexId;
 use crate::graph::MAX_SIZE;
-use crate::io::Error;
 use crate::io::geo::Kind;
 use crate::io::model::{Draft, Names, Number, Orientation, Value};
 use crate::io::phrase::{printable, quote};
-use crate::io::read::layer::{Document, Layer, NODE_ID, PRIZE};
+use crate::io::read::layer::{Document, GROUP, Layer, NODE_ID, PRIZE};
 use crate::io::read::number::{self, DecimalMark, Notation};
+use crate::io::settings::Reading;
+use crate::io::{Error, Grouping, Lack};
 
 /// How many vertices any header may claim. Past this and the size of its file, only the vertices
 /// that are used take room.
@@ -25,10 +28,11 @@ pub(super) fn is_telling(line: &str) -> bool {
         || first == "section" && ["graph", "comment", "comments"].contains(&&*second)
 }
 
-pub(super) fn parse(text: &str, given_mark: Option<DecimalMark>) -> Result<Document, Error> {
+pub(super) fn parse(text: &str, settings: &Reading) -> Result<Document, Error> {
     let mut parser = SteinLibParser {
         text,
-        given_mark,
+        given_mark: settings.decimal,
+        has_pairs: settings.grouping() == Some(Grouping::Joined),
         ..SteinLibParser::default()
     };
     let mut rest = text;
@@ -59,6 +63,7 @@ enum Section {
     Comment,
     Graph,
     Terminals,
+    NodeWeights,
     Coordinates,
     Presolve,
     /// It cannot change the answer.
@@ -98,6 +103,10 @@ struct SteinLibParser<'a> {
     given_mark: Option<DecimalMark>,
     /// The decimal mark, once a weight has needed it.
     mark: Option<DecimalMark>,
+    /// Whether a `TP` line has two vertices, and not a vertex and its prize.
+    has_pairs: bool,
+    /// Whether each `T` line has a weight, which is a prize or a toll, and no edge has one.
+    is_maximum_weight: bool,
     line: usize,
     section: Section,
     /// Whether a warning has named what is not used since the latest section began.
@@ -109,9 +118,12 @@ struct SteinLibParser<'a> {
     vertex_count: Option<usize>,
     edge_tally: Tally,
     terminal_tally: Tally,
+    group_tally: Tally,
+    /// How many `NW` lines there are, and the line that opens their section.
+    node_weights: Option<(usize, usize)>,
     /// The edge and the line of each `A u v w`.
     one_way_arcs: Vec<(usize, usize)>,
-    /// How many `T`, `TF` and `TP` lines there are.
+    /// How many terminals the lines list, without the root.
     terminals: usize,
     graph: Draft,
     nodes: Layer,
@@ -123,7 +135,7 @@ impl SteinLibParser<'_> {
     #[inline]
     fn plain_edge(&mut self, rest: &str) -> Option<usize> {
         let bytes = rest.as_bytes();
-        if self.section != Section::Graph || bytes[0] != b'E' {
+        if self.section != Section::Graph || bytes[0] != b'E' || self.is_maximum_weight {
             return None;
         }
         let mut at = 1;
@@ -172,19 +184,22 @@ impl SteinLibParser<'_> {
             (_, "section") => self.open(&Vec::from_iter(words).join(" "))?,
             (_, "end") => self.section = Section::None,
             (_, "eof") => return Ok(true),
-            (Section::Graph | Section::Terminals, lower) => {
+            (Section::Graph | Section::Terminals | Section::NodeWeights, lower) => {
                 self.read_entry(lower, keyword, &mut words)?;
                 if let Some(word) = words.next() {
                     return Err(fault(word, "is one field too many"));
                 }
             }
             (Section::Coordinates, "dd") => self.read_coordinates(words),
-            (Section::Comment, "problem") => refuse_other_problem(line)?,
+            (Section::Comment, "problem") => {
+                refuse_other_problem(line)?;
+                self.is_maximum_weight |= shows(line, MAXIMUM_WEIGHT);
+            }
             (Section::Presolve, "fixed") => self.graph.warnings.push(format!(
                 "the cost leaves out the {} that presolving fixed",
                 printable(words.next().unwrap_or_default())
             )),
-            (Section::None, "e" | "a" | "aa" | "t" | "tp" | "tf")
+            (Section::None, "e" | "a" | "aa" | "t" | "tp" | "tf" | "tg" | "nw")
                 if words.all(number::is_number) =>
             {
                 return Err(Error::malformed("this line stands outside any section"));
@@ -217,6 +232,12 @@ impl SteinLibParser<'_> {
             }
             "graph" => Section::Graph,
             "terminals" => Section::Terminals,
+            _ if shows(name, &["nodeweight"]) => Section::NodeWeights,
+            _ if shows(name, &["group"]) => {
+                let error =
+                    Error::unsupported("groups in a section of their own are not supported");
+                return Err(error.with_hint("list them among the terminals, as TG vertex group"));
+            }
             "coordinates" if !self.presolved => Section::Coordinates,
             "presolve" => Section::Presolve,
             "coordinates" | "tree" | "drawing" | "solutions" => Section::Skipped,
@@ -229,11 +250,14 @@ impl SteinLibParser<'_> {
             .extend(self.section_is_named.then(warning));
         self.seen_graph |= self.section == Section::Graph;
         self.seen_terminals |= self.section == Section::Terminals;
+        if self.section == Section::NodeWeights {
+            self.node_weights.get_or_insert((0, self.line));
+        }
         self.presolved |= self.section == Section::Presolve;
         Ok(())
     }
 
-    /// Reads a line of the graph or of the terminals, whose keyword is `written` in any case.
+    /// Reads a line of the graph, the terminals or the tolls, whose keyword is `written` in any case.
     fn read_entry(
         &mut self,
         keyword: &str,
@@ -244,7 +268,20 @@ impl SteinLibParser<'_> {
         match (self.section, keyword) {
             (Section::Graph, "e" | "a" | "aa") => {
                 let (ends, mark) = ([self.vertex(next())?, self.vertex(next())?], self.mark()?);
-                let weight = number::amount(next(), mark, "weight")?;
+                let written = next();
+                if written.is_empty() && self.graph.ends.is_empty() {
+                    self.is_maximum_weight |= self.text.lines().any(is_weighted_terminal);
+                }
+                let weight = match (self.is_maximum_weight, written) {
+                    (false, _) => number::amount(written, mark, "weight")?,
+                    (true, "") => Number::Integer(0),
+                    _ => {
+                        return Err(fault(
+                            written,
+                            "is a weight on an edge of a maximum-weight file",
+                        ));
+                    }
+                };
                 match (keyword != "e").then(next) {
                     None => {}
                     Some("") => self.one_way_arcs.push((self.graph.ends.len(), self.line)),
@@ -265,19 +302,37 @@ impl SteinLibParser<'_> {
             (Section::Terminals, "terminals") => self
                 .terminal_tally
                 .add(claim(next(), "terminals")?, self.line),
-            (Section::Terminals, "t" | "tp" | "tf" | "root" | "rootp") => {
-                self.add_node(next())?;
-                let (name, value) = match (keyword == "tp").then(next) {
-                    None => ("terminal", "true"),
-                    Some("") => return Err(Error::malformed("the prize is missing")),
-                    Some(prize) => (PRIZE, prize),
-                };
-                let column = self.nodes.column(name)?;
-                self.nodes.push(column, Value::Text(value));
-                match keyword {
-                    "t" | "tp" | "tf" => self.terminals += 1,
-                    _ => self.terminal_tally.optional = 1,
+            (Section::Terminals, "groups") => {
+                self.group_tally.add(claim(next(), "groups")?, self.line)
+            }
+            (Section::Terminals, "root" | "rootp") => {
+                self.add_terminal(next(), None)?;
+                self.terminal_tally.optional = 1;
+            }
+            (Section::Terminals, "tp") if self.has_pairs => {
+                let pair = [next(), next()];
+                for end in pair {
+                    self.add_terminal(end, Some(&pair.join(" – ")))?;
                 }
+                self.terminals += 2;
+            }
+            (Section::Terminals, "t" | "tp" | "tf" | "tg") => {
+                match keyword {
+                    "t" if self.is_maximum_weight => self.add_weighted(next(), next())?,
+                    "tp" => self
+                        .add_node(next())
+                        .and_then(|_| self.set(PRIZE, next()))?,
+                    _ => self.add_terminal(next(), (keyword == "tg").then(next))?,
+                }
+                self.terminals += 1;
+            }
+            (Section::NodeWeights, "nw") => {
+                let (count, line) = self.node_weights.unwrap_or_default();
+                self.node_weights = Some((count + 1, line));
+                let toll = number::amount(next(), self.mark()?, "toll")?;
+                self.graph
+                    .tolls
+                    .push((VertexId::new(count.min(MAX_SIZE)), toll));
             }
             (section, _) => {
                 refuse_other_problem(keyword)?;
@@ -287,6 +342,33 @@ impl SteinLibParser<'_> {
                 ));
             }
         }
+        Ok(())
+    }
+
+    /// A vertex of a maximum-weight file.
+    fn add_weighted(&mut self, word: &str, weight: &str) -> Result<(), Error> {
+        self.add_node(word)?;
+        let Some(toll) = weight.strip_prefix('-') else {
+            return self.set(PRIZE, weight);
+        };
+        let toll = number::amount(toll, self.mark()?, "weight")?;
+        self.graph.tolls.push((self.vertex(word)?, toll));
+        self.set(PRIZE, "0")
+    }
+
+    fn add_terminal(&mut self, word: &str, group: Option<&str>) -> Result<(), Error> {
+        self.add_node(word)?;
+        self.set("terminal", "true")?;
+        group.map_or(Ok(()), |group| self.set(GROUP, group))
+    }
+
+    /// Gives the latest node a value.
+    fn set(&mut self, name: &str, value: &str) -> Result<(), Error> {
+        if value.is_empty() {
+            return Err(Error::malformed(format!("the {name} is missing")));
+        }
+        let column = self.nodes.column(name)?;
+        self.nodes.push(column, Value::Text(value));
         Ok(())
     }
 
@@ -312,10 +394,13 @@ impl SteinLibParser<'_> {
         }
         let weights = (1..).zip(self.text.lines()).filter_map(|(line, row)| {
             let mut words = row.split_ascii_whitespace();
-            words
-                .next()
-                .filter(|word| ["E", "e", "A", "a", "AA", "aa"].contains(word))?;
-            Some((line, words.nth(2)?))
+            let skipped = match words.next()? {
+                "E" | "e" | "A" | "a" | "AA" | "aa" => 2,
+                "T" | "t" => 1,
+                "NW" | "nw" => 0,
+                _ => return None,
+            };
+            Some((line, words.nth(skipped)?))
         });
         let blame = |line, error: Error| error.at(line);
         let mark = match self.text.contains(',') {
@@ -339,6 +424,32 @@ impl SteinLibParser<'_> {
         }
     }
 
+    /// Compares the headers' numbers with what the file lists.
+    fn check_counts(&self, vertex_count: usize) -> Result<(), Error> {
+        self.edge_tally.check(self.graph.ends.len(), "edges")?;
+        let groups = || {
+            self.nodes
+                .named(GROUP)
+                .into_iter()
+                .flat_map(|all| all.texts())
+        };
+        let names = HashSet::<_>::from_iter(groups().map(|(_, name)| name));
+        self.group_tally.check(names.len(), "groups")?;
+        if let Some((count, line)) = self.node_weights.filter(|own| own.0 != vertex_count) {
+            let cause = format!("there are {vertex_count} vertices, and {count} NW lines");
+            return Err(Error::malformed(cause).at(line));
+        }
+        let tally = |found| self.terminal_tally.check(found, "terminals");
+        // A header may count a vertex once that is in several groups.
+        let members =
+            HashSet::<_>::from_iter(groups().map(|(at, _)| self.nodes.columns[0].text(at)));
+        let repeats = groups().count() - members.len();
+        let are_pairs = self.nodes.named(PRIZE).is_some() && tally(2 * self.terminals).is_ok();
+        let lack = are_pairs.then_some(Lack::Groups(Grouping::Joined));
+        tally(self.terminals)
+            .or_else(|error| tally(self.terminals - repeats).map_err(|_| error.for_lack_of(lack)))
+    }
+
     fn finish(self, complete: bool) -> Result<Document, Error> {
         let cut_off = !complete && (self.section != Section::None || !self.seen_terminals);
         if cut_off {
@@ -349,9 +460,8 @@ impl SteinLibParser<'_> {
             let cause = "there is no Graph section with a Nodes line";
             return Err(Error::malformed(cause).at(self.line));
         };
+        self.check_counts(vertex_count)?;
         let mut graph = self.graph;
-        self.edge_tally.check(graph.ends.len(), "edges")?;
-        self.terminal_tally.check(self.terminals, "terminals")?;
         graph.records.direction = Orientation::Undirected;
         let arc = |&(edge, _): &(usize, _)| (edge, Orientation::Arc);
         graph.records.exceptions = self.one_way_arcs.iter().map(arc).collect();
@@ -361,7 +471,7 @@ impl SteinLibParser<'_> {
             return Err(directed("this arc has no opposite of the same cost").at(*line));
         }
         graph.names = match vertex_count > FREE_VERTICES.max(self.text.len()) {
-            true => keep_used(&mut graph.ends, &self.nodes),
+            true => keep_used(&mut graph, &self.nodes),
             false => Names::numbered(vertex_count),
         };
         Ok(Document {
@@ -375,16 +485,25 @@ impl SteinLibParser<'_> {
 }
 
 /// Gives ids only to the vertices that some line names.
-fn keep_used(ends: &mut [[VertexId; 2]], nodes: &Layer) -> Names {
+fn keep_used(Draft { ends, tolls, .. }: &mut Draft, nodes: &Layer) -> Names {
     let listed = nodes.columns.iter().take(1).flat_map(|ids| ids.texts());
     let mut numbers: Vec<usize> = listed.filter_map(|(_, id)| id.parse().ok()).collect();
     numbers.extend(ends.iter().flatten().map(|end| end.index() + 1));
     numbers.sort_unstable();
     numbers.dedup();
-    for end in ends.iter_mut().flatten() {
+    for end in ends
+        .iter_mut()
+        .flatten()
+        .chain(tolls.iter_mut().map(|(at, _)| at))
+    {
         *end = VertexId::new(numbers.partition_point(|&number| number <= end.index()));
     }
     Names::sparse(numbers)
+}
+
+fn is_weighted_terminal(line: &str) -> bool {
+    let words = Vec::from_iter(line.split_ascii_whitespace());
+    matches!(words[..], ["T" | "t", _, weight] if number::is_number(weight))
 }
 
 /// The number in a header.

@@ -17,7 +17,7 @@ pub(in crate::io::read) fn read_network(
     text: &str,
     settings: &Reading,
 ) -> Result<Document, Error> {
-    if let Some(document) = parse::document(name, text, settings.decimal)? {
+    if let Some(document) = parse::document(name, text, settings)? {
         return Ok(document);
     }
     let has_shapes =

@@ -44,9 +44,9 @@ pub(in crate::io::read) fn network(
                 .extend(doubts::slips(draft.names.texts(), false));
             draft
         }
-        None if table.is_some() => {
+        None if table.is_some() || settings.toll.is_some() => {
             let error = Error::unsupported("the network has no named vertices to place");
-            return Err(error.with_hint("leave out --nodes"));
+            return Err(error.with_hint("leave out --nodes and --toll"));
         }
         None => by_lines(&layer, shapes, &weighing, settings)?,
     };

@@ -10,6 +10,7 @@ mod edges;
 mod ends;
 mod finder;
 mod fit;
+mod groups;
 mod header;
 mod ids;
 mod marks;

@@ -4,17 +4,18 @@ use std::cmp::Reverse;
 
 use super::columns::ID;
 use super::finder::not_a_point;
+use super::groups::pair_columns;
 use super::header::{find_header, header_of, read_below};
 use super::ids::sure_column;
 use super::marks::{REQUIREMENT, ReadFor};
-use crate::io::Error;
-use crate::io::model::{Names, Value};
+use crate::io::model::{Column, Names, Value};
 use crate::io::read::layer::{Layer, Origin};
 use crate::io::read::number::{Notation, is_number};
 use crate::io::read::parse;
 use crate::io::read::parse::table::{DELIMITERS, Splitting, Table};
 use crate::io::settings::Reading;
 use crate::io::tuning::ROWS_FOR_DELIMITER;
+use crate::io::{Error, Grouping};
 
 /// Parses a file that lists vertices or places.
 pub(in crate::io::read) fn read_sites(
@@ -26,8 +27,13 @@ pub(in crate::io::read) fn read_sites(
     let is_header = |row: &Table<'_>| {
         let header = row.header();
         let id = sure_column(&header, settings).or(header.find(ID));
-        let prizes = settings.prize.as_ref().and_then(|name| header.named(name));
-        id.or(prizes).is_some() || !header.places().is_empty()
+        let group = settings.group.as_ref().map(|(name, _)| name);
+        let mut asked = settings.prize.iter().chain(&settings.toll).chain(group);
+        let asked = asked.find_map(|name| header.named(name));
+        let is_pair = |ends: [&Column; 2]| ends.iter().all(|end| !names.knows(&end.name));
+        id.or(asked).is_some()
+            || pair_columns(&header, settings).is_some_and(is_pair)
+            || !header.places().is_empty()
     };
     let is_listed = |row: &Table<'_>| row.field(0).starts_with('#') || names.knows(row.field(0));
     let split = match purpose {
@@ -42,12 +48,14 @@ pub(in crate::io::read) fn read_sites(
             return read_below(list);
         }
     }
-    let is_plain =
-        purpose != ReadFor::Requirements && settings.vertex.is_none() && !text.contains('{');
+    let has_columns = purpose == ReadFor::Requirements
+        || settings.vertex.is_some()
+        || settings.grouping() == Some(Grouping::Joined);
+    let is_plain = !has_columns && !text.contains('{');
     if let Some(layer) = is_plain.then(|| read_one_row(text, names)).flatten() {
         return Ok(layer);
     }
-    match parse::document("", text, settings.decimal)? {
+    match parse::document("", text, settings)? {
         Some(document) if document.graph.is_some() || document.edges.len() == 0 => {
             return Ok(document.nodes);
         }

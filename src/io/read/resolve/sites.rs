@@ -2,14 +2,15 @@
 
 use super::columns::{ID, LABEL, VERTEX, is_free};
 use super::finder::Finder;
+use super::groups::{Groups, group_column, one_a_row, pair_columns};
 use super::ids::vertex_column;
 use super::marks::{Marks, ReadFor};
 use crate::io::model::{Column, Draft, Number, Site};
 use crate::io::phrase::{count, list, quote};
-use crate::io::read::layer::{Layer, PRIZE};
+use crate::io::read::layer::{GROUP, Layer, PRIZE};
 use crate::io::read::number::is_number;
 use crate::io::settings::Reading;
-use crate::io::{Error, Space};
+use crate::io::{Error, Grouping, Space};
 
 /// What has come to light in resolving the files of sites.
 #[derive(Default)]
@@ -18,6 +19,7 @@ pub(in crate::io::read) struct SiteReader {
     pub(in crate::io::read) lost: Vec<(String, Error)>,
     /// Whether some file of terminals has the column of prizes.
     pub(in crate::io::read) has_prizes: bool,
+    pub(in crate::io::read) groups: Groups,
 }
 
 impl SiteReader {
@@ -29,6 +31,9 @@ impl SiteReader {
         draft: &mut Draft,
         settings: &Reading,
     ) -> Result<Vec<Site>, Error> {
+        let pairs = pair_columns(layer, settings).filter(|_| purpose == ReadFor::Terminals);
+        let pairs = pairs.map(|ends| one_a_row(layer, ends)).transpose()?;
+        let layer = pairs.as_ref().unwrap_or(layer);
         let marks = Marks::new(layer, purpose, settings, &mut draft.warnings)?;
         let (mut taken, mut readers) = (layer.places(), Vec::new());
         taken.extend(marks.flag.into_iter().chain(marks.requirement));
@@ -44,17 +49,33 @@ impl SiteReader {
         let prizes = prizes.transpose()?;
         self.has_prizes |= prizes.is_some();
         let (names, warnings) = (&draft.names, &mut draft.warnings);
-        let unused = layer.named(PRIZE).filter(is_free(&taken));
-        if let (Some(column), None) = (unused, &settings.prize) {
-            warnings.push(format!("{} not used by this problem", layer.cite(column)));
+        let groups = group_column(layer, purpose, settings, warnings);
+        taken.extend(groups);
+        // Among all vertices, a group is mostly a colour or a community.
+        let is_unused = [
+            settings.prize.is_none(),
+            settings.group.is_none() && purpose != ReadFor::Nodes,
+        ];
+        for (name, _) in [PRIZE, GROUP]
+            .into_iter()
+            .zip(is_unused)
+            .filter(|own| own.1)
+        {
+            let column = layer.named(name).filter(is_free(&taken));
+            warnings
+                .extend(column.map(|own| format!("{} not used by this problem", layer.cite(own))));
         }
+        let is_any_one =
+            settings.grouping() == Some(Grouping::AnyOne) && purpose != ReadFor::Sources;
         warnings.extend_from_slice(&layer.warnings);
         let id = vertex_column(layer, &taken, names, settings, warnings)?;
         let finder = Finder::new(layer, purpose, id, (names, &draft.map), settings, warnings)?;
         let labels = labels(layer, id, &taken, finder.goes_by_shapes());
         let (mut sites, mut divided) = (Vec::new(), 0);
         for record in 0..layer.len() {
-            let demand = marks.demand(record)?;
+            let group = groups.and_then(|column| column.filled(record));
+            let is_member = group.is_some() && marks.flag.or(marks.requirement).is_none();
+            let demand = marks.demand(record)?.max(is_member.into());
             if demand == 0 && purpose != ReadFor::Nodes || finder.passes_over(record) {
                 continue;
             }
@@ -66,6 +87,7 @@ impl SiteReader {
                 continue;
             }
             let name = labels.iter().find_map(|column| column.text(record));
+            let shown = || name.map_or(format!("number {} of {file}", record + 1), str::to_owned);
             let mut amounts = Vec::new();
             for read in &readers {
                 let amount = read.as_ref().map_or(Ok(None), |read| read(record));
@@ -77,6 +99,15 @@ impl SiteReader {
                     return Err(blame(error.with_hint("give each point a prize of its own")));
                 }
                 Ok(locations) => {
+                    let mut group = group.map(|name| self.groups.named(name));
+                    if is_any_one && group.is_none() && locations.len() > 1 {
+                        group = Some(self.groups.add(&shown()));
+                    }
+                    let demand = if is_any_one && group.is_some() {
+                        0
+                    } else {
+                        demand
+                    };
                     let share = |amount: &Option<Number>| Some((*amount)?.share(locations.len()));
                     let shares: Vec<_> = amounts.iter().map(share).collect();
                     divided += usize::from(shares != amounts);
@@ -88,17 +119,14 @@ impl SiteReader {
                         rows: std::mem::take(&mut rows),
                         demand,
                         prize,
+                        group,
                         is_source: purpose == ReadFor::Sources,
                         is_hub: false,
                         amounts: shares.clone(),
                     }));
                 }
                 Err(error) if purpose == ReadFor::Sources => return Err(blame(error)),
-                Err(error) => {
-                    let shown =
-                        name.map_or(format!("number {} of {file}", record + 1), str::to_owned);
-                    self.lost.push((shown, blame(error)));
-                }
+                Err(error) => self.lost.push((shown(), blame(error))),
             }
         }
         let many = count(divided, "site");
