@@ -208,6 +208,24 @@ pub enum Error {
     #[error("the given edges are not a solution")]
     Rejected,
 
+    /// No [certificate](crate::certificate) speaks of this problem or this instance.
+    #[error("there can be no certificate: {reason}")]
+    #[non_exhaustive]
+    NoCertificate {
+        /// Why not.
+        reason: &'static str,
+    },
+
+    /// A certificate is malformed, or was made for another instance.
+    #[error("the certificate is not valid: vertex {vertex} {fault}")]
+    #[non_exhaustive]
+    InvalidCertificate {
+        /// Where the fault shows.
+        vertex: VertexId,
+        /// What is wrong there.
+        fault: &'static str,
+    },
+
     /// A method of the problem claimed a bound that a known solution is below: a bug in the plugin.
     #[error("the problem's `{method}` is wrong: it gives a bound above the cost of a solution")]
     #[non_exhaustive]

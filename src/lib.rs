@@ -24,6 +24,7 @@
 //! | to | see |
 //! |---|---|
 //! | add a problem of your own | [`dp::Problem`], then [`testkit`] |
+//! | store a proof, or check one | [`certificate`] |
 //! | work with the paper's stages | [`decompose`], on an embedding from [`planar`] |
 //! | search and span graphs, or make some up | [`graph`], [`generate`] |
 //!
@@ -39,6 +40,7 @@
 extern crate self as brickwork;
 
 mod bound;
+pub mod certificate;
 #[cfg(feature = "cli")]
 pub mod cli;
 mod deadline;

@@ -43,6 +43,11 @@ pub trait Weight:
     #[doc(hidden)]
     const FROM_U64: Option<fn(u64) -> Option<Self>> = None;
 
+    /// For primitive numbers, which certificates need: the greatest that is at most a count times two
+    /// to a power.
+    #[doc(hidden)]
+    const AT_MOST: Option<fn(u128, i32) -> Self> = None;
+
     /// The sum, or `None` if it is larger than every value of the type.
     ///
     /// Searches discard such a sum as too expensive, so `None` must not mean anything else.
@@ -98,6 +103,14 @@ macro_rules! integer_weights {
     ($from:expr; $($integer:ty),*) => {$(
         impl Weight for $integer {
             const FROM_U64: Option<fn(u64) -> Option<Self>> = $from;
+            const AT_MOST: Option<fn(u128, i32) -> Self> = Some(|count, power| {
+                let whole = match power {
+                    ..0 => count.unbounded_shr(power.unsigned_abs()),
+                    _ => count.saturating_mul(2_u128.saturating_pow(power.unsigned_abs())),
+                };
+                whole.try_into().unwrap_or(Self::MAX)
+            });
+
             #[inline]
             fn checked_plus(self, other: Self) -> Option<Self> {
                 self.checked_add(other)
@@ -110,6 +123,15 @@ macro_rules! float_weights {
     ($($float:ty: $tolerance:expr),*) => {$(
         impl Weight for $float {
             const TOLERANCE: f64 = $tolerance;
+            const AT_MOST: Option<fn(u128, i32) -> Self> = Some(|count, power| {
+                // With no more digits than the type has, doubling and halving are exact down to its
+                // least normal number.
+                let excess = (128 - count.leading_zeros()).saturating_sub(Self::MANTISSA_DIGITS);
+                let power = power + excess as i32;
+                let factor: Self = if power < 0 { 0.5 } else { 2.0 };
+                let value = (0..power.abs()).fold((count >> excess) as Self, |value, _| value * factor);
+                if value < Self::MIN_POSITIVE { 0.0 } else { value.min(Self::MAX) }
+            });
 
             #[inline]
             fn checked_plus(self, other: Self) -> Option<Self> {

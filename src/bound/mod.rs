@@ -7,5 +7,5 @@ mod relaxation;
 mod tree;
 mod tuning;
 
-pub(crate) use relaxation::Relaxation;
+pub(crate) use relaxation::{Potentials, Relaxation};
 pub(crate) use tree::BranchAndBound;

@@ -10,8 +10,6 @@ use crate::{Deadline, Instance, Weight};
 /// An amount of work that reads no clock. One unit is a few nanoseconds.
 pub(crate) type Work = u64;
 
-const DEFAULT_MEMORY: usize = 1 << 30;
-
 /// About how long a pass over a graph takes for each edge, if it searches, sorts or builds.
 const PASS_PER_EDGE: Duration = Duration::from_nanos(250);
 
@@ -50,17 +48,12 @@ impl<'a, W: Weight> Job<'a, W> {
         began: Instant,
     ) -> Self {
         let problem = Plugin::new(problem, space, instance);
-        let mut deadline = Deadline::default();
-        if let Some(limit) = settings.time_limit {
-            // The size of a tree on terminals that are spread evenly over a plane.
-            let sizes = [instance.graph().vertex_count(), instance.goals().count()];
-            let answer = (sizes[0] as f64 * sizes[1] as f64).sqrt() as usize;
-            let lost = began.elapsed() + passes(PASSES_TO_FINISH, answer);
-            deadline = deadline.within(limit.saturating_sub(lost));
-        }
-        if let Some(flag) = &settings.cancel {
-            deadline = deadline.or_when(flag.clone());
-        }
+        // The size of a tree on terminals that are spread evenly over a plane.
+        let sizes = [instance.graph().vertex_count(), instance.goals().count()];
+        let answer = (sizes[0] as f64 * sizes[1] as f64).sqrt() as usize;
+        let deadline = settings
+            .deadline(began)
+            .earlier_by(passes(PASSES_TO_FINISH, answer));
         Self {
             settings,
             problem,
@@ -95,19 +88,13 @@ impl<'a, W: Weight> Job<'a, W> {
 
     /// Whether the caller has set neither a goal nor a limit.
     pub(crate) fn is_open_ended(&self) -> bool {
-        !self.wants_proof() && self.settings.rounds.is_none() && self.settings.time_limit.is_none()
-    }
-
-    /// Whether the caller asked for a proof.
-    pub(crate) fn wants_proof(&self) -> bool {
-        self.settings.epsilon.is_some() || self.settings.method == Method::Exact
+        !self.settings.wants_proof()
+            && self.settings.rounds.is_none()
+            && self.settings.time_limit.is_none()
     }
 
     pub(crate) fn limits(&self) -> Limits {
-        Limits::new(
-            self.deadline.clone(),
-            self.settings.memory_limit.unwrap_or(DEFAULT_MEMORY),
-        )
+        Limits::new(self.deadline.clone(), self.settings.memory())
     }
 
     /// Whether some passes over this many edges would end in time. Work that cannot stop halfway

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::{Progress, SchemeSettings};
-use crate::{Error, Selection};
+use crate::{Deadline, Error, Selection};
+
+const DEFAULT_MEMORY: usize = 1 << 30;
 
 /// How to look for a solution.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -34,6 +36,7 @@ pub(crate) struct Settings {
     pub(crate) epsilon: Option<f64>,
     pub(crate) time_limit: Option<Duration>,
     pub(crate) rounds: Option<u64>,
+    pub(crate) certifies: bool,
     pub(crate) seed: u64,
     pub(crate) threads: Option<usize>,
     pub(crate) memory_limit: Option<usize>,
@@ -44,6 +47,24 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
+    /// When a run that `began` then must end.
+    pub(crate) fn deadline(&self, began: Instant) -> Deadline {
+        let left = self
+            .time_limit
+            .map(|limit| limit.saturating_sub(began.elapsed()));
+        let timed = left.into_iter().fold(Deadline::default(), Deadline::within);
+        self.cancel.iter().cloned().fold(timed, Deadline::or_when)
+    }
+
+    pub(crate) fn memory(&self) -> usize {
+        self.memory_limit.unwrap_or(DEFAULT_MEMORY)
+    }
+
+    /// Whether the caller asked for a proof.
+    pub(crate) fn wants_proof(&self) -> bool {
+        self.epsilon.is_some() || self.method == Method::Exact
+    }
+
     pub(crate) fn check(&self) -> Result<(), Error> {
         match self.epsilon {
             Some(epsilon) if !(epsilon.is_finite() && epsilon >= 0.0) => {

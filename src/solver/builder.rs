@@ -104,6 +104,17 @@ impl Solver {
         self
     }
 
+    /// Also makes a [certificate](crate::certificate) of a lower bound, which may prove less than the
+    /// solver knows. The solution then gets half of any time limit, and the certificate the rest.
+    ///
+    /// With an [`epsilon`](Self::epsilon), the run goes on until the certificate itself proves that
+    /// ratio, or its bound has stopped rising. [`Solution::certificate_bound`](crate::Solution::certificate_bound)
+    /// tells which.
+    pub fn certify(mut self, certifies: bool) -> Self {
+        self.settings.certifies = certifies;
+        self
+    }
+
     /// Seeds the random choices. The default is zero.
     pub fn seed(mut self, seed: u64) -> Self {
         self.settings.seed = seed;

@@ -1,11 +1,9 @@
 //! The ways to an optimum that need no first solution, which `exact` tries first.
 
+use super::tuning::PAIRS_PER_EDGE;
 use crate::job::Job;
 use crate::tables::{PASSES_FOR_A_GUIDE, SubgraphSolver};
 use crate::{Error, Random, Selection, Weight};
-
-/// Where a relaxation could do the work, the first tables may try this many pairs of states for each edge.
-const PAIRS_PER_EDGE: u64 = 1000;
 
 /// The optimum by tables over the whole graph, or by the problem's own algorithm. If neither will do,
 /// it is left to the branch and bound; without one, the tables' error is final.

@@ -1,39 +1,9 @@
 //! How much each round does, and when to give up. Only a run that a time limit ends reads the clock.
 
+use super::tuning::*;
 use crate::Weight;
 use crate::job::{Job, Work};
 use crate::search::Strategy;
-
-/// A gain counts as progress if it is this part of the cost.
-const SIGNIFICANT: f64 = 1e-4;
-
-/// Fruitless steps are allowed until they have covered this many edges, within these limits.
-const PATIENCE_EDGES: usize = 500_000;
-const PATIENCE_STEPS: (usize, usize) = (16, 192);
-
-/// About the work of a step, for each edge.
-const STEP_PER_EDGE: Work = 100;
-
-/// The proof's work over the lanes' while these make progress, and if a proof was asked for.
-const ASIDE: f64 = 0.3;
-const ASKED: f64 = 2.0;
-
-/// Without progress, that share grows by one for this many steps without any gain, within limits.
-/// It does not grow in a given number of rounds, whose time should be foreseeable.
-const STEPS_PER_SHARE: f64 = 4.0;
-const SHARES: (f64, f64) = (4.0, 32.0);
-
-/// The share times the edges is at most this, since a large graph has few rounds to follow leads in.
-const SHARE_EDGES: f64 = 150_000.0;
-
-/// With no goal and no limit, the proof gets this much work. Until the proven gap is small, it
-/// gets some more for each edge.
-const QUICK: Work = 30_000_000;
-const QUICK_PER_EDGE: Work = 5000;
-const SMALL_GAP: f64 = 3e-3;
-
-/// Beyond this many edges that would take minutes, so it gets no more than its first bound.
-const HUGE: usize = 400_000;
 
 /// A round's work: each lane takes some steps from the best solution, and may have a thread.
 #[derive(Clone, Copy, Debug)]
@@ -108,7 +78,7 @@ impl Schedule {
         } else if is_stalling && job.settings.rounds.is_none() {
             let most = (SHARE_EDGES / self.edges as f64).clamp(SHARES.0, SHARES.1);
             (self.gain.age as f64 / STEPS_PER_SHARE).clamp(SHARES.0, most)
-        } else if is_stalling || job.wants_proof() {
+        } else if is_stalling || job.settings.wants_proof() {
             ASKED
         } else if self.rounds >= 3 || job.is_past_half_time() {
             ASIDE

@@ -1,5 +1,6 @@
 //! An answer, and what is proven about it.
 
+use crate::certificate::Certificate;
 use crate::job::{Outcome, Status, Stop, gap};
 use crate::scheme::{Account, Level, SchemeReport};
 use crate::{Instance, Selection, VertexId, Weight};
@@ -16,6 +17,8 @@ pub struct Solution<W> {
     stop: Stop,
     rounds: u64,
     scheme: Option<Account<W>>,
+    /// With the bound that it proves.
+    certificate: Option<(Certificate, W)>,
 }
 
 impl<W: Weight> Solution<W> {
@@ -57,7 +60,26 @@ impl<W: Weight> Solution<W> {
             stop,
             rounds,
             scheme,
+            certificate: None,
         }
+    }
+
+    /// With a certificate that proves this `bound`, and the status for the caller's own ε.
+    pub(super) fn with_certificate(
+        mut self,
+        certificate: Certificate,
+        bound: W,
+        epsilon: Option<f64>,
+    ) -> Self {
+        let best = self.lower_bound.filter(|&own| own > bound).unwrap_or(bound);
+        self.status = Status::of(self.cost, best, epsilon);
+        self.lower_bound = Some(if self.status == Status::Optimal {
+            self.cost
+        } else {
+            best
+        });
+        self.certificate = Some((certificate, bound));
+        self
     }
 
     /// The chosen edges, with their copies.
@@ -94,6 +116,20 @@ impl<W: Weight> Solution<W> {
     /// What is proven about the cost.
     pub fn status(&self) -> Status {
         self.status
+    }
+
+    /// A proof of a lower bound that can be checked without the solver, if one was
+    /// [asked for](crate::Solver::certify).
+    pub fn certificate(&self) -> Option<&Certificate> {
+        self.certificate
+            .as_ref()
+            .map(|(certificate, _)| certificate)
+    }
+
+    /// The bound that the checker has found the [`certificate`](Self::certificate) to prove. It is at
+    /// most the [`lower_bound`](Self::lower_bound).
+    pub fn certificate_bound(&self) -> Option<W> {
+        self.certificate.as_ref().map(|&(_, bound)| bound)
     }
 
     /// Why the run ended.

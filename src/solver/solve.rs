@@ -5,15 +5,13 @@ use std::time::Instant;
 use super::exact::direct_optimum;
 use super::refine::refine;
 use super::rounding::{self, Answered, Rounded};
-use super::{Solution, Solver};
-use crate::job::{Candidate, Job, Method, Outcome, check_instance, parallel, verify};
+use super::tuning::PASSES_TO_REDUCE;
+use super::{Solution, Solver, certify};
+use crate::job::{Candidate, Job, Method, Outcome, Settings, check_instance, parallel, verify};
 use crate::problem::{Problem, Reduction};
 use crate::search::first_solution;
 use crate::tables::StateSpace;
 use crate::{Error, Instance, Weight, scheme};
-
-/// How many passes over the edges a reduction makes before it can stop.
-const PASSES_TO_REDUCE: u32 = 4;
 
 impl Solver {
     /// Solves an instance. The problem has accepted whatever this returns.
@@ -27,61 +25,72 @@ impl Solver {
     /// - [`Error::TooWide`] or [`Error::OutOfMemory`] if the method's tables do not fit.
     /// - [`Error::Contradiction`] if the problem claims a bound that a solution is below.
     /// - [`Error::NotPlanar`] if the method is the scheme, and the graph is far from planar.
+    /// - [`Error::NoCertificate`] if one is [asked for](Self::certify), and the problem has none.
     pub fn solve<P: Problem, W: Weight>(
         &self,
         problem: &P,
         instance: &Instance<W>,
     ) -> Result<Solution<W>, Error> {
-        let (settings, began, space) = (
-            &self.settings,
-            Instant::now(),
-            StateSpace::new(problem, instance),
-        );
+        let (settings, began) = (&self.settings, Instant::now());
+        let (space, model) = (StateSpace::new(problem, instance), problem.model(instance));
         settings.check()?;
-        check_instance(&space, problem.model(instance).as_ref(), instance)?;
+        check_instance(&space, model.as_ref(), instance)?;
+        if settings.certifies {
+            certify::check(model.as_ref(), instance)?;
+        }
+        drop(model);
         instance.check_reach(space.rules.apart)?;
         problem.check(instance)?;
         if let Some(start) = &settings.start {
             verify(problem, instance, start)?;
         }
-        let answer = || {
-            if instance.is_trivial() {
-                Ok((
-                    Outcome::optimal(instance.or_empty(Err(Error::Infeasible))?),
-                    None,
-                ))
-            } else if const { W::TOLERANCE > 0.0 } {
-                let rounded = Rounded {
-                    probe: &|rounded| {
-                        first_solution(&Job::new(settings, problem, &space, rounded, began))
-                    },
-                    run: &|rounded, unit| {
-                        run(&Job::new(settings, problem, &space, rounded, began)
-                            .in_units(unit, W::TOLERANCE))
-                    },
-                };
-                rounding::solve(settings.method, instance, &rounded)
-            } else if const { W::FROM_U64.is_some() } {
-                rounding::widened(instance, &|wide| {
-                    run(&Job::new(settings, problem, &space, wide, began))
-                })
-            } else {
-                run(&Job::new(settings, problem, &space, instance, began))
-            }
+        let solve = |settings: &Settings, began| {
+            in_exact_weights(settings, began, problem, &space, instance)
         };
-        let (outcome, report) = parallel::on_threads(settings.threads, &answer)??;
-        let cost = instance.cost(&outcome.edges)?;
-        Ok(Solution::new(
-            instance,
-            outcome,
-            cost,
-            settings.epsilon,
-            report,
-        ))
+        match settings.certifies {
+            true => certify::solve(settings, began, instance, &solve),
+            false => solve(settings, began),
+        }
     }
 }
 
-/// Solves an instance that is known to be valid, and whose weights are exact.
+/// Solves a valid instance. Floats are rounded to integers, and small integers are widened.
+fn in_exact_weights<W: Weight>(
+    settings: &Settings,
+    began: Instant,
+    problem: &impl Problem,
+    space: &StateSpace<'_>,
+    instance: &Instance<W>,
+) -> Result<Solution<W>, Error> {
+    let answer = || {
+        if instance.is_trivial() {
+            let edges = instance.or_empty(Err(Error::Infeasible))?;
+            Ok((Outcome::optimal(edges), None))
+        } else if const { W::TOLERANCE > 0.0 } {
+            let rounded = Rounded {
+                probe: &|rounded| {
+                    first_solution(&Job::new(settings, problem, space, rounded, began))
+                },
+                run: &|rounded, unit| {
+                    let job = Job::new(settings, problem, space, rounded, began);
+                    run(&job.in_units(unit, W::TOLERANCE))
+                },
+            };
+            rounding::solve(settings.method, instance, &rounded)
+        } else if const { W::FROM_U64.is_some() } {
+            rounding::widened(instance, &|wide| {
+                run(&Job::new(settings, problem, space, wide, began))
+            })
+        } else {
+            run(&Job::new(settings, problem, space, instance, began))
+        }
+    };
+    let (outcome, report) = parallel::on_threads(settings.threads, &answer)??;
+    let (cost, epsilon) = (instance.cost(&outcome.edges)?, settings.epsilon);
+    Ok(Solution::new(instance, outcome, cost, epsilon, report))
+}
+
+/// The order of events: presolve, a first solution, the method, and the way back to a checked answer.
 fn run<W: Weight>(whole: &Job<'_, W>) -> Answered<W> {
     let presolved = presolve(whole)?;
     let reduced = presolved

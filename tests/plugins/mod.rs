@@ -5,6 +5,7 @@
 #[path = "../../problems/mod.rs"]
 mod problems;
 
+mod certificates;
 mod circuits;
 pub(crate) mod definitions;
 mod leaves;

@@ -21,6 +21,7 @@ mod layers;
 mod multiplier;
 mod network;
 mod objective;
+mod potentials;
 mod program;
 mod rooted;
 mod rootless;
@@ -33,6 +34,7 @@ mod tiling;
 mod variables;
 
 pub(crate) use closure::closure_bound;
+pub(crate) use potentials::Potentials;
 
 use super::tuning::{A_MOMENT, DOUBT};
 use crate::job::Work;

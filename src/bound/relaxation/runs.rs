@@ -34,7 +34,7 @@ pub(super) struct Runs {
     rate: Rate,
     /// Each shipment's price at a rate of one.
     prizes: Vec<Ticks>,
-    supports: Vec<Support>,
+    pub(super) supports: Vec<Support>,
     step_sizes: StepSizes,
     phase: Phase,
     /// The most flow variables that fit in memory, and whether the last run would have had more.
@@ -43,7 +43,7 @@ pub(super) struct Runs {
     pub(super) bound: Ticks,
     /// How many runs there were, and how many of the last were slow.
     count: usize,
-    slow: usize,
+    pub(super) slow: usize,
     /// Only solutions below this are of interest.
     pub(super) cutoff: Ticks,
     /// The edges that fixing has left.
@@ -166,6 +166,20 @@ impl Runs {
         false
     }
 
+    /// Makes a whole run that fixes nothing, and returns the value of its dual solution. There is none
+    /// if the run has no room, or the deadline passes.
+    pub(super) fn run(&mut self, deadline: &Deadline) -> Option<Ticks> {
+        self.phase = Phase::Ready;
+        loop {
+            if self.advance(Work::MAX, 1, deadline) || deadline.passed() {
+                return None;
+            }
+            if let Phase::Solved(dual) = &self.phase {
+                return Some(dual.value());
+            }
+        }
+    }
+
     /// Returns false if there is no room for it.
     fn begin_run(&mut self, deadline: &Deadline) -> bool {
         let (network, sources) = (&self.network, &self.sources);
@@ -176,7 +190,7 @@ impl Runs {
         let far = self.is_slow().then_some(FAR_HOPS);
         let Some(variables) = far.into_iter().chain((0..=HOPS).rev()).find_map(within) else {
             self.work += WORK_PER_FLOW * room as Work + 1;
-            (self.slow, self.lacks_memory) = (SLOW_RUNS, room == self.room);
+            (self.slow, self.lacks_memory) = (self.slow + SLOW_RUNS, room == self.room);
             return deadline.passed();
         };
         self.work += WORK_PER_FLOW * variables.len() as Work;

@@ -1,6 +1,6 @@
 //! An instance's numbers in ticks, and the bound back in its weights.
 
-use super::network::{BITS, Ticks};
+use super::network::{BITS, PROHIBITIVE, Ticks};
 use super::objective::{Objective, SIDE_BITS};
 use crate::grains::Grains;
 use crate::graph::SideConstraint;
@@ -41,6 +41,22 @@ pub(super) struct Scale<W> {
     /// Whether a solution's cost is prizes alone.
     costs_prizes: bool,
     ceiling: Ticks,
+}
+
+impl Scale<Ticks> {
+    /// The scale of an instance that counts in ticks already.
+    pub(super) fn identity(ceiling: Ticks) -> Self {
+        let ruler = Ruler {
+            grains: Grains::new([1], PROHIBITIVE / 2, BITS),
+            shift: 0,
+        };
+        Self {
+            lengths: ruler.clone(),
+            prizes: ruler,
+            costs_prizes: false,
+            ceiling,
+        }
+    }
 }
 
 impl<W: Weight> Scale<W> {
