@@ -24,8 +24,10 @@ class Plan:
             columns, in the streets' coordinate system.
         left_out: The buildings that are not connected, since they do not pay or are out of reach.
         totals: `length` and `cost` by kind of edge, and for each of the `plants` its `name`,
-            `terminals`, `load`, `length` and the distance to its `farthest` terminal.
-        cost: The cost of the edges, plus the prizes left out.
+            `terminals`, `load`, `length` and the distance to its `farthest` terminal. Where they
+            apply, also `tolls`, the `prizes` left out, and under a quota or a budget `spent` and
+            `prizes_held`.
+        cost: As for a `Solution`.
         lower_bound, gap, status, stop: What is proven and why the run ended, as for a `Solution`.
         remarks: The choices that were made in reading, as in the command's closing line.
     """
@@ -74,6 +76,8 @@ def plan(
     forbidden: str | None = None,
     forced: str | None = None,
     load: str | None = None,
+    nodes: GeoDataFrame | None = None,
+    toll: str | None = None,
     weight: str | None = None,
     snap: float | None = None,
     skip_unreachable: bool = False,
@@ -93,7 +97,7 @@ def plan(
 
     The layers are brought into the streets' coordinate system. Lengths are in its unit, or in
     metres if it has degrees. The arguments from `problem` on are those of `solve`, except that a
-    problem's options name columns and buildings, as in `prize="revenue"`.
+    problem's options name columns and buildings, as in `prize="revenue"` or `group="site"`.
 
     Args:
         streets: Lines, which join where they share a point.
@@ -106,6 +110,8 @@ def plan(
         forbidden: The column that marks streets which may not be used, or joined by a building.
         forced: The column that marks streets which the result must hold and pay for.
         load: The buildings' column that adds up along the edges, towards the sources.
+        nodes: Points at junctions, each with a toll.
+        toll: The nodes' column with what the plan pays if it touches that junction.
         weight: The streets' column to take in place of their lengths.
         snap: Close gaps between streets up to this wide.
         skip_unreachable: Whether to leave out the buildings that cannot be reached.
@@ -119,7 +125,10 @@ def plan(
     lines = Layer.of("streets", streets, None)
     # Streets without a coordinate system are taken to be in that of the buildings.
     crs = streets.crs or getattr(buildings, "crs", None)
-    sites = {"buildings": buildings} | ({} if sources is None else {"sources": sources})
+    optional = {"sources": sources, "nodes": nodes}
+    sites = {"buildings": buildings} | {
+        name: own for name, own in optional.items() if own is not None
+    }
     flags = {}
     for flag, takes, value in given_flags(options):
         flags[flag] = value

@@ -21,8 +21,8 @@ class Solution:
             One that is used twice is listed twice, and a tour's are in walking order.
         indices: The position of each of those among the input's rows, or in `graph.edges`.
         nodes: The nodes that the solution holds.
-        cost: The weights of `edges`, plus the prizes left out. It is an exact `int` if all weights
-            and prizes are integers.
+        cost: The weights of `edges`, the tolls, and the prizes left out. Under a quota the prizes
+            do not count, and under a budget only they do. It is an exact `int` if all amounts are.
         lower_bound: A cost that no solution is below, if one was proven in time.
         gap: The cost is proven to be at most `1 + gap` times the optimum.
         status: "optimal" if no solution is cheaper, "certified" if the gap is within the `epsilon`
@@ -65,7 +65,7 @@ class Solution:
         """
         network = self._question.network
         crs = network.graph and network.graph.graph.get("crs")
-        places = network.places()
+        places = self._question.places()
         return _native.draw(
             self._question, self._chosen, self.gap, places, str(crs) if crs else None
         )

@@ -26,6 +26,7 @@ def solve(
     target: str | None = None,
     problem: str = "steiner",
     requirements: Mapping[Node, int] | str | None = None,
+    tolls: Mapping[Node, float] | str | None = None,
     method: Method = "refine",
     epsilon: float | None = None,
     time_limit: float | None = None,
@@ -56,10 +57,12 @@ def solve(
         target: Likewise for the second end.
         problem: "steiner" for a tree; "prize-collecting" for a tree that pays for the prizes that
             it leaves out; "two-edge" or "survivable" for a network with several edge-disjoint
-            paths between terminals; "tour" for a walk through them.
+            paths between terminals; "tour" for a walk through them; "group" for a tree that holds
+            one node of each group; "forest" to join only the nodes of each group.
         requirements: How many paths a node needs, or the node attribute that says so: up to 2 for
             "two-edge", and up to 3 for "survivable". A terminal without one needs 2. Two nodes are
             joined by as many paths as the smaller of their requirements.
+        tolls: What the solution pays for each node that it holds, or the node attribute with that.
         method: "refine" improves round after round; "exact" goes on until the optimum is proven;
             "scheme" is the Borradaile–Klein–Mathieu approximation scheme, for planar graphs.
         epsilon: Stop once the cost is proven to be within `1 + epsilon` of the optimum.
@@ -72,8 +75,10 @@ def solve(
         depth: For "scheme": the depth of a parcel, or "all".
         options: The problem's own flags. "steiner" takes `leaves=True`, and then `hubs` for the
             terminals that need not be leaves. "prize-collecting" takes `prizes`, a mapping from
-            nodes or a node attribute. "two-edge" takes `no_doubling=True`. "tour" takes `start`, by
-            default the first terminal, and with it `end`.
+            nodes or a node attribute, and a `quota` or a `budget`. "group" and "forest" take
+            `groups`: collections of nodes such as pairs, a mapping from nodes to their groups, or a
+            node attribute. "two-edge" takes `no_doubling=True`. "tour" takes `start`, by default
+            the first terminal, and with it `end`.
 
     Warns:
         UserWarning: Something in the input could change the answer, and is not used.
@@ -99,6 +104,6 @@ def solve(
         network = from_graph(graph, weight)
     else:
         network = from_table(graph, weight, source, target)
-    question = Question(network, problem, terminals, requirements, options)
+    question = Question(network, problem, terminals, requirements, options, tolls)
     answer = _native.solve(question, settings, time.monotonic() - began)
     return Solution(question, answer)

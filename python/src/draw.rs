@@ -1,6 +1,6 @@
 //! The picture of an answer.
 
-use brickwork::io::{Input, Reader};
+use brickwork::io::Input;
 use brickwork::registry::{AnyTask, Task};
 use brickwork::{EdgeId, Selection, VertexId, Weight};
 use pyo3::prelude::*;
@@ -22,13 +22,13 @@ pub(crate) fn draw(
         let frame = PyTable::new(&places).ok()?.into_frame(0).ok()?;
         let frame = crs.into_iter().try_fold(frame, |all, crs| all.crs(crs));
         let nodes = Input::from_frame("nodes", frame.ok()?);
-        question.read(Reader::new().nodes(nodes)).ok()
+        question.read(Some(nodes)).ok()
     };
     let (task, edges) = (
         places.and_then(placed),
         edges.into_iter().map(EdgeId::new).collect(),
     );
-    match task.map_or_else(|| question.read(Reader::new()), Ok)? {
+    match task.map_or_else(|| question.read(None), Ok)? {
         AnyTask::Integer(task) => picture(&question, &task, &edges, gap),
         AnyTask::Decimal(task) => picture(&question, &task, &edges, gap),
     }

@@ -51,6 +51,8 @@ fn class(error: &Error) -> &'static str {
         Error::Disconnected { .. }
         | Error::Bridge { .. }
         | Error::WalledIn { .. }
+        | Error::UnreachableGroup { .. }
+        | Error::UnreachableQuota { .. }
         | Error::Refused(_)
         | Error::Infeasible => "NoSolution",
         Error::TooLarge { .. }

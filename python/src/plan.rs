@@ -65,6 +65,7 @@ pub(crate) fn plan<'py>(
     let (registry, options) = (registry(), options(&flags, &mut sites)?);
     let add = |reader: Reader, layer: Input| match layer.name() {
         "sources" => reader.sources(layer),
+        "nodes" => reader.nodes(layer),
         _ => reader.more_terminals(layer),
     };
     let (reader, streets) = (
@@ -82,11 +83,12 @@ pub(crate) fn plan<'py>(
 
 fn reader(settings: &Keywords<'_>) -> PyResult<Reader> {
     type Setter = fn(Reader, String) -> Reader;
-    let columns: [(_, Setter); 5] = [
+    let columns: [(_, Setter); 6] = [
         ("weight", Reader::weight),
         ("built", Reader::built),
         ("forbidden", Reader::forbidden),
         ("forced", Reader::forced),
+        ("toll", Reader::toll),
         ("load", Reader::load),
     ];
     let is_on = |name| settings.get(name, "True or False", |value| value.extract().ok());

@@ -38,8 +38,9 @@ impl<'py> Question<'py> {
         Ok(numbers.first().map(|number| VertexId::new(number - 1)))
     }
 
-    /// Reads the task, whose vertices have the same numbers as in Python.
-    pub(crate) fn read(&self, reader: Reader) -> PyResult<AnyTask> {
+    /// Reads the task, whose vertices have the same numbers as in Python. A table of `places`
+    /// must have the tolls too.
+    pub(crate) fn read(&self, places: Option<Input>) -> PyResult<AnyTask> {
         let edges: PyNetwork<'_> = self.0.getattr("network")?.extract()?;
         let mut tables = vec![("edges".to_owned(), PyTable::new(&edges.columns)?)];
         for (name, table) in self.0.getattr("tables")?.cast::<PyDict>()? {
@@ -57,7 +58,11 @@ impl<'py> Question<'py> {
         let request = registry.request(&self.0.getattr("problem")?.to_string(), options);
 
         // Two opposite arcs are one street in every problem.
-        let reader = reader.no_doubling(edges.is_directed == Some(true));
+        let mut reader = Reader::new().no_doubling(edges.is_directed == Some(true));
+        for tolls in sites.extract_if(.., |table| table.name() == "toll") {
+            reader = reader.nodes(tolls).toll("toll");
+        }
+        let reader = places.into_iter().fold(reader, Reader::nodes);
         let reader = edges.weight.iter().fold(reader, Reader::weight);
         let reader = sites.into_iter().fold(reader, Reader::more_terminals);
         let read = || request?.read(reader, &Input::from_frame("edges", graph));
@@ -102,7 +107,8 @@ impl PyNetwork<'_> {
 /// truth value is 0 or 1, and one float makes all floats.
 fn unify_numbers(tables: &mut [(String, PyTable)], weight: &str) {
     let amounts = tables.iter_mut().flat_map(|(own, table)| {
-        let is_amount = |name: &str| name == weight || name == own && own != "requirement";
+        let is_amount =
+            |name: &str| name == weight || name == own && !["requirement", "group"].contains(&name);
         let columns = table.0.iter_mut().filter(|(name, _)| is_amount(name));
         Vec::from_iter(columns.map(|(_, cells)| cells))
     });

@@ -2,7 +2,6 @@
 
 use std::time::{Duration, Instant};
 
-use brickwork::io::Reader;
 use brickwork::registry::{AnyTask, Shape, Task};
 use brickwork::{EdgeId, Solution, Solver, Stop, VertexId, Weight};
 use pyo3::prelude::*;
@@ -21,7 +20,7 @@ pub(crate) fn solve<'py>(
     spent: f64,
 ) -> PyResult<Bound<'py, PyDict>> {
     let began = Instant::now() - Duration::from_secs_f64(spent);
-    let task = question.read(Reader::new())?;
+    let task = question.read(None)?;
     let solver = settings.solver(began.elapsed())?;
     match task {
         AnyTask::Integer(task) => answer(&question, task, solver),

@@ -51,6 +51,37 @@ def prize_tree(prizes: Mapping[Any, float], roots: Sequence[Any]) -> Penalty:
     return penalty
 
 
+def group_tree(groups: Iterable[Iterable[Any]], tolls: Mapping[Any, float]) -> Penalty:
+    """A tree with a node of each group, which pays the tolls of its nodes. One node is too few."""
+
+    def penalty(edges: Edges) -> float:
+        chosen = _graph(edges, [])
+        is_solution = all(set(group) & set(chosen) for group in groups) and nx.is_tree(chosen)
+        return sum(tolls.get(node, 0) for node in chosen) + _unless(is_solution)
+
+    return penalty
+
+
+def forest(pairs: Sequence[tuple[Any, Any]]) -> Penalty:
+    """A path between the two nodes of each pair."""
+
+    def penalty(edges: Edges) -> float:
+        chosen = _graph(edges, [node for pair in pairs for node in pair])
+        return _unless(all(nx.has_path(chosen, *pair) for pair in pairs))
+
+    return penalty
+
+
+def quota_tree(prizes: Mapping[Any, float], quota: float, root: object) -> Penalty:
+    """A tree through the root that holds enough prizes."""
+
+    def penalty(edges: Edges) -> float:
+        chosen = _graph(edges, [root])
+        return _unless(nx.is_tree(chosen) and sum(prizes.get(at, 0) for at in chosen) >= quota)
+
+    return penalty
+
+
 def paths(requirements: Mapping[Any, int]) -> Penalty:
     """Edge-disjoint paths between any two nodes, as many as the smaller requirement."""
 

@@ -100,7 +100,7 @@ def test_a_cost_beyond_64_bits_is_refused() -> None:
         ({"terminals": "mill"}, TypeError, "not a str"),
         ({"terminals": {"mill": 2}}, TypeError, "not a dict"),
         ({"terminals": [["mill"]]}, NodeNotFound, "terminal ['mill']"),
-        ({"problem": "forest"}, InvalidInput, '`problem` is "forest"'),
+        ({"problem": "jungle"}, InvalidInput, '`problem` is "jungle"'),
         ({"problem": "prize-collecting"}, InvalidInput, "has prizes"),
         (
             {"problem": "prize-collecting", "prizes": {"farm": -1}},

@@ -18,6 +18,9 @@ PRIZES = {"a": 3, "b": 12, "c": 0, "d": 7, "e": 9}
 MIXED = {"a": 2, "b": 1, "c": 2}
 THREE = {"a": 3, "b": 2, "c": 3, "d": 1}
 ABC = ["a", "b", "c"]
+GROUPS = [["a", "b"], ["b", "c"], ["d", "e"]]
+PAIRS = [("a", "d"), ("b", "e")]
+TOLLS = {"a": 1, "b": 6, "d": 2, "e": 4}
 
 # The arguments of `solve`, the definition, and the most copies of an edge.
 CASES: dict[str, tuple[dict[str, Any], Penalty, int]] = {
@@ -38,6 +41,18 @@ CASES: dict[str, tuple[dict[str, Any], Penalty, int]] = {
         definitions.prize_tree(PRIZES, ["c"]),
         1,
     ),
+    "quota": (
+        {"problem": "prize-collecting", "prizes": PRIZES, "terminals": ["a"], "quota": 20},
+        definitions.quota_tree(PRIZES, 20, "a"),
+        1,
+    ),
+    "tolls": ({"terminals": ABC, "tolls": TOLLS}, definitions.group_tree(ABC, TOLLS), 1),
+    "group": (
+        {"problem": "group", "groups": GROUPS, "tolls": TOLLS},
+        definitions.group_tree(GROUPS, TOLLS),
+        1,
+    ),
+    "forest": ({"problem": "forest", "groups": PAIRS}, definitions.forest(PAIRS), 1),
     "two-edge": (
         {"problem": "two-edge", "terminals": ABC, "requirements": {"b": 1}},
         definitions.paths(MIXED),
@@ -114,6 +129,44 @@ def test_prizes_may_be_an_attribute_and_the_tree_one_node() -> None:
     nx.set_node_attributes(graph, {"farm": 2.5, "inn": 4}, "revenue")
     tree = brickwork.solve(graph, problem="prize-collecting", prizes="revenue")
     assert (tree.nodes, tree.left_out, tree.edges, tree.cost) == (["inn"], ["farm"], [], 2.5)
+
+
+def test_a_budget_costs_the_prizes_left_out() -> None:
+    rows = [("plant", "a", 2), ("a", "b", 2), ("plant", "c", 7), ("c", "d", 1)]
+    prizes = {"a": 3, "b": 3, "c": 4, "d": 4}
+    tree = brickwork.solve(rows, ["plant"], problem="prize-collecting", prizes=prizes, budget=8.5)
+    assert (tree.cost, type(tree.cost), tree.left_out) == (6, int, ["a", "b"])
+    with pytest.raises(brickwork.NoSolution, match="add up to 14"):
+        brickwork.solve(rows, problem="prize-collecting", prizes=prizes, quota=15)
+    with pytest.raises(brickwork.InvalidInput, match="`quota` and `budget`"):
+        brickwork.solve(rows, problem="prize-collecting", prizes=prizes, quota=1, budget=1)
+
+
+def test_groups_and_tolls_may_be_attributes() -> None:
+    graph = nx.path_graph("abcd")
+    nx.set_node_attributes(graph, {"a": 1.5, "b": 1.5, "c": None, "d": "inn"}, "site")
+    nx.set_node_attributes(graph, {"a": 9, "b": 2, "c": 3, "d": 0}, "fee")
+    nx.set_node_attributes(graph, {node: (x, 0) for x, node in enumerate(graph)}, "pos")
+    nx.set_edge_attributes(graph, 1, "weight")
+    tree = brickwork.solve(graph, problem="group", groups="site", tolls="fee")
+    assert (tree.nodes, tree.cost, type(tree.cost)) == (["b", "c", "d"], 7, int)
+    assert "tolls of 5" in tree.to_svg()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "error", "phrase"),
+    [
+        ({"groups": [["a"], []]}, brickwork.InvalidInput, "group 1 is empty"),
+        ({"groups": [["a"], ["z"]]}, brickwork.NodeNotFound, "'z'"),
+        ({"groups": [["a"], ["c"]]}, brickwork.NoSolution, 'group "1"'),
+        ({"groups": ["a", "b"]}, TypeError, "collection of nodes"),
+        ({"groups": {"inn": ["a", "b"]}}, TypeError, "values"),
+        ({"groups": [["a"]], "tolls": {"b": -1}}, brickwork.InvalidInput, "node 'b'.*negative"),
+    ],
+)
+def test_faulty_groups_and_tolls(arguments: Any, error: type[Exception], phrase: str) -> None:
+    with pytest.raises(error, match=phrase):
+        brickwork.solve([("a", "b", 1), ("c", "d", 1)], problem="group", **arguments)
 
 
 def test_a_doubled_edge_is_two_edges_of_the_graph() -> None:

@@ -24,10 +24,21 @@ impl Files {
         }
     }
 
+    /// The network of a plain Steiner tree problem.
     pub(super) fn read(&self) -> Result<AnyNetwork, Exit> {
         check_standard_input(self.paths())?;
         let network = open(&self.file)?;
-        Ok(self.reader()?.read(&network)?)
+        let network = self.reader()?.read(&network)?;
+        let has_tolls = match &network {
+            AnyNetwork::Integer(own) => own.instance().has_tolls(),
+            AnyNetwork::Decimal(own) => own.instance().has_tolls(),
+        };
+        if has_tolls {
+            let cause = "the vertices have tolls, which the paper's stages do not count";
+            let exit = Exit::input(format!("{}: {cause}", self.file.display()));
+            return Err(exit.with_hint("solve takes them"));
+        }
+        Ok(network)
     }
 
     /// A reader that holds all files but the network's own.
@@ -63,7 +74,7 @@ impl Planning {
             let argument = match flag.takes {
                 Takes::Nothing => matches.get_flag(flag.name).then_some(Argument::On),
                 Takes::Number => matches.get_one(flag.name).copied().map(Argument::Number),
-                Takes::Vertex | Takes::Column => {
+                Takes::Vertex | Takes::Column | Takes::Groups => {
                     matches.get_one(flag.name).cloned().map(Argument::Text)
                 }
                 Takes::Sites => open_all(matches.get_one(flag.name))?

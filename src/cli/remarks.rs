@@ -3,7 +3,7 @@
 use super::args::Format;
 use super::summary::amount;
 use crate::io::phrase::{count, list, quote, rounded};
-use crate::io::{Network, Space};
+use crate::io::{Account, Network, Space};
 use crate::registry::{Shape, Task};
 use crate::{Solution, VertexId, Weight};
 
@@ -22,6 +22,9 @@ pub(super) fn remarks<W: Weight>(
         Some(network.length(chosen)).filter(|&own| network.shows_length(own, solution.cost()));
     let length = length.map(|length| format!("length {}", network.with_unit(rounded(length, 7))));
     let mut remarks = Vec::from_iter(length);
+    if let Ok(account) = Account::of(network.instance(), chosen) {
+        remarks.extend(account.phrases(network.instance(), amount));
+    }
     remarks.extend(doubled(task, solution));
     remarks.extend(
         network

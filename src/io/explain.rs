@@ -58,6 +58,18 @@ impl<W: Weight> Network<W> {
                 ))
                 .with_hint(SKIP)
             }
+            crate::Error::Infeasible | crate::Error::NoStart
+                if self.instance.budget().is_some() =>
+            {
+                let verdict = match error {
+                    crate::Error::Infeasible => "there is no tree",
+                    _ => "no tree was found",
+                };
+                unsolved(format!(
+                    "{verdict} within the budget that holds all that is required"
+                ))
+                .with_hint("sources, forced streets and terminals without a prize are required")
+            }
             crate::Error::Refused(refusal) => unsolved(refusal.describe(name)),
             crate::Error::Overflow => {
                 unsolved("the cost is over the limit of a 64-bit number".into())
@@ -87,8 +99,10 @@ impl<W: Weight> Network<W> {
                     .iter()
                     .map(|group| format!("{{{}}}", names(group, 8)));
                 let (count, groups) = (groups.len(), list(braced, " and ", 10));
+                // Where terminals have groups, that word is taken.
+                let noun = self.plan.grouping.map_or("groups", |_| "parts");
                 format!(
-                    "the terminals lie in {count} groups that cannot reach each other: {groups}"
+                    "the terminals lie in {count} {noun} that cannot reach each other: {groups}"
                 )
             }
         };

@@ -14,6 +14,7 @@
 //! - 4 MiB in a table's first row and all above it;
 //! - [`MAX_SIZE`](crate::graph::MAX_SIZE) vertices or edges.
 
+mod account;
 mod error;
 mod explain;
 mod geo;
@@ -28,6 +29,7 @@ pub mod svg;
 mod tuning;
 mod write;
 
+pub(crate) use account::Account;
 pub(crate) use error::Lack;
 pub use error::{Error, ErrorKind};
 pub use geo::Space;

@@ -129,6 +129,21 @@ impl<W: Weight> Network<W> {
         self.plan.has_prizes || self.plan.grouping == Some(Grouping::AnyOne)
     }
 
+    /// Whether only the terminals of one group need be joined.
+    pub(crate) fn is_forest(&self) -> bool {
+        self.plan.grouping == Some(Grouping::Joined)
+    }
+
+    /// The sites that some vertices [as drawn](Self::as_drawn) serve, given in increasing order. Of a group
+    /// in which any one will do, that is the first that they hold.
+    pub(super) fn served(&self, held: &[VertexId]) -> impl Iterator<Item = &Site> {
+        let mut seen = HashSet::new();
+        self.plan.sites.iter().filter(move |site| {
+            let is_held = !site.is_source && held.binary_search(&site.at).is_ok();
+            is_held && (self.is_forest() || site.group.is_none_or(|group| seen.insert(group)))
+        })
+    }
+
     /// What the file calls the instance's group at a position.
     pub(crate) fn group_name(&self, group: usize) -> String {
         let name = self
@@ -183,10 +198,12 @@ impl<W: Weight> Network<W> {
     }
 
     /// The positions from zero of the records that list the terminals which a solution holds, each in
-    /// its own file.
+    /// its own file. All in a group count.
     pub fn connected_rows(&self, solution: &Solution<W>) -> Vec<usize> {
         let held: HashSet<_> = solution.vertices().iter().chain(self.sources()).collect();
-        let is_held = |site: &&Site| !site.is_source && !site.is_hub && held.contains(&site.at);
+        let is_held = |site: &&Site| {
+            !site.is_source && !site.is_hub && (held.contains(&site.at) || site.group.is_some())
+        };
         let sites = self.plan.sites.iter().filter(is_held);
         sites.flat_map(|site| &site.rows).copied().collect()
     }

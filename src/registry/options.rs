@@ -35,6 +35,9 @@ pub enum Takes {
     Vertex,
     /// The [name](Options::text) of a column of the terminals; in Python, also a mapping from nodes.
     Column,
+    /// The [name](Options::text) of the terminals' column of groups; in Python, also a collection of
+    /// groups of nodes.
+    Groups,
     /// A [file](Options::sites) of sites; in Python, a collection of nodes.
     Sites,
 }

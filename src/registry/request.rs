@@ -16,9 +16,13 @@ impl Registry {
         Self::default()
     }
 
-    /// With one more problem.
+    /// With one more problem. It takes the place of any that has the same name and variant.
     pub fn with<P: Entry + 'static>(mut self) -> Self {
-        self.0.push(Listed::of::<P>());
+        let is_same = |known: &&mut Listed| (known.name, known.variant) == (P::NAME, P::VARIANT);
+        match self.0.iter_mut().find(is_same) {
+            Some(known) => *known = Listed::of::<P>(),
+            None => self.0.push(Listed::of::<P>()),
+        }
         self
     }
 

@@ -5,9 +5,9 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::{Shape, Task};
-use crate::graph::DisjointSets;
-use crate::io::Claim;
-use crate::{Error, Refusal, VertexId, Weight};
+use crate::graph::{DisjointSets, SideConstraint};
+use crate::io::{Account, Claim};
+use crate::{Error, Refusal, Selection, VertexId, Weight};
 
 /// How far a stated sum in decimals may be from the true one, which other tools round in other ways.
 const ROUNDING: f64 = 1e-9;
@@ -27,7 +27,7 @@ impl<W: Weight> Task<W> {
         if self.shape() == Shape::Walk {
             self.check_walk(claim)?;
         }
-        let (cost, left_out) = match claim.edges().is_empty() && self.network.has_prizes() {
+        let (cost, left_out) = match claim.edges().is_empty() && self.network.may_be_one_vertex() {
             true => self.lone_vertex(claim.vertex())?,
             false if claim.vertex().is_some() => {
                 fault("it states a tree of one vertex, and edges too", &[])?
@@ -54,13 +54,21 @@ impl<W: Weight> Task<W> {
         {
             return Ok(cost);
         }
-        let prizes = if left_out.is_empty() {
-            ""
+        let instance = self.network.instance();
+        let tolls = if instance.has_tolls() {
+            " with their tolls"
         } else {
-            " and the prizes left out"
+            ""
+        };
+        let parts = match (instance.quota(), instance.budget()) {
+            (_, Some(_)) => "the prizes left out".to_owned(),
+            (None, _) if !left_out.is_empty() => {
+                format!("its edges{tolls} and the prizes left out")
+            }
+            _ => format!("its edges{tolls}"),
         };
         fault(
-            &format!("it states the cost {stated}, and its edges{prizes} add up to {cost}"),
+            &format!("it states the cost {stated}, and {parts} add up to {cost}"),
             &[],
         )
     }
@@ -108,18 +116,50 @@ impl<W: Weight> Task<W> {
             Err(Error::Rejected) => {}
             outcome => return outcome,
         }
-        let mut parts = DisjointSets::new(instance.graph().vertex_count());
-        for [u, v] in edges.edges().map(|edge| instance.graph().ends(edge)) {
-            parts.union(u.index(), v.index());
+        let held = instance.held(edges);
+        self.account(edges, &held)?;
+        // Labels may excuse the other vertices from being connected.
+        let is_apart = self.entry.rules.apart || self.network.is_forest();
+        let others = held.iter().filter(|_| !is_apart);
+        let (mut parts, mut firsts) = (
+            DisjointSets::of_edges(instance.graph(), edges.edges()),
+            HashMap::new(),
+        );
+        for &at in instance.terminals().iter().chain(others) {
+            let label = instance.label(at);
+            let first = *firsts.entry(label).or_insert(at);
+            if parts.find(first.index()) != parts.find(at.index())
+                && instance.penalty(label).is_none()
+            {
+                fault("its edges do not join {} to {}", &[first, at])?
+            }
         }
-        // Labels may excuse terminals from being connected.
-        let held = [instance.terminals(), &instance.held(edges)].concat();
-        let is_plain = held.iter().all(|&at| instance.label(at) == 0);
-        let mut is_stray =
-            |at: &&VertexId| is_plain && parts.find(at.index()) != parts.find(held[0].index());
-        match held.iter().find(&mut is_stray) {
-            Some(&stray) => fault("its edges do not join {} to {}", &[held[0], stray]),
-            None => Err(self.methods.fault(instance, edges).into()),
+        Err(self.methods.fault(instance, edges).into())
+    }
+
+    /// What some edges and the vertices that are `held` spend and win, if they touch each group and meet
+    /// the quota or the budget.
+    fn account(&self, edges: &Selection, held: &[VertexId]) -> Result<Account<W>, Error> {
+        let instance = self.network.instance();
+        let is_missed = |group: &Vec<_>| group.iter().all(|at| held.binary_search(at).is_err());
+        if let Some(group) = instance.groups().iter().position(is_missed) {
+            let name = self.network.group_name(group);
+            return fault(&format!("the tree holds no vertex of group {name}"), &[]);
+        }
+        let account @ Account { spent, won, .. } = Account::new(instance, edges, held)?;
+        match instance
+            .side_constraint()
+            .filter(|side| !side.admits(spent, won))
+        {
+            None => Ok(account),
+            Some(SideConstraint::Quota(quota)) => fault(
+                &format!("it holds prizes of {won}, and the quota is {quota}"),
+                &[],
+            ),
+            Some(SideConstraint::Budget(budget)) => fault(
+                &format!("it spends {spent}, and the budget is {budget}"),
+                &[],
+            ),
         }
     }
 
@@ -139,9 +179,12 @@ impl<W: Weight> Task<W> {
         }
         let mut left_out = instance.prized().to_vec();
         left_out.retain(|&vertex| Some(vertex) != held);
-        let prizes = left_out.iter().map(|&vertex| instance.prize(vertex));
-        let mut charges = prizes.chain(held.map(|at| instance.toll(at)));
-        let cost = charges.try_fold(W::zero(), W::checked_plus);
+        let Account { spent, lost, .. } = self.account(&Selection::default(), held.as_slice())?;
+        let cost = match instance.side_constraint() {
+            Some(SideConstraint::Quota(_)) => Some(spent),
+            Some(SideConstraint::Budget(_)) => Some(lost),
+            None => spent.checked_plus(lost),
+        };
         Ok((cost.ok_or(Error::Overflow)?, left_out))
     }
 

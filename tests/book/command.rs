@@ -84,7 +84,7 @@ fn flags_that_mean_nothing_for_an_entry_are_refused() {
             "is for --problem steiner",
         ),
         (
-            Options::new().with("quota", Argument::Number(3.0)),
+            Options::new().with("hops", Argument::Number(3.0)),
             Reader::new(),
             "no problem takes",
         ),

@@ -40,6 +40,11 @@ fn problems_and_their_variants() {
 }
 
 #[test]
+fn groups_forests_tolls_quotas_and_budgets() {
+    check_all(include_str!("cases/models.txt"));
+}
+
+#[test]
 fn tables_as_tools_save_them() {
     check_all(include_str!("cases/tables.txt"));
 }

@@ -67,6 +67,60 @@ fn assert_invalid(desk: &Desk, arguments: &str, faults: &[(&str, &str)]) {
 }
 
 #[test]
+fn groups_tolls_quotas_and_budgets_are_checked() {
+    let desk = Desk::new()
+        .with("links.csv", "from,to,length\na,b,2\nb,c,3\nc,d,4\n")
+        .with("groups.csv", "id,group\na,west\nb,west\nc,east\nd,east\n")
+        .with("prizes.csv", "id,prize\na,5\nc,7\n")
+        .with("nodes.csv", "id,fee\nc,1\n");
+    let groups = "links.csv --terminals groups.csv --problem";
+    let prizes = "links.csv --terminals prizes.csv --problem prize-collecting";
+    for (files, flags, solution, fault) in [
+        (
+            groups,
+            "group",
+            "VALUE 2\na b",
+            "no vertex of group \"east\"",
+        ),
+        (groups, "group", "VALUE 0\nc", "no vertex of group \"west\""),
+        (groups, "group", "VALUE 6\na b\nc d", "do not join a to c"),
+        (groups, "forest", "VALUE 2\na b", "do not join c to d"),
+        (
+            groups,
+            "group --nodes nodes.csv --toll fee",
+            "VALUE 3\nb c",
+            "with their tolls add up to 4",
+        ),
+        (
+            prizes,
+            "--quota 8",
+            "VALUE 3\nb c",
+            "prizes of 7, and the quota is 8",
+        ),
+        (
+            prizes,
+            "--quota 6",
+            "VALUE 0\na",
+            "prizes of 5, and the quota is 6",
+        ),
+        (
+            prizes,
+            "--budget 4",
+            "VALUE 0\na b\nb c",
+            "spends 5, and the budget is 4",
+        ),
+        (
+            prizes,
+            "--budget 4",
+            "VALUE 0\na",
+            "the prizes left out add up to 7",
+        ),
+    ] {
+        assert_invalid(&desk, &format!("{files} {flags}"), &[(solution, fault)]);
+    }
+}
+
+#[test]
 fn any_tree_of_one_vertex_is_valid_at_its_own_cost() {
     let desk = Desk::new()
         .with("prizes.csv", "id,prize\n1,1\n2,2\n3,4\n")

@@ -15,8 +15,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::str::FromStr;
 
 use brickwork::io::svg::Picture;
-use brickwork::io::{AnyNetwork, Error, Input, Network, Reader, Report};
-use brickwork::problems::{PrizeCollecting, Steiner};
+use brickwork::io::{AnyNetwork, Error, Grouping, Input, Network, Reader, Report};
+use brickwork::problems::{Forest, Group, PrizeCollecting, Steiner};
 use brickwork::{Random, Solver, Weight};
 
 const STEINLIB: &str = "33D32945 STP File\nSECTION Comment\nProblem \"x\"\nEND\nSECTION Graph\nNodes 3\n\
@@ -91,6 +91,14 @@ fn solve_and_write<W: Weight + FromStr>(network: &Network<W>) {
     }
     let (solver, instance) = (Solver::new().rounds(0), network.instance());
     let outcome = match instance.prized() {
+        [] if !instance.groups().is_empty() => solver.solve(&Group, instance),
+        [] if instance
+            .terminals()
+            .iter()
+            .any(|&at| instance.label(at) > 0) =>
+        {
+            solver.solve(&Forest::new(instance), instance)
+        }
         [] => solver.solve(&Steiner, instance),
         _ => solver.solve(&PrizeCollecting, instance),
     };
@@ -206,6 +214,46 @@ fn prizes() {
         ],
         |bytes| exercise(&joining(bytes)?.prize("prize"), TABLE),
     );
+}
+
+#[test]
+fn groups_and_pairs() {
+    let stp = |terminals| STEINLIB.replace("Root 1\nT 3", terminals);
+    let [groups, pairs] = ["Groups 2\nTG 1 1\nTG 2 1\nTG 3 2", "Terminals 2\nTP 2 3"].map(stp);
+    for (grouping, file, sites) in [
+        (Grouping::AnyOne, groups, POINTS),
+        (Grouping::Joined, pairs, "from,to\na,c\nd,e\n"),
+    ] {
+        let reader = Reader::new()
+            .group("group", grouping)
+            .skip_unreachable(true);
+        fuzz(&[&file], |bytes| exercise(&reader, bytes));
+        fuzz(&["id,group\na,1\nc,1\nd,2\ne,2\n", sites], |bytes| {
+            exercise(&reader.clone().terminals(input(bytes)?), TABLE)
+        });
+    }
+}
+
+#[test]
+fn tolls() {
+    let weighted = STEINLIB.replace(
+        "SECTION Pre",
+        "SECTION NodeWeights\nNW 0\nNW 2\nNW 1.5\nEND\nSECTION Pre",
+    );
+    fuzz(&[&weighted], |bytes| exercise(&Reader::new(), bytes));
+    const MODULE: &str = "SECTION Graph\nNodes 3\nE 1 2\nE 2 3\nEND\nSECTION Terminals\nT 1 5\nT 2 -2\nT 3 4\nEND\nEOF\n";
+    fuzz(&[MODULE], |bytes| {
+        exercise(&Reader::new().prize("prize").budget(3.0), bytes)
+    });
+    let with_tolls = |sites, nodes: &[u8], network| {
+        exercise(&joining(sites)?.nodes(input(nodes)?).toll("fee"), network)
+    };
+    fuzz(&["id,fee\na,1\nb,2.5\nz,\n"], |bytes| {
+        with_tolls("a\nc", bytes, TABLE)
+    });
+    fuzz(&["x,y,fee\n2,1,3\n4,0,1\n"], |bytes| {
+        with_tolls(PLACES, bytes, SHAPES)
+    });
 }
 
 #[test]

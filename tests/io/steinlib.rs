@@ -1,4 +1,4 @@
-use brickwork::io::{ErrorKind, Reader};
+use brickwork::io::{ErrorKind, Grouping, Reader};
 
 use super::{assert_cost, assert_refused, input, integer, outcome, solve};
 
@@ -92,6 +92,14 @@ fn faults_are_named_with_their_line() {
         ("E 2 3 40", "E 2 3 40 5", 5, "too many"),
         ("E 2 3 40", "F 2 3 40", 5, "no meaning"),
         ("E 2 3 40\n", "", 3, "promises 3 edges"),
+        (
+            "EOF",
+            "SECTION NodeWeights\nNW 1\nEND\nEOF",
+            15,
+            "3 vertices, and 1 NW lines",
+        ),
+        ("T 3", "Groups 2\nTG 3 1", 12, "promises 2 groups"),
+        ("T 3", "TG 3", 12, "the group is missing"),
         ("T 3\n", "", 10, "promises 2 terminals"),
         ("Nodes 3", "Nodes 4000000000", 2, "limit"),
         ("Edges 3", "Edges 99999999999999999999999", 3, "limit"),
@@ -122,6 +130,24 @@ fn vertices_that_only_a_header_claims_take_no_room() {
     let last = network.vertex("99999999").unwrap();
     assert_eq!(network.vertex_name(last).to_string(), "99999999");
     assert_eq!(solve(&network).unwrap().cost(), 90);
+}
+
+#[test]
+fn groups_and_tolls_are_written_as_they_are_read() {
+    let reader = Reader::new().group("group", Grouping::AnyOne);
+    let tolls = "SECTION NodeWeights\nNW 0\nNW 100\nNW 1\nEND\nEOF";
+    let file = PLAIN
+        .replace("Terminals 2", "Terminals 3")
+        .replace("T 3", "TG 2 7\nTG 3 7");
+    let (network, mut written) = (integer(&reader, &file.replace("EOF", tolls)), Vec::new());
+    brickwork::io::write_instance(network.instance(), None, &mut written).unwrap();
+    let again = integer(&reader, str::from_utf8(&written).unwrap());
+    let [second, third] = ["2", "3"].map(|name| again.vertex(name).unwrap());
+    assert_eq!(again.instance().groups(), [[second, third]]);
+    assert_eq!(
+        [second, third].map(|at| again.instance().toll(at)),
+        [100, 1]
+    );
 }
 
 #[test]

@@ -24,7 +24,7 @@ pub(super) fn add_flags(command: clap::Command, registry: &Registry) -> clap::Co
         match flag.takes {
             Takes::Nothing => flag_only.action(ArgAction::SetTrue),
             Takes::Number => flag_only.value_name("NUMBER").value_parser(not_negative),
-            Takes::Vertex | Takes::Column => flag_only.value_name("NAME"),
+            Takes::Vertex | Takes::Column | Takes::Groups => flag_only.value_name("NAME"),
             Takes::Sites => flag_only
                 .value_name("FILE")
                 .value_parser(value_parser!(PathBuf)),

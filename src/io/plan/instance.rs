@@ -159,6 +159,9 @@ impl Planner<'_> {
         if has_sources && asked.tolls.iter().any(|(at, _)| sources.contains(at)) {
             warnings.push("each source pays its toll, whether it is used or not".to_owned());
         }
+        // A file may have been read for two purposes.
+        let mut seen = HashSet::new();
+        warnings.retain(|warning| seen.insert(warning.clone()));
         ends.iter_mut().for_each(|ends| *ends = ends.map(merged));
         // Each end and each weight was checked as it was read.
         let graph = Graph::from_parts(vertex_count, ends, weights);

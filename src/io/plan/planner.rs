@@ -3,7 +3,7 @@
 use hashbrown::{HashMap, HashSet};
 
 use super::attach::attach;
-use super::reach::reachable;
+use super::reach::{reachable, with_their_groups};
 use crate::VertexId;
 use crate::graph::MAX_SIZE;
 use crate::io::geo::{self, Map};
@@ -11,7 +11,7 @@ use crate::io::model::{Draft, Number, Site};
 use crate::io::network::Plan;
 use crate::io::phrase::{count, list, quote};
 use crate::io::settings::Reading;
-use crate::io::{AnyNetwork, Error};
+use crate::io::{AnyNetwork, Error, Grouping};
 
 pub(in crate::io) struct Planner<'a> {
     pub(super) settings: &'a Reading,
@@ -142,8 +142,17 @@ impl<'a> Planner<'a> {
         let (names, ends) = (&self.draft.names, &self.draft.ends);
         let skipped = &mut self.plan.skipped;
         skipped.extend(lost);
-        let start = self.plan.walk_ends.map(|[start, _]| start);
-        let mut is_reachable = reachable(names.len(), ends, &self.sites, start).into_iter();
+        let mut sets = geo::components(names.len(), ends);
+        let parts = Vec::from_iter(self.sites.iter().map(|site| sets.find(site.at.index())));
+        let start = self
+            .plan
+            .walk_ends
+            .map(|[start, _]| sets.find(start.index()));
+        let is_reachable = match self.plan.grouping {
+            Some(Grouping::Joined) => with_their_groups(&parts, &self.sites),
+            _ => reachable(&parts, &self.sites, start),
+        };
+        let mut is_reachable = is_reachable.into_iter();
         let is_apart = |_: &mut Site| is_reachable.next() == Some(false);
         let name = |site: Site| site.name.unwrap_or_else(|| names.get(site.at).to_string());
         skipped.extend(self.sites.extract_if(.., is_apart).map(name));

@@ -2,34 +2,53 @@
 
 use std::cmp::Reverse;
 
-use crate::VertexId;
-use crate::io::geo::components;
+use hashbrown::{HashMap, HashSet};
+
 use crate::io::model::Site;
 
-/// Whether each site lies in a part of the network that has a source or the `start` of a walk; or, if
-/// there are none, in the first part with the most terminals. One that may be left out passes anyway.
-pub(super) fn reachable(
-    vertex_count: usize,
-    ends: &[[VertexId; 2]],
-    sites: &[Site],
-    start: Option<VertexId>,
-) -> Vec<bool> {
-    let mut sets = components(vertex_count, ends);
-    let parts: Vec<_> = sites
-        .iter()
-        .map(|site| sets.find(site.at.index()))
+/// Whether each site, given its part of the network, lies in one that has a source or the `start` of a walk; or, if
+/// there are none, in the first part with the most terminals and groups. One that may be left out passes
+/// anyway, and so does a whole group if one of it does.
+pub(super) fn reachable(parts: &[usize], sites: &[Site], start: Option<usize>) -> Vec<bool> {
+    let (mut sizes, mut served) = (HashMap::<_, usize>::new(), HashSet::new());
+    let placed = || sites.iter().zip(parts.iter().copied());
+    let members: HashSet<_> = placed()
+        .filter_map(|(site, part)| Some((site.group?, part)))
         .collect();
-    let (mut sizes, mut is_served) = (vec![0u32; vertex_count], vec![false; vertex_count]);
-    for (site, &part) in sites.iter().zip(&parts) {
-        sizes[part] += u32::from(site.demand > 0);
-        is_served[part] |= site.is_source;
+    let required = placed().filter(|(site, _)| site.demand > 0);
+    for part in required
+        .map(|own| own.1)
+        .chain(members.iter().map(|own| own.1))
+    {
+        *sizes.entry(part).or_default() += 1;
     }
-    let largest = parts.iter().min_by_key(|&&part| Reverse(sizes[part]));
-    let largest = largest.filter(|_| !sites.iter().any(|site| site.is_source));
-    let home = start.map(|start| sets.find(start.index()));
-    if let Some(home) = home.or(largest.copied()) {
-        is_served[home] = true;
+    served.extend(placed().filter(|(site, _)| site.is_source).map(|own| own.1));
+    let largest = parts.iter().min_by_key(|&part| Reverse(sizes.get(part)));
+    served.extend(start.or(largest.copied().filter(|_| served.is_empty())));
+    let touched = members.iter().filter(|(_, part)| served.contains(part));
+    let touched: HashSet<_> = touched.map(|own| own.0).collect();
+    let passes = |(site, part): (&Site, usize)| match site.group {
+        Some(group) => touched.contains(&group),
+        None => served.contains(&part) || site.demand == 0,
+    };
+    placed().map(passes).collect()
+}
+
+/// For a forest: whether each site lies in the first part that has the most of its group.
+pub(super) fn with_their_groups(parts: &[usize], sites: &[Site]) -> Vec<bool> {
+    let placed = || {
+        sites
+            .iter()
+            .map(|site| site.group)
+            .zip(parts.iter().copied())
+    };
+    let (mut sizes, mut homes) = (HashMap::<_, usize>::new(), HashMap::new());
+    placed().for_each(|place| *sizes.entry(place).or_default() += 1);
+    for (group, part) in placed() {
+        let home = homes.entry(group).or_insert(part);
+        if sizes[&(group, part)] > sizes[&(group, *home)] {
+            *home = part;
+        }
     }
-    let passes = |(site, part): (&Site, usize)| is_served[part] || site.demand == 0;
-    sites.iter().zip(parts).map(passes).collect()
+    Vec::from_iter(placed().map(|(group, part)| group.is_none() || homes[&group] == part))
 }

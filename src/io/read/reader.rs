@@ -194,7 +194,8 @@ impl Reader {
 
     /// Gives the instance the [tolls](crate::Instance::with_tolls) in this column of the
     /// [`nodes`](Self::nodes), which then need no coordinates, or else of the network's own vertices.
-    /// An empty cell is 0. SteinLib's `NW` lines are read without this.
+    /// On a map without names, each point's toll goes to the nearer end of its nearest line. An empty
+    /// cell is 0. SteinLib's `NW` lines are read without this.
     pub fn toll(mut self, column: impl Into<String>) -> Self {
         self.0.toll = Some(column.into());
         self

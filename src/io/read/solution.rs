@@ -189,6 +189,7 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
         let Some(target) = item.target else {
             match item.kind.map(RawValue::get) {
                 Some("\"alone\"") => self.claim.vertex = Some(source),
+                Some("\"toll\"" | "\"group\"") => {}
                 _ => self.claim.left_out.get_or_insert_default().push(source),
             }
             return Ok(());

@@ -1,5 +1,6 @@
 //! An instance that has been given a place on the page.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use super::geometry::Geometry;
@@ -11,7 +12,7 @@ use super::viewport::Viewport;
 use super::{Point, layout, style, tooltips};
 use crate::io::geo::Map;
 use crate::io::tuning::{MAP_MARGIN, MOST_LABELS};
-use crate::io::{EdgeKind, Network, Space, percent};
+use crate::io::{Account, EdgeKind, Network, Space, percent};
 use crate::{Error, Instance, Selection, VertexId, Weight};
 
 /// The layers of a solution's edges that are used once.
@@ -122,7 +123,7 @@ impl<'a, W: Weight> Picture<'a, W> {
     /// Writes each terminal's name beside it, where there is room. Of more than 30, only the sources
     /// and a walk's ends are named.
     pub fn names<N: ToString>(mut self, mut name: impl FnMut(VertexId) -> N) -> Self {
-        let mut named = self.sites();
+        let mut named = sites(self.instance);
         if named.len() > MOST_LABELS {
             let landmarks = self.landmarks().into_iter().flat_map(|(.., all)| all);
             named = landmarks.take(MOST_LABELS).collect();
@@ -137,6 +138,7 @@ impl<'a, W: Weight> Picture<'a, W> {
         let graph = self.instance.graph();
         let mut panel = self.background(&self.geometry, &Selection::default());
         panel.marks("prize", style::PRIZE, self.instance.prized());
+        panel.marks("in a group", style::SPARE, &members(self.instance));
         let caption = format!(
             "{}, {}",
             self.terminal_count(),
@@ -147,7 +149,8 @@ impl<'a, W: Weight> Picture<'a, W> {
     }
 
     /// The SVG document of some edges over the network, with their cost. Where there are prizes, it
-    /// shows which are taken and which are left out.
+    /// shows which are taken and which are left out. It also marks the tolls that are paid, and which
+    /// vertices of the groups are held.
     ///
     /// # Errors
     ///
@@ -198,6 +201,14 @@ impl<'a, W: Weight> Picture<'a, W> {
         panel.lines(name, style::TRIPLED, &used(3..=u8::MAX));
         let mut taken = self.instance.prized().to_vec();
         taken.retain(|vertex| left_out.binary_search(vertex).is_err());
+        let held = self.instance.held(chosen);
+        let is_held = |vertex: &VertexId| held.binary_search(vertex).is_ok();
+        let (served, spare): (Vec<_>, Vec<_>) =
+            members(self.instance).into_iter().partition(is_held);
+        let tolls = held.iter().filter(|&&at| !self.instance.toll(at).is_zero());
+        panel.marks("toll paid", style::TOLL, &Vec::from_iter(tolls.copied()));
+        panel.marks("in a group, not needed", style::SPARE, &spare);
+        panel.marks("serves a group", style::PRIZE, &served);
         panel.marks("left out", style::LEFT_OUT, &left_out);
         panel.marks("prize taken", style::PRIZE, &taken);
         self.foreground(&mut panel);
@@ -223,6 +234,7 @@ impl<'a, W: Weight> Picture<'a, W> {
         {
             clauses.push(format!("length {}", network.with_unit(distance(length))));
         }
+        clauses.extend(Account::of(self.instance, chosen)?.phrases(self.instance, amount));
         clauses.push(self.terminal_count());
         clauses.push(format!(
             "{} of {}",
@@ -250,7 +262,7 @@ impl<'a, W: Weight> Picture<'a, W> {
 
     /// A panel for some edges, with all that lies under them.
     fn background<'g>(&self, geometry: &'g Geometry, featured: &Selection) -> Panel<'g> {
-        let mut panel = Panel::new(geometry, &self.sites(), featured.repeated());
+        let mut panel = Panel::new(geometry, &sites(self.instance), featured.repeated());
         let Some((network, map)) = self.network.and_then(|own| Some((own, own.map.as_ref()?)))
         else {
             panel.network(self.instance);
@@ -272,12 +284,17 @@ impl<'a, W: Weight> Picture<'a, W> {
     }
 
     pub(super) fn terminal_count(&self) -> String {
-        counted(self.sites().len() - self.sources().len(), "terminal")
-    }
-
-    /// The terminals, and then the vertices with a prize.
-    fn sites(&self) -> Vec<VertexId> {
-        [self.instance.terminals(), self.instance.prized()].concat()
+        let instance = self.instance;
+        let terminals = instance.terminals().len() + instance.prized().len() - self.sources().len();
+        match (terminals, instance.groups().len()) {
+            (_, 0) => counted(terminals, "terminal"),
+            (0, groups) => counted(groups, "group"),
+            (_, groups) => format!(
+                "{}, {}",
+                counted(terminals, "terminal"),
+                counted(groups, "group")
+            ),
+        }
     }
 
     fn sources(&self) -> &[VertexId] {
@@ -312,6 +329,19 @@ impl<'a, W: Weight> Picture<'a, W> {
     }
 }
 
+/// The terminals, the vertices with a prize, and those in a group.
+fn sites<W: Weight>(instance: &Instance<W>) -> Vec<VertexId> {
+    [instance.terminals(), instance.prized(), &members(instance)].concat()
+}
+
+/// The vertices that are in a group and are no terminals, each once.
+fn members<W: Weight>(instance: &Instance<W>) -> Vec<VertexId> {
+    let members = instance.groups().iter().flatten().copied();
+    Vec::from_iter(BTreeSet::from_iter(
+        members.filter(|&at| !instance.is_terminal(at)),
+    ))
+}
+
 /// A network's map, fitted to its sites and the points that are `shown`.
 fn mapped<W: Weight>(
     network: &Network<W>,
@@ -320,7 +350,6 @@ fn mapped<W: Weight>(
     margin: f64,
 ) -> Geometry {
     let instance = network.as_drawn();
-    let sites = instance.terminals().iter().chain(instance.prized());
     let outlines = network
         .plan
         .sites
@@ -328,7 +357,7 @@ fn mapped<W: Weight>(
         .filter(|site| site.walls.len() > 1);
     let corners = outlines.flat_map(|site| &site.walls).map(|wall| wall[0]);
     let shown = shown
-        .chain(sites.map(|at| map.points[at.index()]))
+        .chain(sites(instance).into_iter().map(|at| map.points[at.index()]))
         .chain(corners);
     let projection = (map.space == Space::LonLat).then(|| Projection::new(&map.points));
     let view = Viewport::around(shown, projection, margin);

@@ -97,5 +97,7 @@ pub(super) const START: Mark = mark(Symbol::Triangle, GREEN, INK, 9.0);
 pub(super) const END: Mark = mark(Symbol::Square, VERMILION, INK, 7.0);
 pub(super) const PRIZE: Mark = mark(Symbol::Diamond, INK, PAPER, 7.0);
 pub(super) const LEFT_OUT: Mark = mark(Symbol::Circle, PAPER, VERMILION, 5.0);
+pub(super) const TOLL: Mark = mark(Symbol::Square, PURPLE, INK, 7.0);
+pub(super) const SPARE: Mark = mark(Symbol::Circle, PAPER, INK, 4.5);
 pub(super) const PORTAL: Mark = mark(Symbol::Diamond, PAPER, GREEN, 8.0);
 pub(super) const NEW_TERMINAL: Mark = mark(Symbol::Triangle, YELLOW, INK, 9.0);

@@ -54,7 +54,11 @@ pub(super) fn draw<W: Weight>(
 
 fn site_name<W: Weight>(network: &Network<W>, site: &Site) -> String {
     let own = || network.vertex_name(site.at).to_string();
-    site.name.clone().unwrap_or_else(own)
+    let name = site.name.clone().unwrap_or_else(own);
+    match site.group.map(|group| &network.plan.groups[group]) {
+        Some(group) if *group != name => format!("{name}, of {group}"),
+        _ => name,
+    }
 }
 
 /// The street's name, or else its id, or else its ends.

@@ -9,8 +9,8 @@ use crate::io::geo::Map;
 
 impl<W: Weight> Report<'_, W> {
     /// Writes a row for each edge: the fields of [`write_json`](Self::write_json), the file's own
-    /// attributes, and the shape in a column `WKT` if there are coordinates. Where there are prizes,
-    /// a vertex that is left out or is the whole tree gets a row too, with no `target`.
+    /// attributes, and the shape in a column `WKT` if there are coordinates. A vertex gets a row too,
+    /// with no `target`, if it is left out, is the whole tree, pays a toll or serves a group.
     ///
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front, and control
     /// characters are written as escapes. A table with

@@ -8,11 +8,15 @@ use crate::io::model::{Column, Lengths, Value};
 use crate::io::plan::Supplied;
 use crate::{VertexId, Weight};
 
-/// A chosen edge; or a vertex with no edge, which is left out or is the whole tree.
+const TOLL: &str = "toll";
+
+/// A chosen edge; or a vertex that is left out, is the whole tree, pays a toll or serves a group.
 pub(super) struct Item {
     pub(super) source: VertexId,
     pub(super) row: Option<Row>,
     pub(super) kind: &'static str,
+    /// The position of the group that the vertex serves.
+    group: Option<usize>,
 }
 
 /// A field's name, and its value for each item.
@@ -30,22 +34,34 @@ impl Item {
 }
 
 impl<W: Weight> Report<'_, W> {
-    /// Each edge where it is first used, a vertex that is the whole tree, and those left out.
+    /// Each edge where it is first used, and then the vertices.
     pub(super) fn items(&self) -> Vec<Item> {
         let edge = |row: Row| Item {
             source: row.ends[0],
             row: Some(row),
             kind: self.network.edge_kind(row.edge).name(),
+            group: None,
         };
         let left_out = self.solution.left_out().iter().map(|&at| (at, "left out"));
         let lone = self
             .only_vertex()
             .map(|at| (at, "alone"))
             .into_iter()
-            .chain(left_out);
-        let row = None;
-        let lone = lone.map(|(source, kind)| Item { source, row, kind });
-        self.rows().into_iter().map(edge).chain(lone).collect()
+            .chain(left_out)
+            .chain(self.tolls().map(|(at, _)| (at, TOLL)));
+        let vertex = |source, kind, group| Item {
+            source,
+            row: None,
+            kind,
+            group,
+        };
+        let mut items = Vec::from_iter(self.rows().into_iter().map(edge));
+        items.extend(lone.map(|(at, kind)| vertex(at, kind, None)));
+        items.extend(
+            self.members()
+                .map(|(at, group)| vertex(at, "group", Some(group))),
+        );
+        items
     }
 
     /// The fields of every item, with or without the `attributes` that the input gave its edges.
@@ -63,7 +79,9 @@ impl<W: Weight> Report<'_, W> {
             on_edges("copies", |row| Field::number(row.copies), zero),
         ];
         let (usual, absent) = (fields.len(), || Field::Absent);
-        if plan.service_lines.is_some() || !records.terms.is_empty() || plan.has_prizes {
+        let drawn = network.as_drawn();
+        let has_vertices = network.may_be_one_vertex() || drawn.has_tolls();
+        if plan.service_lines.is_some() || !records.terms.is_empty() || has_vertices {
             fields.push(on_all("kind", |item| Field::text(item.kind)));
         }
         if !plan.labels.is_empty() {
@@ -82,8 +100,20 @@ impl<W: Weight> Report<'_, W> {
         }
         if plan.has_prizes {
             fields.push(on_all("prize", |item| match item.row {
-                Some(_) => Field::Absent,
-                None => Field::sum(network.instance.prize(item.source)),
+                None if item.kind != TOLL => Field::sum(network.instance.prize(item.source)),
+                _ => Field::Absent,
+            }));
+        }
+        if drawn.has_tolls() {
+            fields.push(on_all("toll", |item| match item.kind {
+                TOLL => Field::sum(drawn.toll(item.source)),
+                _ => Field::Absent,
+            }));
+        }
+        if !drawn.groups().is_empty() {
+            let name = |group: usize| Field::text(&plan.groups[group]);
+            fields.push(on_all("group", move |item| {
+                item.group.map_or(Field::Absent, name)
             }));
         }
         let has_own_length = records

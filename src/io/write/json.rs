@@ -13,8 +13,9 @@ impl<W: Weight> Report<'_, W> {
     /// `plant`, `distance` and `flow`. A walk adds `walk`, its vertices in order, and the scheme adds
     /// `scheme`, its [`SchemeReport`] and its `levels`.
     ///
-    /// Prizes add `left_out`, each with `vertex`, `prize` and perhaps `terminals`; and `vertex` if the
-    /// tree has only one.
+    /// Prizes add `left_out`, each with `vertex`, `prize` and perhaps `terminals`. Tolls add `tolls`, each
+    /// that is paid with `vertex` and `toll`. Groups add `groups`, each with `group` and the `vertex` that
+    /// serves it. With prizes or groups, a tree of one vertex is named in `vertex`.
     ///
     /// # Errors
     ///
@@ -46,6 +47,21 @@ impl<W: Weight> Report<'_, W> {
                 ])
             });
             members.push(("left_out", Field::list(left_out)));
+        }
+        if network.instance.has_tolls() {
+            let paid =
+                |(at, toll)| Field::Object(vec![("vertex", name(at)), ("toll", Field::sum(toll))]);
+            members.push(("tolls", Field::list(self.tolls().map(paid))));
+        }
+        if !network.instance.groups().is_empty() {
+            let served = self.members().map(|(vertex, group)| {
+                Field::Object(vec![
+                    ("group", Field::text(&network.plan.groups[group])),
+                    ("vertex", name(vertex)),
+                    ("terminals", self.terminals_at(vertex)),
+                ])
+            });
+            members.push(("groups", Field::list(served)));
         }
         let edges = self.items().into_iter().filter(|item| item.row.is_some());
         members.push(("edges", Field::list(edges.map(|item| item.object(&fields)))));

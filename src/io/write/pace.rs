@@ -9,7 +9,7 @@ use crate::{Instance, VertexId, Weight};
 
 impl<W: Weight> Report<'_, W> {
     /// Writes `VALUE cost`, then a line `u v` for each use of an edge. A name with a space or a
-    /// quote in it is written as a JSON string. Where there are prizes, a tree of one vertex is a line
+    /// quote in it is written as a JSON string. With prizes or groups, a tree of one vertex is a line
     /// with that vertex.
     ///
     /// # Errors
@@ -37,7 +37,8 @@ fn needs_quotes(name: &str) -> bool {
 }
 
 /// Writes an instance as a PACE `.gr` file, with vertices numbered from one. `coordinates`, one
-/// pair for each vertex, add SteinLib's section for them. Prizes are SteinLib's `TP` lines.
+/// pair for each vertex, add SteinLib's section for them. Prizes, groups and tolls are SteinLib's `TP`,
+/// `TG` and `NW` lines. The format has no place for labels, a quota or a budget.
 ///
 /// # Errors
 ///
@@ -60,13 +61,25 @@ pub fn write_instance<W: Weight>(
         let [u, v] = graph.ends(edge).map(number);
         writeln!(out, "E {u} {v} {}", graph.weight(edge))?;
     }
-    let count = instance.terminals().len() + instance.prized().len();
+    let count =
+        instance.terminals().len() + instance.prized().len() + instance.groups().concat().len();
     writeln!(out, "END\n\nSECTION Terminals\nTerminals {count}")?;
     for &terminal in instance.terminals() {
         writeln!(out, "T {}", number(terminal))?;
     }
     for &vertex in instance.prized() {
         writeln!(out, "TP {} {}", number(vertex), instance.prize(vertex))?;
+    }
+    for (group, members) in (1..).zip(instance.groups()) {
+        for &member in members {
+            writeln!(out, "TG {} {group}", number(member))?;
+        }
+    }
+    if instance.has_tolls() {
+        writeln!(out, "END\n\nSECTION NodeWeights")?;
+        for vertex in graph.vertices() {
+            writeln!(out, "NW {}", instance.toll(vertex))?;
+        }
     }
     if let Some(coordinates) = coordinates {
         writeln!(out, "END\n\nSECTION Coordinates")?;

@@ -22,6 +22,8 @@ pub struct Report<'a, W> {
     pub(super) elapsed: Option<Duration>,
     /// The solution's edges that are drawn.
     pub(super) streets: Selection,
+    /// The vertices that it holds there, in increasing order.
+    pub(super) held: Vec<VertexId>,
     pub(super) supply: Supply,
 }
 
@@ -39,6 +41,7 @@ impl<'a, W: Weight> Report<'a, W> {
         let streets = network.streets(solution.edges());
         Self {
             supply: network.supply(&streets),
+            held: network.as_drawn().held(&streets),
             streets,
             network,
             solution,
@@ -90,6 +93,24 @@ impl<'a, W: Weight> Report<'a, W> {
             .first()
             .copied()
             .filter(|_| is_lone)
+    }
+
+    /// The vertices whose tolls are paid, each with its toll.
+    pub(super) fn tolls(&self) -> impl Iterator<Item = (VertexId, W)> {
+        let tolls = self
+            .held
+            .iter()
+            .map(|&at| (at, self.network.as_drawn().toll(at)));
+        tolls.filter(|(_, toll)| !toll.is_zero())
+    }
+
+    /// For each group in which any one vertex will do, such a vertex and the group's position.
+    pub(super) fn members(&self) -> impl Iterator<Item = (VertexId, usize)> {
+        let served = self
+            .network
+            .served(&self.held)
+            .filter(|_| !self.network.is_forest());
+        served.filter_map(|site| Some((site.at, site.group?)))
     }
 
     /// A row's points, in its direction and on one side of the 180th meridian.

@@ -3,7 +3,7 @@
 use super::Report;
 use super::field::Field;
 use crate::Weight;
-use crate::io::EdgeKind;
+use crate::io::{Account, EdgeKind};
 
 /// What one source supplies.
 #[derive(Clone, Default)]
@@ -29,9 +29,17 @@ impl<W: Weight> Report<'_, W> {
             ("length", Field::Object(lengths)),
             ("cost", Field::Object(costs)),
         ];
-        let prizes = self.solution.left_out().iter();
-        let prizes = prizes.fold(W::zero(), |sum, &at| sum + network.instance.prize(at));
-        totals.extend(network.has_prizes().then(|| ("prizes", Field::sum(prizes))));
+        if let Ok(account) = Account::new(network.as_drawn(), &self.streets, &self.held) {
+            let has_limit = network.instance.side_constraint().is_some();
+            let sums = [
+                ("tolls", account.tolls, network.instance.has_tolls()),
+                ("spent", account.spent, has_limit),
+                ("prizes", account.lost, network.has_prizes()),
+                ("prizes_held", account.won, has_limit),
+            ];
+            let shown = sums.into_iter().filter(|&(.., applies)| applies);
+            totals.extend(shown.map(|(name, sum, _)| (name, Field::sum(sum))));
+        }
         totals.push(("plants", self.plants()));
         Field::Object(totals)
     }
@@ -44,10 +52,10 @@ impl<W: Weight> Report<'_, W> {
                 plants[own.way.source].length += network.edge_length(edge);
             }
         }
-        for site in network.plan.sites.iter().filter(|site| !site.is_source) {
+        for site in network.served(&self.held) {
             if let Some(way) = supply.vertices.get(&site.at) {
                 let plant = &mut plants[way.source];
-                plant.terminals += site.rows.len();
+                plant.terminals += site.rows.len().max(site.group.map_or(0, |_| 1));
                 plant.load += network.load_of(site).unwrap_or(0.0);
                 plant.farthest = plant.farthest.max(way.distance);
             }

@@ -250,6 +250,10 @@ impl Layer {
         axes.chain(self.shape_column()).collect()
     }
 
+    pub(super) fn has_places(&self) -> bool {
+        !self.places().is_empty() || !self.shapes.parts.is_empty()
+    }
+
     fn with_suffix(&self, word: &str, suffixes: &[&str]) -> Option<&Column> {
         suffixes.iter().find_map(|&suffix| {
             let mut columns = self.columns.iter();

@@ -5,7 +5,7 @@ use hashbrown::HashSet;
 use super::columns::{EDGE, SUMS, is_free, same};
 use super::ends::by_name;
 use super::weighing::Weighing;
-use super::{doubts, nodes, terms};
+use super::{doubts, nodes, terms, tolls};
 use crate::io::Error;
 use crate::io::geo::{self, Kind, Shapes, Survey};
 use crate::io::model::{Column, Draft};
@@ -44,12 +44,13 @@ pub(in crate::io::read) fn network(
                 .extend(doubts::slips(draft.names.texts(), false));
             draft
         }
-        None if table.is_some() || settings.toll.is_some() => {
+        None if table.is_some() && settings.toll.is_none() => {
             let error = Error::unsupported("the network has no named vertices to place");
-            return Err(error.with_hint("leave out --nodes and --toll"));
+            return Err(error.with_hint("leave out --nodes, or name its tolls with --toll"));
         }
         None => by_lines(&layer, shapes, &weighing, settings)?,
     };
+    tolls::read(&mut draft, &document.nodes, table, settings)?;
     let is_named = draft.names.len() > 0 && !document.has_weights;
     doubts::directions(&layer, &mut draft, is_named);
     draft.warnings.extend_from_slice(&layer.warnings);

@@ -66,7 +66,7 @@ pub(super) fn vertex_column<'a>(
     let is_amount = |other| known(other) == 0 && sample(other).all(is_number);
     let is_meant = |index: &&Column| !is_named && (!counts_rows(index) || headed().all(is_amount));
     let free = || headed().chain(layer.index().filter(is_meant));
-    let has_places = !layer.places().is_empty() || !layer.shapes.parts.is_empty();
+    let has_places = layer.has_places();
     let likeliest = usual().next().or(free().next().filter(|_| !has_places));
     let candidates = usual().chain(likeliest).chain(free().filter(is_telling));
     let Some(best) = candidates.min_by_key(|&column| Reverse(known(column))) else {

@@ -120,9 +120,7 @@ fn is_flag(layer: &Layer, column: &Column) -> bool {
     let texts = column.texts().map(|(_, text)| text);
     let texts = texts.chain(column.default.as_deref());
     let answers = texts.clone().filter_map(truth).count();
-    let is_alone = layer.all(VERTEX).chain(layer.all(ID)).count() == 1
-        && layer.places().is_empty()
-        && layer.shapes.parts.is_empty();
+    let is_alone = layer.all(VERTEX).chain(layer.all(ID)).count() == 1 && !layer.has_places();
     let may_be_id = |text: &str| text.len() == 1 || number::is_number(text);
     let are_ids = || texts.clone().all(may_be_id) && column.tells_apart(layer.len());
     2 * answers > texts.clone().count() && !(ID.contains(&&*column.key) && is_alone && are_ids())

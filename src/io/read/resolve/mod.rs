@@ -18,6 +18,7 @@ mod nodes;
 mod site_table;
 mod sites;
 mod terms;
+mod tolls;
 mod values;
 mod weighing;
 

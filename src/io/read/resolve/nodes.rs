@@ -1,14 +1,11 @@
 //! Records that describe vertices: where they lie, and what else they are called.
 
-use hashbrown::HashMap;
-
 use super::columns::same;
 use super::ids::vertex_column;
 use crate::VertexId;
 use crate::io::Error;
 use crate::io::geo::Survey;
-use crate::io::model::{Column, Draft, Name, Names, Number};
-use crate::io::phrase::list;
+use crate::io::model::{Column, Draft, Name, Names};
 use crate::io::read::layer::Layer;
 use crate::io::settings::Reading;
 
@@ -31,23 +28,15 @@ pub(super) fn place(
     for layer in [own].into_iter().chain(table) {
         let costs = layer
             .all(&["weight", "cost", "toll"])
-            .find(|column| !tolls(layer, settings).is_some_and(|tolls| same(tolls, column)))
+            .find(|column| !toll_column(layer, settings).is_some_and(|tolls| same(tolls, column)))
             .map(|costs| layer.cite(costs));
         (draft.warnings).extend(costs.map(|costs| format!("the vertices' {costs} not used")));
     }
     let Some((table, file)) = table.zip(settings.nodes.as_ref()) else {
-        return charge(own, draft, settings);
+        return Ok(());
     };
-    if tolls(table, settings).is_none() && tolls(own, settings).is_some() {
-        charge(own, draft, settings)?;
-    } else {
-        charge(table, draft, settings).map_err(|error| error.in_file(&file.name))?;
-    }
-    if tolls(table, settings).is_some()
-        && table.places().is_empty()
-        && table.shapes.parts.is_empty()
-    {
-        return add(table, draft, survey, settings).map_err(|error| error.in_file(&file.name));
+    if !table.has_places() && settings.toll.is_some() {
+        return Ok(());
     }
     let outcome = add(table, draft, survey, settings).and_then(|()| {
         let cause = |vertex| format!("there are no coordinates for {vertex}");
@@ -58,65 +47,8 @@ pub(super) fn place(
     outcome.map_err(|error| error.in_file(&file.name))
 }
 
-fn tolls<'a>(layer: &'a Layer, settings: &Reading) -> Option<&'a Column> {
+pub(super) fn toll_column<'a>(layer: &'a Layer, settings: &Reading) -> Option<&'a Column> {
     layer.named(settings.toll.as_ref()?)
-}
-
-/// Reads the tolls, if they are asked for.
-fn charge(layer: &Layer, draft: &mut Draft, settings: &Reading) -> Result<(), Error> {
-    let Some(name) = &settings.toll else {
-        return Ok(());
-    };
-    if layer.len() == 0 && settings.nodes.is_none() {
-        return Err(
-            Error::ambiguous("--toll needs a table of vertices").with_hint("give it with --nodes")
-        );
-    } else if !draft.tolls.is_empty() {
-        return Err(
-            Error::ambiguous("the network has tolls of its own").with_hint("leave out --toll")
-        );
-    }
-    let column = layer.given(name, "--toll")?;
-    let read = layer.amounts(column, "toll", settings.decimal)?;
-    let (id, known) = (id_column(layer, draft, settings)?, draft.names.len());
-    let (mut seen, mut strangers) = (HashMap::new(), Vec::new());
-    for (record, vertex) in vertices(layer, id, &mut draft.names)?
-        .into_iter()
-        .enumerate()
-    {
-        let blame = |error| layer.blame(record, error);
-        let toll = read(record).map_err(blame)?.unwrap_or(Number::Integer(0));
-        match seen.insert(vertex, toll) {
-            Some(other) if !other.equals(toll) => {
-                let cause = format!("{} has two tolls", draft.names.quoted(vertex));
-                return Err(blame(Error::ambiguous(cause)));
-            }
-            None if toll.approximate() > 0.0 => {
-                draft.tolls.push((vertex, toll));
-                strangers.extend((vertex.index() >= known).then(|| draft.names.quoted(vertex)));
-            }
-            _ => {}
-        }
-    }
-    let warning = || {
-        format!(
-            "no edge ends at {}, with a toll",
-            list(strangers.iter(), ", ", 10)
-        )
-    };
-    draft.warnings.extend((!strangers.is_empty()).then(warning));
-    Ok(())
-}
-
-fn id_column<'a>(
-    layer: &'a Layer,
-    draft: &mut Draft,
-    settings: &Reading,
-) -> Result<&'a Column, Error> {
-    let mut taken = layer.places();
-    taken.extend(tolls(layer, settings));
-    let id = vertex_column(layer, &taken, &draft.names, settings, &mut draft.warnings)?;
-    id.ok_or_else(|| layer.lacks("that names the vertices", "--vertex"))
 }
 
 fn add(
@@ -125,7 +57,20 @@ fn add(
     survey: &mut Survey,
     settings: &Reading,
 ) -> Result<(), Error> {
-    let (id, names) = (id_column(layer, draft, settings)?, &mut draft.names);
+    let vertices = identify(layer, draft, settings)?;
+    survey.place(&layer.locations(false, settings.decimal)?, &vertices)
+}
+
+/// Notes what else the records call their vertices, and returns each one's vertex.
+pub(super) fn identify(
+    layer: &Layer,
+    draft: &mut Draft,
+    settings: &Reading,
+) -> Result<Vec<VertexId>, Error> {
+    let (names, mut taken) = (&mut draft.names, layer.places());
+    taken.extend(toll_column(layer, settings));
+    let id = vertex_column(layer, &taken, names, settings, &mut draft.warnings)?;
+    let id = id.ok_or_else(|| layer.lacks("that names the vertices", "--vertex"))?;
     let vertices = vertices(layer, id, names)?;
     let aliases = layer.all(&["name", "label", "osmid", "id"]);
     for (record, alias) in aliases.flat_map(Column::texts) {
@@ -133,7 +78,7 @@ fn add(
             names.add_alias(alias, vertices[record]);
         }
     }
-    survey.place(&layer.locations(false, settings.decimal)?, &vertices)
+    Ok(vertices)
 }
 
 /// Each record's vertex. A name that is only like a vertex's means it, unless another record has it
