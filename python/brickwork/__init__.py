@@ -1,8 +1,8 @@
 """Connect chosen nodes of a network as cheaply as possible.
 
-`solve` offers every problem, method and limit, and says what is proven about its answer. `plan`
-connects buildings along streets, from GeoDataFrames. `steiner_tree` and `pcst_fast` stand in for
-the functions of those names in networkx and pcst_fast.
+`solve` offers every problem, method and limit, and says what is proven about its answer. `verify`
+checks such a proof. `plan` connects buildings along streets, from GeoDataFrames. `steiner_tree` and
+`pcst_fast` stand in for the functions of those names in networkx and pcst_fast.
 
 >>> import brickwork
 >>> edges = [("a", "b", 5), ("b", "c", 5), ("a", "x", 3), ("b", "x", 3), ("c", "x", 3)]
@@ -18,6 +18,7 @@ from ._solution import Solution
 from ._solve import solve
 from ._steiner_tree import steiner_tree
 from ._types import Limit, Method, Status, Stop
+from ._verify import Verdict, verify
 
 __all__ = [
     "Error",
@@ -31,9 +32,11 @@ __all__ = [
     "Solution",
     "Status",
     "Stop",
+    "Verdict",
     "pcst_fast",
     "plan",
     "solve",
     "steiner_tree",
+    "verify",
 ]
 __version__ = VERSION

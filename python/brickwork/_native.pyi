@@ -5,7 +5,7 @@ from ._layers import Layer
 from ._question import Question
 from ._types import Status, Stop, Table
 
-__all__ = ["VERSION", "draw", "end_columns", "flags", "plan", "solve"]
+__all__ = ["VERSION", "draw", "end_columns", "flags", "plan", "solve", "verify"]
 
 VERSION: Final[str]
 
@@ -17,6 +17,8 @@ class Proof(TypedDict):
     status: Status
     stop: Stop
     rounds: int
+    certificate: bytes
+    certificate_bound: float | None
 
 @type_check_only
 class Answer(Proof):
@@ -43,6 +45,9 @@ def plan(
     spent: float,
 ) -> Study: ...
 def solve(question: Question, settings: dict[str, object], spent: float) -> Answer: ...
+def verify(
+    question: Question, edges: list[list[int]], certificate: bytes
+) -> tuple[float, float]: ...
 def draw(
     question: Question,
     edges: list[int],

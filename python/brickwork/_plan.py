@@ -29,6 +29,7 @@ class Plan:
             `prizes_held`.
         cost: As for a `Solution`.
         lower_bound, gap, status, stop: What is proven and why the run ended, as for a `Solution`.
+        certificate, certificate_bound: Likewise, with the vertices named as in `edges`.
         remarks: The choices that were made in reading, as in the command's closing line.
     """
 
@@ -46,6 +47,8 @@ class Plan:
         self.gap: float | None = study["gap"]
         self.status: Status = study["status"]
         self.stop: Stop = study["stop"]
+        self.certificate: dict[str, Any] | None = json.loads(study["certificate"] or "null")
+        self.certificate_bound: float | None = study["certificate_bound"]
         self.remarks: list[str] = study["remarks"]
 
     def to_svg(self) -> str:
@@ -91,6 +94,7 @@ def plan(
     memory: int | None = None,
     portals: Limit | None = None,
     depth: Limit | None = None,
+    certificate: bool = False,
     **options: Any,
 ) -> Plan:
     """Connect buildings along streets, with the command's own planner. It needs GeoPandas.

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import json
+from typing import Any
+
 import networkx as nx
 
 from . import _native
+from ._certificate import renamed
 from ._question import Question
 from ._subgraph import subgraph
 from ._types import Edge, Node, Status, Stop
@@ -31,6 +35,9 @@ class Solution:
         rounds: How many rounds, or passes of the scheme, were finished.
         walk: A tour's nodes from its start to its end. It is empty for the other problems.
         left_out: The nodes whose prizes were not collected.
+        certificate: If one was asked for, a proof of a lower bound. It is a dictionary in the
+            format of the command's file, with nodes for the vertices.
+        certificate_bound: What that proves, which may be less than `lower_bound`.
     """
 
     __module__ = "brickwork"
@@ -49,6 +56,10 @@ class Solution:
         self.rounds: int = answer["rounds"]
         self.walk: list[Node] = [nodes[at] for at in answer["walk"]]
         self.left_out: list[Node] = [nodes[at] for at in answer["left_out"]]
+        self.certificate_bound: float | None = answer["certificate_bound"]
+        self.certificate: dict[str, Any] | None = None
+        if answer["certificate"]:
+            self.certificate = renamed(json.loads(answer["certificate"]), lambda at: nodes[at - 1])
 
     def to_networkx(self) -> nx.Graph[Node]:
         """The solution as a new undirected graph, with the attributes that the input has.

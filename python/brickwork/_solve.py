@@ -12,6 +12,7 @@ from . import _native
 from ._errors import InvalidInput
 from ._from_graph import from_graph
 from ._from_table import from_table
+from ._network import Network
 from ._question import Question
 from ._solution import Solution
 from ._types import Limit, Method, Node
@@ -36,6 +37,7 @@ def solve(
     memory: int | None = None,
     portals: Limit | None = None,
     depth: Limit | None = None,
+    certificate: bool = False,
     **options: Any,
 ) -> Solution:
     """Find a cheap network that joins the terminals, and a lower bound that says how good it is.
@@ -73,6 +75,8 @@ def solve(
         memory: The most bytes for one run of the dynamic program. The default is 1 GiB.
         portals: For "scheme": the most portals on a brick, or "all".
         depth: For "scheme": the depth of a parcel, or "all".
+        certificate: Whether to make a proof of a lower bound that `verify` can check. There is one
+            for "steiner", and for "prize-collecting" with terminals and no quota or budget.
         options: The problem's own flags. "steiner" takes `leaves=True`, and then `hubs` for the
             terminals that need not be leaves. "prize-collecting" takes `prizes`, a mapping from
             nodes or a node attribute, and a `quota` or a `budget`. "group" and "forest" take
@@ -98,12 +102,16 @@ def solve(
     """
     # The compiled half looks the settings up by their names.
     settings, began = dict(locals()), time.monotonic()
-    if (source, target) != (None, None) and not hasattr(graph, "columns"):
-        raise InvalidInput("source and target name the columns of a data frame")
-    if isinstance(graph, nx.Graph):
-        network = from_graph(graph, weight)
-    else:
-        network = from_table(graph, weight, source, target)
+    network = network_of(graph, weight, source, target)
     question = Question(network, problem, terminals, requirements, options, tolls)
     answer = _native.solve(question, settings, time.monotonic() - began)
     return Solution(question, answer)
+
+
+def network_of(graph: Any, weight: Any, source: str | None, target: str | None) -> Network:
+    """The network of a graph, rows or a data frame."""
+    if (source, target) != (None, None) and not hasattr(graph, "columns"):
+        raise InvalidInput("source and target name the columns of a data frame")
+    if isinstance(graph, nx.Graph):
+        return from_graph(graph, weight)
+    return from_table(graph, weight, source, target)

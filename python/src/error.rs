@@ -12,7 +12,6 @@ pub(crate) fn explain<W: Weight>(
     nodes: &Bound<'_, PyList>,
 ) -> PyErr {
     let node = |vertex: VertexId| nodes.get_item(vertex.index()).ok();
-    let name = |vertex| node(vertex).map_or_else(String::new, |node| format!("{node:?}"));
     let culprits = match error {
         Error::Disconnected { groups, .. } => groups.concat(),
         Error::Bridge { ends, .. } => ends.to_vec(),
@@ -21,13 +20,26 @@ pub(crate) fn explain<W: Weight>(
         Error::NotPlanar(witness) => witness.branch_vertices().to_vec(),
         _ => Vec::new(),
     };
-    let message = with_keywords(network.explain_with(error, &name).cause());
+    let message = in_nodes(error, network, nodes);
     exception(
         nodes.py(),
         class(error),
         &message,
         culprits.into_iter().filter_map(node).collect(),
     )
+}
+
+/// The cause of the solver's error, with the caller's `nodes` for the vertices.
+pub(crate) fn in_nodes<W: Weight>(
+    error: &Error,
+    network: &Network<W>,
+    nodes: &Bound<'_, PyList>,
+) -> String {
+    let name = |vertex: VertexId| {
+        let node = nodes.get_item(vertex.index());
+        node.map_or_else(|_| String::new(), |node| format!("{node:?}"))
+    };
+    with_keywords(network.explain_with(error, &name).cause())
 }
 
 /// The exception for the solver's error about a network that has no nodes of Python's.

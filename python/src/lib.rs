@@ -12,6 +12,7 @@ mod plan;
 mod question;
 mod settings;
 mod solve;
+mod verify;
 
 use pyo3::prelude::*;
 
@@ -19,7 +20,9 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::{draw::draw, frame::end_columns, options::flags, plan::plan, solve::solve};
+    use crate::{
+        draw::draw, frame::end_columns, options::flags, plan::plan, solve::solve, verify::verify,
+    };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -2,20 +2,19 @@
 
 use std::time::{Duration, Instant};
 
+use brickwork::Weight;
 use brickwork::io::{self, Input, Rate, Reader};
 use brickwork::problems::registry;
 use brickwork::registry::{AnyTask, Task};
-use brickwork::{Solution, Solver, Weight};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 use pyo3::types::{PyBytes, PyDict};
 
-use crate::error::{exception_for, invalid, message_of, warn};
+use crate::error::{exception_for, invalid, message_of};
 use crate::frame::PyTable;
-use crate::interrupt::interruptibly;
 use crate::options::options;
 use crate::settings::Keywords;
-use crate::solve::proof;
+use crate::solve::{proof, run};
 
 /// The attributes of a `brickwork._layers.Layer`.
 #[derive(FromPyObject)]
@@ -74,10 +73,9 @@ pub(crate) fn plan<'py>(
     );
     let task = py.detach(|| registry.request(problem, options)?.read(reader, &streets));
     let task = task.map_err(|error| unreadable(py, &error, error.file()))?;
-    let solver = settings.solver(began.elapsed())?;
     match task {
-        AnyTask::Integer(task) => study(py, task, solver),
-        AnyTask::Decimal(task) => study(py, task, solver),
+        AnyTask::Integer(task) => study(task, &settings, began),
+        AnyTask::Decimal(task) => study(task, &settings, began),
     }
 }
 
@@ -91,10 +89,9 @@ fn reader(settings: &Keywords<'_>) -> PyResult<Reader> {
         ("toll", Reader::toll),
         ("load", Reader::load),
     ];
-    let is_on = |name| settings.get(name, "True or False", |value| value.extract().ok());
     let mut reader = Reader::new()
-        .service_lines(is_on("service_lines")? == Some(true))
-        .skip_unreachable(is_on("skip_unreachable")? == Some(true));
+        .service_lines(settings.is_on("service_lines")?)
+        .skip_unreachable(settings.is_on("skip_unreachable")?);
     for (name, set) in columns {
         let column = settings.get(name, "the name of a column", |value| value.extract().ok())?;
         reader = column.into_iter().fold(reader, set);
@@ -115,17 +112,16 @@ fn reader(settings: &Keywords<'_>) -> PyResult<Reader> {
 }
 
 fn study<'py, W: Weight + IntoPyObject<'py>>(
-    py: Python<'py>,
     task: Task<W>,
-    solver: Solver,
+    settings: &Keywords<'py>,
+    began: Instant,
 ) -> PyResult<Bound<'py, PyDict>> {
-    warn(py, task.network().warnings())?;
-    let (outcome, task) = interruptibly(py, |cancel| (task.solve(solver.cancel_on(cancel)), task))?;
-    let solution: Solution<W> =
+    let (py, (outcome, task)) = (settings.0.py(), run(task, settings, began)?);
+    let solution =
         outcome.map_err(|error| exception_for(py, &error, &message_of(&task.explain(&error))))?;
     let mut features = Vec::new();
     py.detach(|| task.report(&solution).write_geojson(&mut features))?;
-    let study = proof(py, &solution)?;
+    let study = proof(py, &task, &solution)?;
     study.set_item("geojson", PyBytes::new(py, &features))?;
     study.set_item("connected", task.network().connected_rows(&solution))?;
     study.set_item("remarks", task.network().remarks())?;

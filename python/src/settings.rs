@@ -44,6 +44,7 @@ impl<'py> Keywords<'py> {
         let cores = thread::available_parallelism().map_or(1, NonZero::get);
         let threads = self.whole("threads", 1..=1024)?.unwrap_or(cores);
         let solver = Solver::new().method(method).threads(threads);
+        let solver = solver.certify(self.is_on("certificate")?);
         let solver = with(solver, self.whole("seed", 0..=u64::MAX)?, Solver::seed);
         let solver = with(solver, self.amount("epsilon")?, Solver::epsilon);
         let solver = with(
@@ -77,6 +78,10 @@ impl<'py> Keywords<'py> {
             )
         };
         read(&value).map(Some).ok_or_else(fault)
+    }
+
+    pub(crate) fn is_on(&self, name: &str) -> PyResult<bool> {
+        Ok(self.get(name, "True or False", |value| value.extract().ok())? == Some(true))
     }
 
     pub(crate) fn amount(&self, name: &str) -> PyResult<Option<f64>> {

@@ -3,11 +3,11 @@
 use std::time::{Duration, Instant};
 
 use brickwork::registry::{AnyTask, Shape, Task};
-use brickwork::{EdgeId, Solution, Solver, Stop, VertexId, Weight};
+use brickwork::{EdgeId, Error, Solution, Stop, VertexId, Weight};
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use pyo3::types::{PyBytes, PyDict};
 
-use crate::error::{explain, warn};
+use crate::error::{explain, invalid, message_of, warn};
 use crate::interrupt::interruptibly;
 use crate::question::Question;
 use crate::settings::Keywords;
@@ -20,25 +20,38 @@ pub(crate) fn solve<'py>(
     spent: f64,
 ) -> PyResult<Bound<'py, PyDict>> {
     let began = Instant::now() - Duration::from_secs_f64(spent);
-    let task = question.read(None)?;
-    let solver = settings.solver(began.elapsed())?;
-    match task {
-        AnyTask::Integer(task) => answer(&question, task, solver),
-        AnyTask::Decimal(task) => answer(&question, task, solver),
+    match question.read(None)? {
+        AnyTask::Integer(task) => answer(&question, task, &settings, began),
+        AnyTask::Decimal(task) => answer(&question, task, &settings, began),
     }
+}
+
+type Outcome<W> = Result<Solution<W>, Error>;
+
+/// Passes on the reader's warnings, and solves a task in the time that is left since the call `began`.
+pub(crate) fn run<W: Weight>(
+    task: Task<W>,
+    settings: &Keywords<'_>,
+    began: Instant,
+) -> PyResult<(Outcome<W>, Task<W>)> {
+    let (py, solver) = (settings.0.py(), settings.solver(began.elapsed())?);
+    if settings.is_on("certificate")? {
+        task.check_certifiable()
+            .map_err(|error| invalid(py, &message_of(&error)))?;
+    }
+    warn(py, task.network().warnings())?;
+    interruptibly(py, |cancel| (task.solve(solver.cancel_on(cancel)), task))
 }
 
 /// A solution as a dictionary, with numbers for vertices and edges.
 fn answer<'py, W: Weight + IntoPyObject<'py>>(
     question: &Question<'py>,
     task: Task<W>,
-    solver: Solver,
+    settings: &Keywords<'py>,
+    began: Instant,
 ) -> PyResult<Bound<'py, PyDict>> {
     let (nodes, home) = (question.nodes()?, question.first_terminal()?);
-    warn(nodes.py(), task.network().warnings())?;
-    let (outcome, task) = interruptibly(nodes.py(), |cancel| {
-        (task.solve(solver.cancel_on(cancel)), task)
-    })?;
+    let (outcome, task) = run(task, settings, began)?;
     let (network, graph) = (task.network(), task.network().instance().graph());
     let solution = outcome.map_err(|error| explain(&error, network, &nodes))?;
     let (mut edges, mut walk) = (Vec::from_iter(solution.edges().repeated()), Vec::new());
@@ -56,7 +69,7 @@ fn answer<'py, W: Weight + IntoPyObject<'py>>(
         edges = steps.iter().map(|step| step.1).collect();
     }
     let numbers = |vertices: &[VertexId]| Vec::from_iter(vertices.iter().map(|at| at.index()));
-    let answer = proof(nodes.py(), &solution)?;
+    let answer = proof(nodes.py(), &task, &solution)?;
     answer.set_item(
         "rows",
         Vec::from_iter(edges.iter().filter_map(|&edge| network.edge_row(edge))),
@@ -75,6 +88,7 @@ fn answer<'py, W: Weight + IntoPyObject<'py>>(
 /// A solution's cost, and what is proven about it.
 pub(crate) fn proof<'py, W: Weight + IntoPyObject<'py>>(
     py: Python<'py>,
+    task: &Task<W>,
     solution: &Solution<W>,
 ) -> PyResult<Bound<'py, PyDict>> {
     let stop = match solution.stop() {
@@ -88,5 +102,11 @@ pub(crate) fn proof<'py, W: Weight + IntoPyObject<'py>>(
     proof.set_item("status", solution.status().to_string())?;
     proof.set_item("stop", stop)?;
     proof.set_item("rounds", solution.rounds())?;
+    let mut certificate = Vec::new();
+    if solution.certificate().is_some() {
+        py.detach(|| task.report(solution).write_certificate(&mut certificate))?;
+    }
+    proof.set_item("certificate", PyBytes::new(py, &certificate))?;
+    proof.set_item("certificate_bound", solution.certificate_bound())?;
     Ok(proof)
 }

@@ -45,6 +45,8 @@ def test_the_book_names_every_argument() -> None:
     assert [name for name in arguments if not re.search(rf"`{name}s?[`=]", text)] == []
 
 
-@pytest.mark.parametrize("item", [brickwork, brickwork.solve, brickwork.steiner_tree])
+@pytest.mark.parametrize(
+    "item", [brickwork, brickwork.solve, brickwork.steiner_tree, brickwork.verify]
+)
 def test_the_docstrings(item: object) -> None:
     run(repr(item), inspect.getdoc(item) or "", dict(vars(brickwork)))

@@ -120,12 +120,12 @@ def test_a_budget_pays_for_pipes_and_tolls() -> None:
     assert (plan.cost, plan.left_out["name"].tolist()) == (50, ["school"])
     assert (plan.totals["spent"], plan.totals["tolls"]) == (pytest.approx(35_000), 0)
     plan = brickwork.plan(streets, houses, plants[:1], quota=77, nodes=vault, **terms)
-    assert (plan.cost, plan.totals["tolls"]) == (pytest.approx(246_200), 500)
+    assert [plan.cost, plan.totals["tolls"]] == pytest.approx([246_200, 500])
 
 
 def test_one_door_of_a_building_will_do() -> None:
     streets, _, plants = town()
     halls = layer([MultiPoint([(200, 3), (20, 5)])], name=["hall"])
     plan = brickwork.plan(streets, halls, plants[:1], problem="group", service_lines=True)
-    assert (plan.cost, len(plan.left_out)) == (pytest.approx(25), 0)
+    assert [plan.cost, len(plan.left_out)] == pytest.approx([25, 0])
     assert plan.totals["plants"][0]["terminals"] == 1

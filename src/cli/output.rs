@@ -76,7 +76,7 @@ impl Destination {
             fs::canonicalize(input).is_ok_and(|input| input == target)
         };
         if inputs.into_iter().any(is_target) {
-            let cause = format!("--output {} would replace an input file", path.display());
+            let cause = format!("writing {} would replace an input file", path.display());
             return Err(Exit::usage(cause));
         }
         temporary_beside(&target).map_err(|error| cannot_write(path, error.kind()))?;

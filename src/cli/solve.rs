@@ -8,7 +8,7 @@ use std::time::Instant;
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 use super::args::{Builder, Format, ProblemArgs, SolveArgs};
-use super::extension::format_of;
+use super::extension::{self, format_of};
 use super::failure::{Exit, say};
 use super::output::{self, Destination};
 use super::progress::Bar;
@@ -34,37 +34,54 @@ pub(super) fn run(
     if let Some((flag, _)) = given.filter(|_| arguments.method != Method::Scheme) {
         return Err(Exit::usage(format!("{flag} needs --method scheme")));
     }
-    let planning = &arguments.planning;
-    let paths = Vec::from_iter(arguments.output.iter().map(|path| Some(path.as_path())));
-    let mut output = Vec::new();
-    for &path in if paths.is_empty() {
-        &[None]
-    } else {
-        &paths[..]
-    } {
-        // Of several files, each that names a format has that one.
-        let named = format_of(None, path.filter(|_| paths.len() > 1))?;
-        let format = format_of(named.or(arguments.format), path)?.unwrap_or(Format::Pace);
-        let destination = Destination::new(path, planning.paths(problem))?;
-        if output.iter().any(|(earlier, _)| *earlier == destination) {
-            return Err(Exit::usage("--output names the same file twice"));
-        }
-        output.push((destination, format));
-    }
+    let (planning, outputs) = (&arguments.planning, outputs(arguments, problem)?);
     load::check_standard_input(planning.paths(problem))?;
     match planning.read(problem)? {
-        AnyTask::Integer(task) => solve(arguments, &task, output, started),
-        AnyTask::Decimal(task) => solve(arguments, &task, output, started),
+        AnyTask::Integer(task) => solve(arguments, &task, outputs, started),
+        AnyTask::Decimal(task) => solve(arguments, &task, outputs, started),
     }
+}
+
+/// A place, and the format of the result that goes there. The certificate has none.
+type Output = (Destination, Option<Format>);
+
+fn outputs(arguments: &SolveArgs, problem: &ProblemArgs<'_>) -> Result<Vec<Output>, Exit> {
+    let paths = arguments.output.iter().map(|path| Some(path.as_path()));
+    let mut wanted = Vec::new();
+    for path in paths.chain(arguments.output.is_empty().then_some(None)) {
+        // Of several files, each that names a format has that one.
+        let named = format_of(None, path.filter(|_| arguments.output.len() > 1))?;
+        let format = format_of(named.or(arguments.format), path)?;
+        wanted.push((path, format.or(Some(Format::Pace))));
+    }
+    if let Some(path) = arguments.certificate.as_deref() {
+        extension::check(Some(path), "json")?;
+        wanted.push((Some(path), None));
+    }
+    let mut outputs = Vec::<Output>::new();
+    for (path, format) in wanted {
+        let destination = Destination::new(path, arguments.planning.paths(problem))?;
+        if outputs.iter().any(|(earlier, _)| *earlier == destination) {
+            return Err(Exit::usage(match format {
+                Some(_) => "--output names the same file twice",
+                None => "--certificate names the file that the result goes to",
+            }));
+        }
+        outputs.push((destination, format));
+    }
+    Ok(outputs)
 }
 
 fn solve<W: Weight>(
     arguments: &SolveArgs,
     task: &Task<W>,
-    outputs: Vec<(Destination, Format)>,
+    outputs: Vec<Output>,
     started: Instant,
 ) -> Result<(), Exit> {
-    let formats = Vec::from_iter(outputs.iter().map(|&(_, format)| format));
+    let formats = Vec::from_iter(outputs.iter().filter_map(|&(_, format)| format));
+    if arguments.certificate.is_some() {
+        task.check_certifiable()?;
+    }
     if formats.contains(&Format::Geojson) && task.network().coordinates().is_none() {
         let exit = Exit::input("GeoJSON needs coordinates, and the network has none");
         return Err(exit.with_hint("give them with --nodes, or choose another --format"));
@@ -75,6 +92,7 @@ fn solve<W: Weight>(
     let solver = Solver::new()
         .method(arguments.method)
         .seed(arguments.seed)
+        .certify(arguments.certificate.is_some())
         // Up to here there is nothing to save, so a signal ends the process.
         .cancel_on(catch_signals())
         .with(arguments.epsilon, Solver::epsilon)
@@ -98,11 +116,12 @@ fn solve<W: Weight>(
     output::write_all(
         outputs.iter().map(|(to, format)| (to, format)),
         |format, out| match format {
-            Format::Pace => report.write_pace(out),
-            Format::Json => report.write_json(out),
-            Format::Csv => report.write_csv(out),
-            Format::Geojson => report.write_geojson(out),
-            Format::Svg => out.write_all(svg.as_deref().unwrap_or_default().as_bytes()),
+            None => report.write_certificate(out),
+            Some(Format::Pace) => report.write_pace(out),
+            Some(Format::Json) => report.write_json(out),
+            Some(Format::Csv) => report.write_csv(out),
+            Some(Format::Geojson) => report.write_geojson(out),
+            Some(Format::Svg) => out.write_all(svg.as_deref().unwrap_or_default().as_bytes()),
         },
     )?;
     let remarks = remarks(task, &solution, &formats);

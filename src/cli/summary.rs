@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use crate::io::phrase::{percent, rounded};
+use crate::job::gap;
 use crate::{Level, SchemeReport, Solution, Status, Stop, Weight};
 
 /// The cost, the proven gap and the time, and then whatever else the user should know.
@@ -28,10 +29,31 @@ pub(super) fn closing_line<W: Weight>(
             "not proven to be within 1 + {epsilon} of the optimum"
         ));
     }
+    let bound = solution.certificate_bound();
+    parts.extend(bound.map(|bound| certified(solution.cost(), bound, epsilon)));
     parts.extend(solution.scheme().map(first_pass));
     parts.extend(levels(solution.levels()));
     parts.extend_from_slice(remarks);
     parts.join("; ")
+}
+
+/// What a certificate of a lower `bound` proves about a cost.
+pub(super) fn certified<W: Weight>(cost: W, bound: W, epsilon: Option<f64>) -> String {
+    let status = Status::of(cost, bound, epsilon);
+    let ratio = match gap(cost, bound) {
+        _ if status == Status::Optimal => "a ratio of 1 (optimal)".to_owned(),
+        // Rounded up, so that it claims no more than was proven.
+        gap if gap.is_finite() => format!("a ratio of {:.6}", 1.0 + (gap * 1e6).ceil() / 1e6),
+        _ => "no ratio".to_owned(),
+    };
+    let shortfall = epsilon.filter(|_| status == Status::Feasible);
+    let shortfall = shortfall.map_or(String::new(), |own| {
+        format!(", and could not prove 1 + {own}")
+    });
+    format!(
+        "the certificate proves a lower bound of {} and {ratio}{shortfall}",
+        amount(bound)
+    )
 }
 
 /// The costs before and after the paper's own steps, so that the final one hides neither.

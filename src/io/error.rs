@@ -57,7 +57,7 @@ impl Error {
         }))
     }
 
-    pub(super) fn malformed(cause: impl Into<String>) -> Self {
+    pub(crate) fn malformed(cause: impl Into<String>) -> Self {
         Self::new(ErrorKind::Malformed, cause)
     }
 
@@ -93,7 +93,7 @@ impl Error {
     }
 
     /// Sets the file, unless it is known already.
-    pub(super) fn in_file(mut self, file: &str) -> Self {
+    pub(crate) fn in_file(mut self, file: &str) -> Self {
         self.0.file.get_or_insert_with(|| file.to_owned());
         self
     }

@@ -70,6 +70,10 @@ impl<W: Weight> Network<W> {
                 ))
                 .with_hint("sources, forced streets and terminals without a prize are required")
             }
+            &crate::Error::InvalidCertificate { vertex, fault } => Error::malformed(format!(
+                "the certificate is not valid: {} {fault}",
+                name(vertex)
+            )),
             crate::Error::Refused(refusal) => unsolved(refusal.describe(name)),
             crate::Error::Overflow => {
                 unsolved("the cost is over the limit of a 64-bit number".into())

@@ -1,5 +1,8 @@
 //! The largest input that is read. The module's page and the book state these.
 
+/// The version of a certificate's file. Whatever version is written, the earlier ones are still read.
+pub(super) const CERTIFICATE_VERSION: u64 = 1;
+
 /// The most bytes in a file, after unpacking.
 pub(super) const MAX_BYTES: usize = 2 << 30;
 

@@ -5,6 +5,7 @@ use std::marker::PhantomData;
 use super::{Entry, Flag, Options, Shape};
 use crate::dp::Rules;
 use crate::io::{Network, Reader};
+use crate::solver::check_certifiable;
 use crate::{Demand, Error, Graph, Instance, Refusal, Selection, Solution, Solver, Weight, verify};
 
 /// An [`Entry`]'s constants, and its methods for both weight types that files have.
@@ -59,6 +60,7 @@ pub(super) trait EntryMethods<W>: Sync {
     fn complete(&self, network: &mut Network<W>, options: &Options) -> Result<(), Error>;
     fn is_needed(&self, network: &Network<W>) -> bool;
     fn fault(&self, instance: &Instance<W>, edges: &Selection) -> Refusal;
+    fn check_certifiable(&self, posed: Posed<'_, W>) -> Result<(), Error>;
     fn solve(&self, posed: Posed<'_, W>, solver: &Solver) -> Result<Solution<W>, Error>;
     fn verify(&self, posed: Posed<'_, W>, edges: &Selection) -> Result<W, Error>;
 }
@@ -77,6 +79,13 @@ impl<P: Entry, W: Weight> EntryMethods<W> for PhantomData<P> {
 
     fn fault(&self, instance: &Instance<W>, edges: &Selection) -> Refusal {
         P::fault(instance, edges)
+    }
+
+    fn check_certifiable(&self, (instance, options): Posed<'_, W>) -> Result<(), Error> {
+        check_certifiable(
+            P::plugin(instance, options).model(instance).as_ref(),
+            instance,
+        )
     }
 
     fn solve(&self, posed: Posed<'_, W>, solver: &Solver) -> Result<Solution<W>, Error> {

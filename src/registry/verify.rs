@@ -23,7 +23,7 @@ impl<W: Weight> Task<W> {
     ///
     /// [`Error::Refused`] with the first fault, or those of [`verify`](crate::verify).
     pub fn verify(&self, claim: &Claim<W>) -> Result<W, Error> {
-        self.check_edges(claim)?;
+        self.check_edges(claim.edges())?;
         if self.shape() == Shape::Walk {
             self.check_walk(claim)?;
         }
@@ -33,7 +33,7 @@ impl<W: Weight> Task<W> {
                 fault("it states a tree of one vertex, and edges too", &[])?
             }
             false => (
-                self.cost(claim)?,
+                self.accepted(claim.edges())?,
                 self.network.instance().left_out(claim.edges()),
             ),
         };
@@ -73,11 +73,23 @@ impl<W: Weight> Task<W> {
         )
     }
 
+    /// Checks that some edges of the network [as drawn](crate::io::Network::as_drawn) are a solution, and
+    /// returns its cost.
+    ///
+    /// # Errors
+    ///
+    /// As for [`verify`](Self::verify).
+    pub fn cost(&self, edges: &Selection) -> Result<W, Error> {
+        edges.cost(self.network.as_drawn().graph())?;
+        self.check_edges(edges)?;
+        self.accepted(edges)
+    }
+
     /// No edge is used too often, and a tree has no cycle.
-    fn check_edges(&self, claim: &Claim<W>) -> Result<(), Error> {
+    fn check_edges(&self, edges: &Selection) -> Result<(), Error> {
         let (network, graph) = (&self.network, self.network.instance().graph());
         let mut parts = DisjointSets::new(graph.vertex_count());
-        for (edge, copies) in claim.edges().iter() {
+        for (edge, copies) in edges.iter() {
             let ([u, v], ends) = (graph.ends(edge), network.as_drawn().graph().ends(edge));
             if copies > self.most_copies {
                 fault(
@@ -100,11 +112,11 @@ impl<W: Weight> Task<W> {
     }
 
     /// The cost of the edges, if the plugin accepts them.
-    fn cost(&self, claim: &Claim<W>) -> Result<W, Error> {
+    fn accepted(&self, streets: &Selection) -> Result<W, Error> {
         let (instance, drawn) = (self.network.instance(), self.network.as_drawn().graph());
         let edges = &match self
             .network
-            .with_twins(claim.edges(), self.shape() == Shape::Tree)
+            .with_twins(streets, self.shape() == Shape::Tree)
         {
             Ok(edges) => edges,
             Err(street) => fault(

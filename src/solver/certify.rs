@@ -16,7 +16,7 @@ use crate::problem::Model;
 use crate::{Error, Graph, Instance, Random, VertexId, Weight};
 
 /// Refuses unless the solutions of a problem with this `model` are just the instance's trees.
-pub(super) fn check<W: Weight>(
+pub(crate) fn check<W: Weight>(
     model: Option<&Model<W>>,
     instance: &Instance<W>,
 ) -> Result<(), Error> {

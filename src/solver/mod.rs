@@ -11,4 +11,6 @@ mod solve;
 mod tuning;
 
 pub use builder::Solver;
+#[cfg(feature = "io")]
+pub(crate) use certify::check as check_certifiable;
 pub use solution::Solution;

@@ -1,6 +1,7 @@
 //! The `brickwork` command, from end to end.
 
 mod cases;
+mod certificates;
 mod output;
 mod solve;
 mod stages;

@@ -9,6 +9,7 @@
 //!
 //! A failure prints its input, which then belongs with its right result in `tests/io`.
 
+mod certificates;
 mod mutate;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};

@@ -22,11 +22,12 @@ Exit status: 0 done, 1 bad or infeasible input, 2 bad usage.";
 const SOLVE: &str = "\
 Examples:
   brickwork solve instance.gr --time-limit 1
-  brickwork solve instance.gr --epsilon 0.01 --format json
+  brickwork solve instance.gr --epsilon 0.01 --format json --certificate proof.json
   brickwork solve instance.gr --method scheme --portals 3 --depth 1
   brickwork solve links.csv --weight metres --terminals sites.txt --problem two-edge
   brickwork solve links.csv --terminals sites.txt --problem tour --start depot --end yard
   brickwork solve links.csv --terminals houses.csv --problem prize-collecting --sources plants.txt
+  brickwork solve links.csv --terminals pairs.csv --problem forest --nodes junctions.csv --toll fee
   brickwork solve pipes.geojson --terminals tanks.geojson --snap 0.5 --rate 800 -o plan.geojson -o plan.svg
 
 The result goes to standard output, and one closing line to standard error.
@@ -35,6 +36,7 @@ Ctrl-C stops the search and writes the best solution so far.";
 const VERIFY: &str = "\
 Examples:
   brickwork verify instance.gr solution.txt
+  brickwork verify instance.gr solution.txt --certificate proof.json
   brickwork solve instance.gr --problem tour | brickwork verify instance.gr - --problem tour";
 
 pub(super) const DECOMPOSE: &str = "\

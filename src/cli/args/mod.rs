@@ -100,6 +100,11 @@ pub(crate) struct SolveArgs {
     #[arg(short, long, value_name = "FILE")]
     pub(crate) output: Vec<PathBuf>,
 
+    /// Also write a proof of a lower bound, which verify can check; for Steiner trees, also with tolls
+    /// or with prizes and a root
+    #[arg(long, value_name = "FILE")]
+    pub(crate) certificate: Option<PathBuf>,
+
     /// The most portals on a brick, θ [default: 4, and more from level to level]
     #[arg(long, value_name = "N|all", help_heading = "The scheme")]
     pub(crate) portals: Option<Limit>,
@@ -119,6 +124,10 @@ pub(crate) struct SolveArgs {
 
 #[derive(Debug, Args)]
 pub(crate) struct VerifyArgs {
+    /// Also check this proof of a lower bound, and print the ratio that it proves
+    #[arg(long, value_name = "FILE")]
+    pub(crate) certificate: Option<PathBuf>,
+
     #[command(flatten)]
     pub(crate) planning: Planning,
 

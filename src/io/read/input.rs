@@ -1,5 +1,6 @@
 //! The bytes of a file.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -7,6 +8,7 @@ use std::path::Path;
 use flate2::bufread::MultiGzDecoder;
 
 use super::frame::DataFrame;
+use super::text;
 use crate::io::limits::{FREE_BYTES, MAX_BYTES, MAX_EXPANSION};
 use crate::io::{Error, ErrorKind};
 
@@ -63,6 +65,14 @@ impl Input {
     /// The name by which messages call it.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// The text of a file that a program wrote.
+    pub(super) fn text(&self) -> Result<Cow<'_, str>, Error> {
+        match &self.content {
+            Content::Bytes(bytes) => Ok(text::decode(&self.name, bytes, None)?.content),
+            Content::Frame(_) => Err(Error::unsupported("this must be a file, and not a table")),
+        }
     }
 }
 

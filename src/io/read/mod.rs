@@ -3,6 +3,7 @@
 //! Each format in [`parse`] only splits a file into records. What they mean is decided in
 //! [`resolve`], by the same rules for every format and every setting that names a file.
 
+mod certificate;
 mod frame;
 mod input;
 mod layer;

@@ -6,9 +6,8 @@ use hashbrown::HashMap;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::input::Content;
-use super::parse::json::{self, JsonString};
-use super::text::{self, line_at};
+use super::parse::json;
+use super::text::line_at;
 use crate::io::phrase::quote;
 use crate::io::{Error, Input, Network};
 use crate::{EdgeId, Selection, VertexId, Weight};
@@ -117,10 +116,7 @@ struct ClaimReader<'a, W> {
 
 impl<W: Weight + FromStr> ClaimReader<'_, W> {
     fn read(&mut self, input: &Input) -> Result<(), Error> {
-        let Content::Bytes(bytes) = &input.content else {
-            return Err(Error::unsupported("a solution must be a file"));
-        };
-        match &text::decode(&input.name, bytes, None)?.content {
+        match &input.text()? {
             text if json::is_json(text) => self.read_json(&json::standard(text)?),
             text => self.read_pace(text),
         }
@@ -205,8 +201,7 @@ impl<W: Weight + FromStr> ClaimReader<'_, W> {
     }
 
     fn json_vertex(&mut self, name: &RawValue) -> Result<VertexId, Error> {
-        let text = json::parse::<JsonString<'_>>(name).map_or(name.get().into(), |text| text.0);
-        self.vertex(&text)
+        self.vertex(&json::name(name))
     }
 
     fn vertex(&mut self, name: &str) -> Result<VertexId, Error> {

@@ -75,7 +75,7 @@ impl<'a> Field<'a> {
 /// Writes a JSON object with a line for each member, and for each item of a member that is a list.
 pub(crate) fn write_object(mut out: impl Write, members: Members<'_>) -> io::Result<()> {
     let lines = members.into_iter().map(|(name, value)| match value {
-        Field::List(_) | Field::Absent => (name, value),
+        Field::List(_) => (name, value),
         _ => (name, value.inline()),
     });
     serde_json::to_writer_pretty(&mut out, &Field::Object(lines.collect()))?;

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::Report;
 use super::field::{Field, Members, write_object};
+use crate::job::gap;
 use crate::{Level, SchemeReport, Weight};
 
 impl<W: Weight> Report<'_, W> {
@@ -11,7 +12,8 @@ impl<W: Weight> Report<'_, W> {
     /// names of any terminals that were `skipped`. Each edge has `id`, `source`, `target`, `weight` and
     /// `copies`; and where they apply `kind`, `source_terminals`, `target_terminals`, `load`, `length`,
     /// `plant`, `distance` and `flow`. A walk adds `walk`, its vertices in order, and the scheme adds
-    /// `scheme`, its [`SchemeReport`] and its `levels`.
+    /// `scheme`, its [`SchemeReport`] and its `levels`. A certificate adds `certificate`, with the
+    /// `lower_bound` and the `gap` that it proves.
     ///
     /// Prizes add `left_out`, each with `vertex`, `prize` and perhaps `terminals`. Tolls add `tolls`, each
     /// that is paid with `vertex` and `toll`. Groups add `groups`, each with `group` and the `vertex` that
@@ -69,23 +71,25 @@ impl<W: Weight> Report<'_, W> {
     }
 
     pub(super) fn summary(&self) -> Members<'_> {
-        let skipped = &self.network.plan.skipped;
-        let names = Field::list(skipped.iter().map(Field::text));
-        let bound = Field::or_null(self.solution.lower_bound(), Field::sum);
-        vec![
-            ("cost", Field::sum(self.solution.cost())),
-            ("lower_bound", bound),
-            ("status", Field::text(self.solution.status())),
-            ("totals", self.totals()),
+        let (solution, skipped) = (self.solution, &self.network.plan.skipped);
+        let mut members = vec![
+            ("cost", Field::sum(solution.cost())),
             (
-                "skipped",
-                if skipped.is_empty() {
-                    Field::Absent
-                } else {
-                    names
-                },
+                "lower_bound",
+                Field::or_null(solution.lower_bound(), Field::sum),
             ),
-        ]
+            ("status", Field::text(solution.status())),
+        ];
+        if let Some(bound) = solution.certificate_bound() {
+            let gap = Field::number(gap(solution.cost(), bound));
+            let proof = vec![("lower_bound", Field::sum(bound)), ("gap", gap)];
+            members.push(("certificate", Field::Object(proof)));
+        }
+        members.push(("totals", self.totals()));
+        if !skipped.is_empty() {
+            members.push(("skipped", Field::list(skipped.iter().map(Field::text))));
+        }
+        members
     }
 }
 

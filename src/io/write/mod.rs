@@ -1,5 +1,6 @@
 //! From solutions and instances to files.
 
+mod certificate;
 mod csv;
 mod field;
 mod fields;

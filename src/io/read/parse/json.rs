@@ -66,6 +66,17 @@ pub(in crate::io::read) fn parse<'a, T: Deserialize<'a>>(raw: &'a RawValue) -> R
     serde_json::from_str(raw.get()).map_err(|error| faulty(&error))
 }
 
+/// The name of a vertex: a string's content, or a number as it is written.
+pub(in crate::io::read) fn name(raw: &RawValue) -> Cow<'_, str> {
+    let string = raw
+        .get()
+        .starts_with('"')
+        .then(|| parse::<JsonString<'_>>(raw));
+    string
+        .and_then(Result::ok)
+        .map_or(raw.get().into(), |text| text.0)
+}
+
 /// Where a value starts in the text that it was borrowed from.
 pub(in crate::io::read) fn offset_in(text: &str, value: &RawValue) -> usize {
     value.get().as_ptr().addr() - text.as_ptr().addr()
@@ -98,6 +109,4 @@ impl<'a> Visitor<'a> for RawMembers<'a> {
 
 /// A string that is borrowed from the file unless it has escapes.
 #[derive(Deserialize)]
-pub(in crate::io::read) struct JsonString<'a>(
-    #[serde(borrow)] pub(in crate::io::read) Cow<'a, str>,
-);
+pub(super) struct JsonString<'a>(#[serde(borrow)] pub(super) Cow<'a, str>);
