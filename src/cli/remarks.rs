@@ -24,13 +24,11 @@ pub(super) fn remarks<W: Weight>(
     let mut remarks = Vec::from_iter(length);
     if let Ok(account) = Account::of(network.instance(), chosen) {
         remarks.extend(account.phrases(network.instance(), amount));
+        if network.has_prizes() {
+            remarks.push(left_out(network, solution, account.lost, has_lists));
+        }
     }
     remarks.extend(doubled(task, solution));
-    remarks.extend(
-        network
-            .has_prizes()
-            .then(|| left_out(network, solution, has_lists)),
-    );
     remarks.extend_from_slice(network.remarks());
     // The other formats have fields for these, on the edges.
     let others = network.other_names();
@@ -58,11 +56,13 @@ fn name<W: Weight>(network: &Network<W>, vertex: VertexId) -> String {
 }
 
 /// How many are left out, and who if the format has no place for that.
-fn left_out<W: Weight>(network: &Network<W>, solution: &Solution<W>, has_lists: bool) -> String {
+fn left_out<W: Weight>(
+    network: &Network<W>,
+    solution: &Solution<W>,
+    paid: W,
+    has_lists: bool,
+) -> String {
     let left_out = solution.left_out().iter();
-    let paid = left_out
-        .clone()
-        .fold(W::zero(), |sum, &at| sum + network.instance().prize(at));
     let remark = format!(
         "{} left out, with prizes of {}",
         left_out.len(),

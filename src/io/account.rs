@@ -50,7 +50,7 @@ impl<W: Weight> Account<W> {
             match (instance.quota().map(shown), instance.budget().map(shown)) {
                 (Some(quota), _) => Some(format!("prizes of {won} for a quota of {quota}")),
                 (_, Some(budget)) => Some(format!(
-                    "prizes of {won} for {spent} of a budget of {budget}"
+                    "prizes of {won} for {spent} of a budget of {budget}, so the cost is the prizes left out"
                 )),
                 // This is the weight that a maximum-weight file asks for.
                 _ if instance.has_tolls() && self.won > self.spent => {

@@ -113,16 +113,16 @@ fn the_town_and_its_map() -> Result<(), Box<dyn std::error::Error>> {
 
     assert_eq!(loads.len(), pipes.len());
     assert_figure("plan.svg", &svg);
-    let for_all = solution.cost();
 
-    let reader = reader.prize("revenue");
+    let reader = reader.prize("revenue").budget(2e6);
     let AnyNetwork::Decimal(network) = reader.read(&Input::open(&streets)?)? else {
         unreachable!("measured lengths have decimals");
     };
     let solution = Solver::new().solve(&PrizeCollecting, network.instance())?;
     let left_out = network.instance().left_out(solution.edges());
-    assert!(!left_out.is_empty() && !solution.edges().is_empty() && solution.cost() < for_all);
-    let map = Picture::from_network(&network).title("Heat for those that pay");
-    assert_figure("plan-prizes.svg", &map.solution(solution.edges())?);
+    let spent = solution.edges().cost(network.instance().graph())?;
+    assert!(left_out.len() == 12 && spent <= 2e6);
+    let map = Picture::from_network(&network).title("Heat for two million");
+    assert_figure("plan-budget.svg", &map.solution(solution.edges())?);
     Ok(())
 }

@@ -57,6 +57,7 @@ impl Planner<'_> {
                     .map_or_else(|| self.draft.names.quoted(site.at), quote),
             );
         }
+        lone.dedup();
         let (terminals, names) = (count(lone.len(), "terminal"), list(lone.iter(), ", ", 10));
         let warning = format!("{terminals} with no other to be joined to: {names}");
         self.draft

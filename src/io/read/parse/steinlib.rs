@@ -107,6 +107,8 @@ struct SteinLibParser<'a> {
     has_pairs: bool,
     /// Whether each `T` line has a weight, which is a prize or a toll, and no edge has one.
     is_maximum_weight: bool,
+    /// Whether the comment names a problem with groups or pairs.
+    claims_groups: bool,
     line: usize,
     section: Section,
     /// Whether a warning has named what is not used since the latest section began.
@@ -194,6 +196,7 @@ impl SteinLibParser<'_> {
             (Section::Comment, "problem") => {
                 refuse_other_problem(line)?;
                 self.is_maximum_weight |= shows(line, MAXIMUM_WEIGHT);
+                self.claims_groups |= shows(line, &["group", "gstp", "forest"]);
             }
             (Section::Presolve, "fixed") => self.graph.warnings.push(format!(
                 "the cost leaves out the {} that presolving fixed",
@@ -462,6 +465,11 @@ impl SteinLibParser<'_> {
         };
         self.check_counts(vertex_count)?;
         let mut graph = self.graph;
+        if self.claims_groups && self.nodes.named(GROUP).is_none() {
+            let warning =
+                "the comment speaks of groups or a forest, and the terminals are in no groups";
+            graph.warnings.push(warning.to_owned());
+        }
         graph.records.direction = Orientation::Undirected;
         let arc = |&(edge, _): &(usize, _)| (edge, Orientation::Arc);
         graph.records.exceptions = self.one_way_arcs.iter().map(arc).collect();

@@ -18,9 +18,22 @@ pub(in crate::io::read) fn slips<'a>(
     let nth = |position| quote(names.clone().nth(position).unwrap_or_default());
     let pair = Lookalikes::new(names.clone()).first_pair();
     let pair = pair.map(|[a, b]| format!("{} and {} taken for different vertices", nth(a), nth(b)));
-    let mark = names.clone().find(|name| is_missing(name)).map(quote);
+    let is_alone = names.clone().filter(|name| name.starts_with('-')).count() == 1;
+    let is_sentinel = |name| is_alone && ["-1", "-99", "-999", "-9999", "-99999"].contains(&name);
+    let is_mark = |&name: &&'a str| is_missing(name) || is_placeholder(name) || is_sentinel(name);
+    let mark = names.clone().find(is_mark).map(quote);
     let mark = mark.map(|mark| format!("{mark} taken for a vertex, and not for a missing value"));
     pair.into_iter().chain(mark).collect()
+}
+
+/// Whether a name is what people or spreadsheets put where they have no value.
+fn is_placeholder(name: &str) -> bool {
+    let is_error = name.starts_with('#') && name.ends_with(['!', '?']);
+    is_error
+        || matches!(
+            name,
+            "-" | "--" | "–" | "?" | "." | "nil" | "NaT" | "none" | "(blank)"
+        )
 }
 
 /// Notes which edges are one-way streets, and remarks that no direction is used.

@@ -1,6 +1,7 @@
 //! Which terminals belong together.
 
 use hashbrown::HashMap;
+use unicode_normalization::UnicodeNormalization;
 
 use super::marks::ReadFor;
 use crate::io::model::{Column, Lookalikes, Value, as_integer};
@@ -19,7 +20,7 @@ pub(in crate::io::read) struct Groups {
 impl Groups {
     /// The position of the group of this name. pandas writes 7.0 for 7 if another cell is empty.
     pub(super) fn named(&mut self, name: &str) -> usize {
-        let name = &*as_integer(name).unwrap_or(name.into());
+        let name = &*String::from_iter(as_integer(name).unwrap_or(name.into()).nfc());
         let known = self.positions.get(name).copied();
         known.unwrap_or_else(|| {
             self.positions.insert(name.to_owned(), self.names.len());
@@ -77,7 +78,8 @@ pub(super) fn group_column<'a>(
 pub(super) fn pair_columns<'a>(layer: &'a Layer, settings: &Reading) -> Option<[&'a Column; 2]> {
     let (name, grouping) = settings.group.as_ref()?;
     let may_have = *grouping == Grouping::Joined && name == GROUP && layer.named(name).is_none();
-    layer.ends(&[None, None]).filter(|_| may_have)
+    let terse = || layer.ends(&["s", "t"].map(|end| Some(end.to_owned())));
+    may_have.then(|| layer.ends(&[None, None]).or_else(terse))?
 }
 
 /// A table of pairs as one with a row for each terminal, and a group for each pair.

@@ -40,7 +40,8 @@ pub(super) fn place(
     }
     let outcome = add(table, draft, survey, settings).and_then(|()| {
         let cause = |vertex| format!("there are no coordinates for {vertex}");
-        let hint = "give each an id with x and y, or lon and lat; or leave out --nodes";
+        let hint =
+            "give each an id with x and y, or lon and lat; or give --toll; or leave out --nodes";
         let unplaced = survey.unplaced(draft).map(cause);
         unplaced.map_or(Ok(()), |cause| Err(Error::malformed(cause).with_hint(hint)))
     });

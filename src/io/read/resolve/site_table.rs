@@ -56,7 +56,11 @@ pub(in crate::io::read) fn read_sites(
         return Ok(layer);
     }
     match parse::document("", text, settings)? {
-        Some(document) if document.graph.is_some() || document.edges.len() == 0 => {
+        Some(mut document) if document.graph.is_some() || document.edges.len() == 0 => {
+            if document.graph.is_some_and(|graph| !graph.tolls.is_empty()) {
+                let warning = "tolls in a SteinLib file that is not the network not used";
+                document.nodes.warnings.push(warning.to_owned());
+            }
             return Ok(document.nodes);
         }
         Some(document) => return Err(document.edges.blame(0, not_a_point())),

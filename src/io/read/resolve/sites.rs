@@ -51,22 +51,11 @@ impl SiteReader {
         let (names, warnings) = (&draft.names, &mut draft.warnings);
         let groups = group_column(layer, purpose, settings, warnings);
         taken.extend(groups);
-        // Among all vertices, a group is mostly a colour or a community.
-        let is_unused = [
-            settings.prize.is_none(),
-            settings.group.is_none() && purpose != ReadFor::Nodes,
-        ];
-        for (name, _) in [PRIZE, GROUP]
-            .into_iter()
-            .zip(is_unused)
-            .filter(|own| own.1)
-        {
-            let column = layer.named(name).filter(is_free(&taken));
-            warnings
-                .extend(column.map(|own| format!("{} not used by this problem", layer.cite(own))));
-        }
         let is_any_one =
             settings.grouping() == Some(Grouping::AnyOne) && purpose != ReadFor::Sources;
+        let unused = unused(layer, purpose, settings).filter(is_free(&taken));
+        let unused = unused.chain(marks.requirement.filter(|_| is_any_one));
+        warnings.extend(unused.map(|own| format!("{} not used by this problem", layer.cite(own))));
         warnings.extend_from_slice(&layer.warnings);
         let id = vertex_column(layer, &taken, names, settings, warnings)?;
         let finder = Finder::new(layer, purpose, id, (names, &draft.map), settings, warnings)?;
@@ -155,6 +144,22 @@ impl SiteReader {
             }
         }
     }
+}
+
+/// The columns of prizes, groups and tolls that the settings do not ask for.
+fn unused<'a>(
+    layer: &'a Layer,
+    purpose: ReadFor,
+    settings: &Reading,
+) -> impl Iterator<Item = &'a Column> {
+    // Among all vertices a group is mostly a community, and tolls have had their remark.
+    let is_listed = purpose != ReadFor::Nodes;
+    let names = [
+        settings.prize.is_none().then_some(PRIZE),
+        (is_listed && settings.group.is_none()).then_some(GROUP),
+        (is_listed && settings.toll.is_none()).then_some("toll"),
+    ];
+    names.into_iter().filter_map(|name| layer.named(name?))
 }
 
 /// The columns that name sites, best first. Failing the usual ones, points take the only other

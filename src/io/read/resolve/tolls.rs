@@ -44,7 +44,8 @@ pub(super) fn read(
 }
 
 fn charge(draft: &mut Draft, layer: &Layer, name: &str, settings: &Reading) -> Result<(), Error> {
-    let read = layer.amounts(layer.given(name, "--toll")?, "toll", settings.decimal)?;
+    let column = layer.given(name, "--toll")?;
+    let read = layer.amounts(column, "toll", settings.decimal)?;
     let is_named = draft.names.len() > 0;
     let vertices = match is_named {
         true => identify(layer, draft, settings)?,
@@ -66,6 +67,11 @@ fn charge(draft: &mut Draft, layer: &Layer, name: &str, settings: &Reading) -> R
             }
             _ => {}
         }
+    }
+    if draft.tolls.is_empty() {
+        draft
+            .warnings
+            .push(format!("no toll in {} is above 0", layer.cite(column)));
     }
     // A misspelt name would lose its toll.
     draft
