@@ -4,7 +4,7 @@
 
 A listing after `<!-- copy: FILE -->` is added to the end of that file of the crate, and one after
 `<!-- copy: FILE, below LINE -->` below that line. Each new file gets its `mod` in `src/main.rs`.
-The page on the command is followed only with `--command`, and it starts `src/main.rs` anew.
+The page on the command is followed last, only with `--command`, and starts `src/main.rs` anew.
 """
 
 from __future__ import annotations
@@ -31,7 +31,8 @@ def expand(listing: str, page: Path) -> str:
 def main() -> None:
     summary = (BOOK / "SUMMARY.md").read_text(encoding="utf-8")
     files = {"src/main.rs": ""}
-    for page in map(BOOK.joinpath, re.findall(r"\((plugin/.*?)\)", summary)):
+    pages = map(BOOK.joinpath, re.findall(r"\((plugin/.*?)\)", summary))
+    for page in sorted(pages, key=lambda page: page.stem == "command"):
         if page.stem == "command":
             if "--command" not in sys.argv:
                 continue
