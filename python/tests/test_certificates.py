@@ -73,5 +73,5 @@ def test_a_plan_has_one_in_its_own_names() -> None:
     assert plan.certificate is not None
     assert plan.certificate["root"] in {*plan.edges["source"], *plan.edges["target"]}
     assert plan.certificate_bound == pytest.approx(plan.cost)
-    with pytest.raises(brickwork.InvalidInput, match="forced streets"):
-        brickwork.plan(*town(), forced="laid", certificate=True)
+    with pytest.raises(brickwork.InvalidInput, match="no certificate"):
+        brickwork.plan(*town(), problem="two-edge", certificate=True)

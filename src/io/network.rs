@@ -124,10 +124,6 @@ impl<W: Weight> Network<W> {
         self.plan.has_prizes
     }
 
-    pub(crate) fn has_forced_streets(&self) -> bool {
-        !self.plan.forced.is_empty()
-    }
-
     /// Whether a solution may be one vertex of many, so that a result without edges must name it.
     pub(crate) fn may_be_one_vertex(&self) -> bool {
         self.plan.has_prizes || self.plan.grouping == Some(Grouping::AnyOne)

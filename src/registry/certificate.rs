@@ -1,22 +1,17 @@
 //! What a certificate's file proves about a task.
 
 use super::Task;
+use crate::Weight;
 use crate::io::{self, Input};
-use crate::{Error, Weight};
 
 impl<W: Weight> Task<W> {
-    /// Checks that a [certificate](crate::certificate) can speak of this task, in its network's names.
+    /// Checks that a [certificate](crate::certificate) can speak of this task.
     ///
     /// # Errors
     ///
     /// The reason why none can.
     pub fn check_certifiable(&self) -> Result<(), io::Error> {
-        let mut outcome =
-            (self.methods).check_certifiable((self.network.instance(), &self.options));
-        if self.network.has_forced_streets() {
-            let reason = "it cannot speak of forced streets";
-            outcome = outcome.and(Err(Error::NoCertificate { reason }));
-        }
+        let outcome = (self.methods).check_certifiable((self.network.instance(), &self.options));
         outcome.map_err(|error| self.network.explain(&error))
     }
 

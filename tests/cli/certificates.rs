@@ -21,7 +21,7 @@ fn verify_finds_what_solve_says() {
     let desk = Desk::new()
         .with(
             "links.csv",
-            "from,to,length\nold mill,hub,3.1\nb,hub,3\nc,hub,3\nb,c,6\nc,far,9\n",
+            "from,to,length,dug\nold mill,hub,3.1,\nb,hub,3,\nc,hub,3,\nb,c,6,x\nc,far,9,x\n",
         )
         .with("sites.txt", "old mill\nb\nc\n")
         .with("plants.txt", "old mill\nfar\n")
@@ -31,6 +31,7 @@ fn verify_finds_what_solve_says() {
         ("grid.gr", "refine"),
         ("grid.gr", "exact"),
         ("grid.gr", "scheme"),
+        ("links.csv --terminals sites.txt --forced dug", "refine"),
         (
             "links.csv --terminals sites.txt --nodes amounts.csv --toll prize",
             "refine",
@@ -71,9 +72,7 @@ fn a_certificate_that_falls_short_of_epsilon_says_so() {
 
 #[test]
 fn where_there_is_no_certificate_nothing_is_written() {
-    let desk = star()
-        .with("links.csv", "from,to,length,dug\n1,2,3,yes\n2,3,4,no\n")
-        .with("prizes.csv", "id,prize\n1,5\n3,5\n");
+    let desk = star().with("prizes.csv", "id,prize\n1,5\n3,5\n");
     for (arguments, status, reason) in [
         ("star.gr --problem tour", 1, "only of Steiner trees"),
         ("star.gr --leaves", 1, "only of Steiner trees"),
@@ -83,9 +82,9 @@ fn where_there_is_no_certificate_nothing_is_written() {
             "needs a root",
         ),
         (
-            "links.csv --terminals prizes.csv --forced dug",
+            "star.gr --terminals prizes.csv --sources prizes.csv --problem prize-collecting --budget 9",
             1,
-            "forced streets",
+            "no certificate",
         ),
         ("star.gr -o proof.json", 2, "--certificate names the file"),
         ("star.gr -o nowhere/tree.txt", 1, "no folder nowhere"),
@@ -123,6 +122,11 @@ fn faults_of_the_file_are_named() {
             "[3,4]",
             "[3]",
             "line 7: this potential has 1 vertices and 2 values",
+        ),
+        (
+            "[3,4]",
+            r#"[3,{"forced":0}]"#,
+            "line 7: the network has no vertex",
         ),
         ("[9,3]", "[9,-3]", "line 6"),
         ("  ]\n}", "", "cut off"),

@@ -5,15 +5,20 @@ use serde_json::value::RawValue;
 
 use super::parse::json;
 use super::text::line_at;
-use crate::Weight;
 use crate::certificate::{Certificate, Potential};
 use crate::io::limits::CERTIFICATE_VERSION;
-use crate::io::model::Names;
 use crate::io::{Error, Input, Network};
+use crate::{VertexId, Weight};
 
 #[derive(Deserialize)]
 struct Versioned {
     version: u64,
+}
+
+/// The terminal that stands for a forced street.
+#[derive(Deserialize)]
+struct Forced {
+    forced: usize,
 }
 
 #[derive(Deserialize)]
@@ -42,12 +47,12 @@ impl<W: Weight> Network<W> {
     ///
     /// If the file is faulty, has an unknown version, or names a vertex that the network lacks.
     pub fn read_certificate(&self, input: &Input) -> Result<Certificate, Error> {
-        let certificate = input.text().and_then(|text| read(&text, &self.names));
+        let certificate = input.text().and_then(|text| read(&text, self));
         certificate.map_err(|error| error.in_file(&input.name))
     }
 }
 
-fn read(text: &str, names: &Names) -> Result<Certificate, Error> {
+fn read<W>(text: &str, Network { names, plan, .. }: &Network<W>) -> Result<Certificate, Error> {
     let faulty = |error: serde_json::Error| json::faulty(&error).at(error.line());
     // Another version may have other members, so this one is read first.
     let Versioned { version } = serde_json::from_str(text)
@@ -67,7 +72,14 @@ fn read(text: &str, names: &Names) -> Result<Certificate, Error> {
                 .unknown(&text)
                 .with_hint("give the files and flags that it was made with")
         };
-        names.meant_by(&text).ok_or_else(|| blame(name, unknown()))
+        let new = || {
+            let Forced { forced } = json::parse(name).ok()?;
+            (forced < plan.twinned.len()).then(|| VertexId::new(names.len() + forced))
+        };
+        names
+            .meant_by(&text)
+            .or_else(new)
+            .ok_or_else(|| blame(name, unknown()))
     };
     let mut potentials = Vec::new();
     for StatedPotential {

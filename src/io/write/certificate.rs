@@ -6,9 +6,9 @@ use hashbrown::HashMap;
 
 use super::Report;
 use super::field::{Field, write_object};
-use crate::Weight;
 use crate::certificate::Potential;
 use crate::io::limits::CERTIFICATE_VERSION;
+use crate::{VertexId, Weight};
 
 const ROUNDING: &str =
     "each weight, toll and prize counts as its product with 2^exponent, rounded down";
@@ -16,24 +16,25 @@ const ROUNDING: &str =
 impl<W: Weight> Report<'_, W> {
     /// Writes the solution's [certificate](crate::certificate) as JSON: `version`, `root`, `scale` and
     /// `potentials`, each with its `terminal`, `vertices` and their `values`. Where weights are rounded,
-    /// `exponent` and `rounding` say how. The first of several sources stands for them all.
+    /// `exponent` and `rounding` say how. The first of several sources stands for them all. A
+    /// [forced](crate::io::Reader::forced) street is free, and its weight leads from its first end to a new
+    /// terminal. Those are `{"forced": 0}` and so on, in the order of the result's edges.
     ///
     /// # Errors
     ///
-    /// Those of `out`, and [`io::ErrorKind::InvalidInput`] if none was [asked for](crate::Solver::certify)
-    /// or streets are [forced](crate::io::Reader::forced).
+    /// Those of `out`, and [`io::ErrorKind::InvalidInput`] if none was [asked for](crate::Solver::certify).
     pub fn write_certificate(&self, out: impl Write) -> io::Result<()> {
-        let certificate = self
-            .solution
-            .certificate()
-            .filter(|_| !self.network.has_forced_streets());
-        let certificate = certificate.ok_or_else(|| {
+        let lack = || {
             io::Error::new(
                 io::ErrorKind::InvalidInput,
-                "the solution has no certificate in the network's names",
+                "the solution has no certificate",
             )
-        })?;
-        let name = |vertex| Field::from(self.network.vertex_name(vertex));
+        };
+        let certificate = self.solution.certificate().ok_or_else(lack)?;
+        let name = |vertex: VertexId| match vertex.index().checked_sub(self.network.names.len()) {
+            Some(position) => Field::Object(vec![("forced", Field::number(position))]),
+            None => Field::from(self.network.vertex_name(vertex)),
+        };
         // A vertex is in many potentials, so its name is written as JSON just once.
         let mut names = HashMap::new();
         let potential = |Potential { terminal, heights }: &Potential| {
