@@ -95,7 +95,7 @@ impl Problem for Leaves {
         Some(Model::new(terminals.map(|at| Commodity::to([at]))).barring(leaves))
     }
 
-    /// For the plugins that take their flows from this one.
+    /// The model does not need this. It serves other plugins that delegate their `flow` here.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         Some(if demand == Self::LEAF {
             Flow::Leaf

@@ -8,22 +8,22 @@ use brickwork::{Deadline, EdgeId, Error, Graph, Instance, Random, Selection, Ver
 
 use super::{Leaves, Steiner};
 
-/// How many shares of a tree's length it costs to pass through a leaf, in a proposal.
+/// What a proposal pays to pass through a leaf, in units of a tree's length for each terminal.
 const PENALTY: f64 = 4.0;
 
 fn is_leaf<W: Weight>(instance: &Instance<W>, vertex: VertexId) -> bool {
     instance.demand(vertex) == Leaves::LEAF
 }
 
-/// The edges between vertices that may be passed through.
+/// The *mains*: the edges between vertices that may be passed through.
 fn mains<W: Weight>(instance: &Instance<W>) -> impl Iterator<Item = EdgeId> {
     let graph = instance.graph();
     let is_main = |&edge: &EdgeId| !graph.ends(edge).iter().any(|&end| is_leaf(instance, end));
     graph.edges().filter(is_main)
 }
 
-/// Each leaf's shortest edge into a part of the mains that all terminals reach; or the edge between
-/// the only two terminals, if there is no such part.
+/// The *hooks*: each leaf's shortest edge into a component of the mains that all terminals reach. If
+/// there is no such component, it is the edge between the only two terminals.
 pub(super) fn hooks<W: Weight>(instance: &Instance<W>) -> Result<Vec<EdgeId>, Error> {
     let (graph, terminals) = (instance.graph(), instance.terminals());
     let mut parts = DisjointSets::new(graph.vertex_count());

@@ -42,7 +42,7 @@ impl Problem for PrizeCollecting {
         Some(Model::new(terminals.chain(prizes)).exact())
     }
 
-    /// For the plugins that take their flows from this one.
+    /// The model does not need this. It serves other plugins that delegate their `flow` here.
     fn flow(&self, _: Demand) -> Option<Flow> {
         Some(Flow::OneWay)
     }

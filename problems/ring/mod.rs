@@ -37,7 +37,7 @@ impl Problem for Ring {
         TwoEdge.model(instance)
     }
 
-    /// For the plugins that take their flows from this one.
+    /// The model does not need this. It serves other plugins that delegate their `flow` here.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         TwoEdge.flow(demand)
     }

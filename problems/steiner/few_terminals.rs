@@ -4,9 +4,9 @@ use brickwork::graph::{Search, two_approximation};
 use brickwork::{Deadline, Instance, Selection, VertexId, Weight};
 use rayon::prelude::*;
 
-/// How many sums take a few seconds.
+/// About how many additions of two costs take a few seconds.
 pub(super) const SECONDS_OF_SUMS: f64 = 1e10;
-/// How many sums take as long as settling a vertex.
+/// How many such additions take as long as settling a vertex.
 const SUMS_PER_STEP: f64 = 50.0;
 /// The most costs to keep.
 const MAX_CELLS: f64 = 4e7;

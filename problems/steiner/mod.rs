@@ -24,7 +24,7 @@ impl Problem for Steiner {
         Some(Model::new(terminals.map(|&terminal| Commodity::to([terminal]))).exact())
     }
 
-    /// For the plugins that take their flows from this one.
+    /// The model does not need this. It serves other plugins that delegate their `flow` here.
     fn flow(&self, _: Demand) -> Option<Flow> {
         Some(Flow::OneWay)
     }

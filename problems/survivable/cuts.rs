@@ -24,9 +24,9 @@ type Sizes = [Splits; MOST];
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Cuts {
     any: Sizes,
-    /// For each demand from 1 on, the cuts that are smaller and have as much inside.
+    /// For each demand *r*, the cuts of fewer than *r* edges with a demand of at least *r* inside.
     inside: [Sizes; MOST],
-    /// Those that have as much outside too.
+    /// Those that have such a demand outside too.
     both: [Sizes; MOST],
 }
 
@@ -105,7 +105,7 @@ impl Cuts {
         renamed
     }
 
-    /// No later edge crosses a cut that has all slots outside.
+    /// Rejects a cut that is too small and has all slots outside, since no later edge can cross it.
     fn checked(self) -> Option<Self> {
         let is_open = |splits: &Splits| splits & 1 == 0;
         self.both.iter().flatten().all(is_open).then_some(self)

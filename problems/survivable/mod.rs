@@ -68,7 +68,7 @@ impl Problem for Survivable {
         )
     }
 
-    /// For the plugins that take their flows from this one.
+    /// The model does not need this. It serves other plugins that delegate their `flow` here.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         Some(Flow::Paths(demand))
     }
@@ -89,8 +89,8 @@ impl Problem for Survivable {
     }
 }
 
-/// Each vertex's paths to the most demanding terminal, if there is one. Two vertices have as many
-/// between them as the lesser has to that.
+/// Each vertex's number of paths to the terminal of greatest demand, if there is one. Two vertices have
+/// at least the lesser of their numbers between them.
 fn counts<W: Weight>(instance: &Instance<W>, edges: &Selection) -> Vec<u8> {
     let root = instance
         .terminals()

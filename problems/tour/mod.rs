@@ -139,7 +139,7 @@ impl Problem for Tour {
 
     // ANCHOR_END: optional
 
-    /// For the plugins that take their flows from this one.
+    /// The model does not need this. It serves other plugins that delegate their `flow` here.
     fn flow(&self, _: Demand) -> Option<Flow> {
         Some(Flow::BothWays)
     }

@@ -133,7 +133,7 @@ impl Problem for Walk {
         })))
     }
 
-    /// For the plugins that take their flows from this one.
+    /// The model does not need this. It serves other plugins that delegate their `flow` here.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         Some(if demand == Self::END {
             Flow::End

@@ -90,7 +90,7 @@ impl Problem for TwoEdge {
         solution.iter().map(fewest).collect()
     }
 
-    /// For the plugins that take their flows from this one.
+    /// The model does not need this. It serves other plugins that delegate their `flow` here.
     fn flow(&self, demand: Demand) -> Option<Flow> {
         Some(match demand {
             2 => Flow::BothWays,

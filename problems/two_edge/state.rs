@@ -15,7 +15,7 @@ use super::side::Side;
 /// What a boundary remembers of the edges chosen behind it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct State {
-    phase: Phase,
+    phase: Completion,
     /// The connected parts that the solution must join up, in order.
     parts: Vec<Side>,
     /// What each bridge would split its part into, in order.
@@ -23,7 +23,7 @@ pub struct State {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Phase {
+enum Completion {
     #[default]
     Open,
     /// A mark lies behind a bridge that no cycle can cover any more. All vertices of demand 2 must
@@ -40,7 +40,7 @@ impl State {
         let ends = [0, 1].map(|end| Side::single(slots[end]).marked_if(demands[end] == 2));
         let terminals = (0..2).filter(|&end| demands[end] > 0);
         Self {
-            phase: Phase::Open,
+            phase: Completion::Open,
             parts: match copies {
                 0 => terminals.map(|end| ends[end]).collect(),
                 _ => vec![ends[0].union(ends[1])],
@@ -64,11 +64,11 @@ impl State {
         }
         let phase = self.phase.max(other.phase);
         let bridges = match phase {
-            Phase::Open => self
+            Completion::Open => self
                 .bridges_beside(other)
                 .chain(other.bridges_beside(self))
                 .collect(),
-            Phase::Sealed | Phase::Closed => Vec::new(),
+            Completion::Sealed | Completion::Closed => Vec::new(),
         };
         Some(
             Self {
@@ -91,12 +91,12 @@ impl State {
     }
     // ANCHOR_END: join
 
-    /// Whether this state's phase leaves room for another state beside it.
+    /// Whether this state can be joined with another, given that it may be sealed or closed.
     fn admits(&self, other: &Self) -> bool {
         match self.phase {
-            Phase::Open => true,
-            Phase::Sealed => other.marks() == 0,
-            Phase::Closed => other.phase == Phase::Open && other.parts.is_empty(),
+            Completion::Open => true,
+            Completion::Sealed => other.marks() == 0,
+            Completion::Closed => other.phase == Completion::Open && other.parts.is_empty(),
         }
     }
 
@@ -111,19 +111,19 @@ impl State {
         let stuck = || next.bridges.iter().filter(|sides| is_stuck(sides));
         let seals = stuck().flatten().any(is_hidden);
         let cuts = stuck().any(|sides| sides.iter().all(|side| side.is_marked()));
-        if cuts || ((seals || next.phase == Phase::Sealed) && next.marks() > 1) {
+        if cuts || ((seals || next.phase == Completion::Sealed) && next.marks() > 1) {
             return None;
         }
         if !next.parts.iter().all(|part| part.has_slots()) {
             let closed = Self {
-                phase: Phase::Closed,
+                phase: Completion::Closed,
                 ..Self::default()
             };
             return (next.parts.len() == 1).then_some(closed);
         }
         if seals {
             next = next.map(Side::unmarked);
-            next.phase = Phase::Sealed;
+            next.phase = Completion::Sealed;
         }
         next.bridges.retain(|sides| !seals && !is_stuck(sides));
         Some(next.canonical())
@@ -135,7 +135,7 @@ impl State {
     }
 
     pub(super) fn is_closed(&self) -> bool {
-        self.phase == Phase::Closed
+        self.phase == Completion::Closed
     }
 
     /// Emits this state with one bridge covered, with one part fewer, or with one more edge.
@@ -166,7 +166,7 @@ impl State {
     /// How many separate places hold a vertex of demand 2.
     fn marks(&self) -> usize {
         let marked = self.parts.iter().filter(|part| part.is_marked());
-        marked.count() + usize::from(self.phase == Phase::Sealed)
+        marked.count() + usize::from(self.phase == Completion::Sealed)
     }
 
     fn map(&self, change: impl Fn(Side) -> Side) -> Self {
@@ -191,7 +191,8 @@ impl State {
         self
     }
 
-    /// Sorts, and keeps one bridge for those that split the slots alike, where one says as much.
+    /// Sorts the lists, and keeps only one of the bridges that split the slots alike, where that loses
+    /// nothing.
     fn canonical(self) -> Self {
         let mut state = self.sorted();
         let has_other_marks = state.marks() > 1;

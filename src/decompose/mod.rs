@@ -52,6 +52,7 @@ mod recursion_tree;
 mod spanner;
 mod strips;
 mod tree;
+mod tuning;
 
 pub use audit::{Audit, Check, Omission};
 pub use bricks::{Brick, Bricks};

@@ -6,8 +6,8 @@ use super::parcel::Terminal;
 use super::{Mortar, Parcel, Tree};
 use crate::{VertexId, Weight};
 
-/// The terminal at the root parcel: one with the largest demand, so that whatever a parcel and its
-/// descendants demand must cross its cycle.
+/// The terminal from which the parcels grow. It has the largest demand, so that the paths of every
+/// other parcel's terminals must cross that parcel's cycle.
 pub(super) fn root<W: Weight>(tree: &Tree<'_, W>) -> Option<VertexId> {
     let instance = tree.instance;
     let largest = instance

@@ -198,8 +198,9 @@ impl RecursionDraft {
     }
 }
 
-/// Walks around the tree. The other edges open and close like brackets along the way, so those that
-/// leave a subtree are counted by the number open at its start, at its end, and at the least.
+/// Lists the nodes in a walk around the tree. Along it, the edges outside the tree nest like brackets.
+/// So the edges that leave a subtree follow from how many are open at its start, at its end, and at the
+/// lowest point between.
 fn nodes(embedding: &Embedding, in_tree: &BitSlice) -> Vec<RecursionNode> {
     struct Pending {
         node: RecursionNode,

@@ -30,13 +30,13 @@ impl<W: Weight> Instance<W> {
         let is_touched = |group: &Vec<VertexId>| group.iter().any(|member| is_held[member.index()]);
         let meets = |side: SideConstraint<W>| {
             let (spent, won) = (self.spent(edges, &is_held), self.won(&is_held));
-            // A sum that overflows is no concern of a quota's.
+            // Under a quota, spending is not limited, so an overflow does no harm.
             spent.map_or(self.quota().is_some(), |spent| side.admits(spent, won))
         };
         self.groups().iter().all(is_touched) && self.side.is_none_or(meets)
     }
 
-    /// What tables have `found`, unless the empty selection is a solution that costs no more.
+    /// The solution that was `found`, or the empty one if that is valid and costs no more.
     pub(crate) fn or_empty(&self, found: Result<Selection, Error>) -> Result<Selection, Error> {
         let empty = Selection::default();
         let beats_it =
@@ -75,7 +75,8 @@ impl<W: Weight> Instance<W> {
         is_held
     }
 
-    /// Without terminals, the vertex that is the best solution by itself, unless none at all is.
+    /// The best solution that is one vertex, for an instance without terminals. It is `None` if holding
+    /// nothing is as good.
     pub(super) fn best_vertex(&self) -> Option<VertexId> {
         let charges =
             |vertex: Option<VertexId>| vertex.map_or([W::zero(); 2], |at| self.charges_at(at));
@@ -170,7 +171,7 @@ impl<W: Weight> Instance<W> {
         sum(held.map(|&vertex| self.prize(vertex)).chain([self.banked])).expect("all prizes fit")
     }
 
-    /// About what a solution spends for each unit of prize that it wins beyond the terminals'.
+    /// Roughly what a solution spends for each unit of prize, not counting the terminals' prizes.
     pub(crate) fn exchange_rate(&self, edges: &Selection) -> f64 {
         let is_held = self.held_set(edges);
         let spent = self.spent(edges, &is_held).map_or(0.0, W::approximate);

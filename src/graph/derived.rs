@@ -6,8 +6,8 @@ use super::{Demand, EdgeId, Graph, Instance, Role, VertexId};
 use crate::Weight;
 
 impl<W: Weight> Instance<W> {
-    /// An instance on another graph, each of whose vertices has a role of this one. A group keeps the
-    /// members that are there.
+    /// An instance on another graph, whose vertices have these roles from this instance. A group keeps
+    /// the members that are there.
     pub(crate) fn recast(&self, graph: Graph<W>, roles: &[Role]) -> Self {
         let mut recast = Self::unlisted(graph, roles.iter().map(|role| role.demand).collect());
         if !self.labels.is_empty() {
@@ -72,8 +72,8 @@ impl<W: Weight> Instance<W> {
         self.listed()
     }
 
-    /// The same instance, whose solutions must hold some vertices too. They become terminals of the
-    /// `waypoint` demand if the problem has one, and else groups of their own.
+    /// The same instance, but solutions must also hold some vertices. These become terminals of the
+    /// `waypoint` demand if the problem has one, and else groups of one vertex.
     pub(crate) fn visiting(&self, vertices: &[VertexId], waypoint: Option<Demand>) -> Self {
         let mut changed = self.clone();
         let mut groups = std::mem::take(&mut changed.groups.members);

@@ -25,7 +25,7 @@ pub struct Instance<W> {
     pub(super) demands: Vec<Demand>,
     /// One for each vertex, or none at all.
     pub(super) labels: Vec<Label>,
-    /// Likewise. The prize of a terminal has moved to `banked`.
+    /// One for each vertex, or none at all. A terminal's prize is in `banked` instead.
     pub(super) charges: Vec<Charges<W>>,
     /// The terminals' prizes, which count towards a quota.
     pub(super) banked: W,
@@ -233,7 +233,7 @@ impl<W: Weight> Instance<W> {
         }
     }
 
-    /// Brings all that is derived up to date.
+    /// Recomputes the fields that follow from the others.
     pub(super) fn listed(mut self) -> Self {
         let vertices = self.graph.vertices();
         self.terminals = vertices.clone().filter(|&v| self.is_terminal(v)).collect();
@@ -379,7 +379,7 @@ impl<W: Weight> Instance<W> {
         self.labels.is_empty() && self.charges.is_empty() && !self.needs_model()
     }
 
-    /// Those of each vertex, or none if all are zero.
+    /// Each vertex's prize and toll, or an empty list if all are zero.
     pub(crate) fn charges(&self) -> &[Charges<W>] {
         &self.charges
     }
@@ -427,8 +427,8 @@ impl<W: Weight> Instance<W> {
         }
     }
 
-    /// All that a solution has reason to reach, perhaps with repeats: the terminals, the vertices
-    /// with a prize, and the members of the groups.
+    /// The *goals*: the terminals, the vertices with a prize, and the members of the groups. There may
+    /// be repeats.
     pub(crate) fn goals(&self) -> impl Iterator<Item = VertexId> + Clone {
         let members = self.groups().iter().flatten();
         self.terminals

@@ -4,10 +4,8 @@ use std::collections::VecDeque;
 
 use bitvec::bitvec;
 
+use super::tuning::CLUSTER;
 use super::{EdgeId, Graph, VertexId};
-
-/// The vertices of a cluster: about as many as a search between two terminals meets.
-const CLUSTER: usize = 256;
 
 /// The edges that the `starts` reach, less loops, with near ones mostly near in the list.
 ///

@@ -19,6 +19,7 @@ mod selection;
 mod side;
 mod subtrees;
 mod trees;
+mod tuning;
 mod witness;
 mod witness_check;
 

@@ -1,9 +1,9 @@
 //! How many edge-disjoint paths, up to three, join each vertex to a root.
 //!
-//! Each edge off a depth-first tree gets a random word, and each tree edge the XOR of the words that
-//! leap over it. A bridge then has zero, and two edges that form a cut have the same word (Pritchard
-//! and Thurimella 2011). So no cut is missed. One that is not there is seen with a chance of about
-//! m² in 2⁶⁴.
+//! Each edge outside a depth-first tree gets a random word, and each tree edge the XOR of the words of
+//! the edges whose cycles pass through it. A bridge then has zero, and two edges that form a cut have
+//! the same word (Pritchard and Thurimella 2011). So no cut is missed. A false one is reported with a
+//! chance of about m² in 2⁶⁴.
 
 use super::{EdgeId, Graph, Selection, VertexId};
 use crate::Random;
@@ -55,7 +55,7 @@ struct Visit {
     /// How many of its neighbours have been looked at.
     scanned: u32,
     word: u64,
-    /// By how much the cuts of two edges that part it from the root outnumber its parent's.
+    /// How many more cuts of two edges separate it from the root than separate its parent.
     cuts: i32,
 }
 
@@ -88,7 +88,8 @@ impl PathCounter {
             (self.numbers[vertex.index()], self.counts[vertex.index()]) = (0, 0);
         }
         self.explore(graph, copies, root);
-        // The edges of one word lie on one path down the tree, and perhaps one leaps over them all.
+        // Edges with the same word lie on one path down the tree, but for at most one edge outside the
+        // tree.
         self.words.sort_unstable();
         for ring in self.words.chunk_by(|a, b| a.0 == b.0) {
             if let [(_, first), .., (_, last)] = *ring

@@ -29,7 +29,7 @@ pub(crate) struct Role {
 pub(crate) enum Tracking {
     #[default]
     Nothing,
-    /// Whether a chosen edge ends there, for the sake of a prize, a toll or a group.
+    /// Whether a chosen edge ends there, which decides a prize, a toll or a group.
     Touch,
     /// Whether this terminal is served, or given up at its label's penalty.
     Service,
@@ -45,7 +45,7 @@ impl Role {
         origin: None,
     };
 
-    /// All that the states depend on.
+    /// The role without its vertex, which the states do not depend on.
     #[inline]
     pub(crate) fn anonymous(self) -> Self {
         Self {

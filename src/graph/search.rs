@@ -28,7 +28,7 @@ use crate::Weight;
 pub struct Search<W> {
     labels: Vec<Estimate<W>>,
     reached: Vec<VertexId>,
-    queue: BinaryHeap<Waiting<W>>,
+    queue: BinaryHeap<QueueEntry<W>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -78,14 +78,14 @@ impl<W: Weight> Search<W> {
             distance,
             via: via.map_or(SOURCE, u32::from),
         };
-        self.queue.push(Waiting { distance, vertex });
+        self.queue.push(QueueEntry { distance, vertex });
         true
     }
 
     /// Takes the nearest waiting vertex, with its distance.
     #[inline]
     pub fn settle(&mut self) -> Option<(VertexId, W)> {
-        while let Some(Waiting { distance, vertex }) = self.queue.pop() {
+        while let Some(QueueEntry { distance, vertex }) = self.queue.pop() {
             if distance <= self.labels[vertex.index()].distance {
                 return Some((vertex, distance));
             }
@@ -142,19 +142,19 @@ impl<W: Weight> Search<W> {
 
 /// A queue entry; the nearer is the greater.
 #[derive(Clone, Copy, Debug)]
-struct Waiting<W> {
+struct QueueEntry<W> {
     distance: W,
     vertex: VertexId,
 }
 
-impl<W: Weight> Ord for Waiting<W> {
+impl<W: Weight> Ord for QueueEntry<W> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         other.distance.compare(&self.distance)
     }
 }
 
-impl<W: Weight> PartialOrd for Waiting<W> {
+impl<W: Weight> PartialOrd for QueueEntry<W> {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
@@ -167,10 +167,10 @@ impl<W: Weight> PartialOrd for Waiting<W> {
     }
 }
 
-impl<W: Weight> PartialEq for Waiting<W> {
+impl<W: Weight> PartialEq for QueueEntry<W> {
     fn eq(&self, other: &Self) -> bool {
         self.distance == other.distance
     }
 }
 
-impl<W: Weight> Eq for Waiting<W> {}
+impl<W: Weight> Eq for QueueEntry<W> {}

@@ -1,4 +1,4 @@
-//! A quota or a budget.
+//! The side constraint: a quota or a budget.
 
 use crate::Weight;
 

@@ -26,7 +26,7 @@ impl<W: Weight> Instance<W> {
         if is_worse { Selection::default() } else { tree }
     }
 
-    /// Takes off each branch that leads only to members of groups which others stand for.
+    /// Removes each branch that leads only to members of groups that the tree also reaches elsewhere.
     fn without_spare_members(&self, mut tree: Vec<EdgeId>) -> Selection {
         if self.groups().is_empty() {
             return tree.into_iter().collect();

@@ -72,8 +72,8 @@ pub(crate) fn joining<W: Weight>(
         .collect()
 }
 
-/// Takes leaf after leaf off some distinct edges, but none that `stays`. Returns each with its edge,
-/// so that in a tree a vertex comes after all that hang below it.
+/// Removes leaf after leaf from some distinct edges, but no vertex that `stays`. Returns each removed
+/// vertex with its edge, so that in a tree a vertex comes after all that hang below it.
 ///
 /// # Panics
 ///

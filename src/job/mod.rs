@@ -9,6 +9,7 @@ mod plugin;
 mod progress;
 mod scheme_settings;
 mod settings;
+mod tuning;
 mod verify;
 
 pub(crate) use admission::check_instance;

@@ -1,7 +1,7 @@
 //! The parallel loops of the methods.
 //!
-//! They take trait objects, so that rayon's code is not compiled anew for each problem. A task is
-//! a lane or a parcel, beside which the indirect call is nothing.
+//! They take trait objects, so that rayon's code is not compiled anew for each problem. A task is a
+//! whole lane or parcel, so the indirect call costs nothing that matters.
 
 use rayon::ThreadPoolBuilder;
 use rayon::prelude::*;

@@ -28,8 +28,9 @@ pub(crate) struct SchemeSettings {
 }
 
 impl SchemeSettings {
-    /// Whether the caller has chosen any part of the paper's construction, and so gets all of it.
-    pub(crate) fn are_the_callers(&self) -> bool {
+    /// Whether the caller has chosen θ, η or the paper's guide tree. Step 6 then also runs as the paper
+    /// has it, with new terminals.
+    pub(crate) fn is_user_chosen(&self) -> bool {
         self.portals.or(self.depth).is_some() || self.guide == Guide::Paper
     }
 
@@ -51,7 +52,7 @@ impl SchemeSettings {
         Graph::new(graph.vertex_count(), edges).map(Some)
     }
 
-    /// The η of last resort.
+    /// The caller's η, or else 1, which gives the narrowest parcels.
     pub(crate) fn last_depth(&self) -> Limit {
         self.depth.unwrap_or(Limit::AtMost(1))
     }

@@ -1,13 +1,11 @@
 //! Asking a problem whether some edges are a solution.
 
+use super::tuning::QUICK_VERDICT;
 use super::{Job, Plugin, check_instance};
 use crate::graph::Role;
 use crate::problem::{Model, Problem};
 use crate::tables::{Elimination, Engine, Hypergraph, Leaf, Limits, StateSpace, pendants};
 use crate::{Deadline, Error, Instance, Random, Selection, VertexId, Weight};
-
-/// The bytes that the states may take before an exact model is asked in their place.
-const QUICK_VERDICT: usize = 1 << 24;
 
 /// Checks that the problem's states accept exactly these edges, and returns their
 /// [cost](Instance::cost).

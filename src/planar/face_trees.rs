@@ -11,7 +11,7 @@ pub(crate) const FACE_MEMORY: usize = 1 << 30;
 
 /// How the cheapest tree on a subset of the terminals and one more vertex reaches that vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Way {
+enum Arrival {
     /// By no tree that is part of an optimal one.
     Unreached,
     /// The vertex is the subset's only terminal.
@@ -52,7 +52,7 @@ pub struct FaceTrees<'a, W> {
     graph: &'a Graph<W>,
     terminals: Vec<VertexId>,
     /// A row of vertices for each nonempty subset that lacks the last terminal.
-    cells: Vec<(W, Way)>,
+    cells: Vec<(W, Arrival)>,
 }
 
 impl<'a, W: Weight> FaceTrees<'a, W> {
@@ -112,7 +112,7 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
             });
         }
         let rows = (1usize << width.saturating_sub(1)) - 1;
-        let needed = (rows * size_of::<(W, Way)>()).saturating_mul(vertex_count);
+        let needed = (rows * size_of::<(W, Arrival)>()).saturating_mul(vertex_count);
         if needed > memory {
             return Err(Error::OutOfMemory {
                 width,
@@ -133,7 +133,7 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
             return Some(W::zero());
         };
         let (cost, way) = self.cells[self.place(rest, root)];
-        (way != Way::Unreached).then_some(cost)
+        (way != Arrival::Unreached).then_some(cost)
     }
 
     /// The paths that make up a subset's tree. Only edges of weight zero can be on two of them.
@@ -145,11 +145,11 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
         let (mut branches, mut waiting) = (Vec::new(), Vec::from_iter(self.root(subset)));
         while let Some((subset, start)) = waiting.pop() {
             let (mut vertex, mut edges) = (start, Vec::new());
-            while let Way::Edge(edge) = self.cells[self.place(subset, vertex)].1 {
+            while let Arrival::Edge(edge) = self.cells[self.place(subset, vertex)].1 {
                 edges.push(edge);
                 vertex = self.graph.opposite(edge, vertex);
             }
-            if let Way::Fork(part) = self.cells[self.place(subset, vertex)].1 {
+            if let Arrival::Fork(part) = self.cells[self.place(subset, vertex)].1 {
                 waiting.extend([(part, vertex), (subset ^ part, vertex)]);
             }
             if vertex != start {
@@ -174,14 +174,14 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
 
     /// The cheapest fork at a vertex, and its first part.
     ///
-    /// Parts that arrive by the same edge fork as cheaply at its other end. Most do, and leaving
-    /// them out keeps the search's queue short.
+    /// If both parts arrive by the same edge, forking at its other end is as cheap. That is the usual
+    /// case, and skipping it keeps the search's queue short.
     fn fork(&self, subset: u16, prefixes: &[u16], vertex: VertexId) -> Option<(W, u16)> {
         let cost = |&part: &u16| {
             let halves = [part, subset ^ part].map(|half| self.cells[self.place(half, vertex)]);
             match halves {
-                [(_, Way::Unreached), _] | [_, (_, Way::Unreached)] => None,
-                [(_, Way::Edge(first)), (_, Way::Edge(second))] if first == second => None,
+                [(_, Arrival::Unreached), _] | [_, (_, Arrival::Unreached)] => None,
+                [(_, Arrival::Edge(first)), (_, Arrival::Edge(second))] if first == second => None,
                 [(first, _), (second, _)] => Some((first.checked_plus(second)?, part)),
             }
         };
@@ -208,7 +208,7 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
         }
         self.cells.resize(
             self.cells.len() + self.graph.vertex_count(),
-            (W::zero(), Way::Unreached),
+            (W::zero(), Arrival::Unreached),
         );
 
         // A tree's root is a later terminal. No optimal tree pays more for this subtree than it
@@ -223,11 +223,11 @@ impl<'a, W: Weight> FaceTrees<'a, W> {
             }
             let fork = || {
                 self.fork(subset, &prefixes, vertex)
-                    .map_or(Way::Terminal, |(_, part)| Way::Fork(part))
+                    .map_or(Arrival::Terminal, |(_, part)| Arrival::Fork(part))
             };
             let (place, way) = (
                 self.place(subset, vertex),
-                search.parent(vertex).map_or_else(fork, Way::Edge),
+                search.parent(vertex).map_or_else(fork, Arrival::Edge),
             );
             self.cells[place] = (cost, way);
             search.relax(self.graph, vertex);

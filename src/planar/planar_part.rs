@@ -1,9 +1,9 @@
 //! The planar part of a map with bridges and tunnels.
 //!
-//! Adding edges one by one, and skipping each that breaks planarity, gives a good planar subgraph if the
-//! likely bridges come last. That takes quadratic time, but a bridge already breaks planarity in a small
-//! neighbourhood. So this does the same in clusters of doubling size, where bisection finds each edge to
-//! skip, and leaves the large clusters next to nothing to find.
+//! Adding edges one by one, and skipping each that breaks planarity, gives a good planar subgraph if
+//! the likely bridges come last. That takes quadratic time. But a bridge already breaks planarity in a
+//! small neighbourhood, so this works on clusters of doubling size, and finds each edge to skip by
+//! bisection. Little is left to find in the large clusters.
 
 use std::collections::VecDeque;
 
@@ -98,8 +98,8 @@ impl<W: Weight> PlanarPart<W> {
     }
 }
 
-/// The edges by how many others it takes to go round each, and then by weight. A street lies on the
-/// short way round a block, and a bridge does not.
+/// The edges, sorted by the fewest other edges on a cycle with each, and then by weight. A street lies
+/// on a short cycle round a block, and a bridge does not.
 fn likely_bridges_last<W: Weight>(graph: &Graph<W>) -> Vec<EdgeId> {
     let (mut seen, mut reached) = (vec![None; graph.vertex_count()], Vec::new());
     let way_round = |&edge: &EdgeId| {
@@ -137,7 +137,7 @@ fn likely_bridges_last<W: Weight>(graph: &Graph<W>) -> Vec<EdgeId> {
 
 struct Sieve<'a, W> {
     graph: &'a Graph<W>,
-    /// The edges that are left, those first that should stay most.
+    /// The edges that are left, with the likely bridges last.
     order: Vec<EdgeId>,
     set_aside: Vec<EdgeId>,
 }
@@ -166,8 +166,9 @@ impl<W: Weight> Sieve<'_, W> {
         Some(())
     }
 
-    /// Makes one cluster planar. A bridge that is blamed too late makes many others go, and a dual
-    /// carriageway has short ways round. So the order by weight alone runs a race with the other.
+    /// Makes one cluster planar. A bridge that comes too early in the order forces out many other
+    /// edges, and one with two carriageways lies on short cycles. So an order by weight alone is tried
+    /// beside the usual one.
     fn sift(
         &mut self,
         edges: Vec<EdgeId>,
@@ -253,7 +254,7 @@ impl Attempt {
                 &mut crossed
             }) = middle;
         }
-        // So that the time stays bounded, ever more edges go at once. Those that connect stay.
+        // To bound the time, edges now go in growing batches. Those that keep the graph connected stay.
         self.conflicts += 1;
         let batch = self.planar
             ..self.planar + (1 << (self.conflicts.saturating_sub(BRIDGES_PER_CLUSTER) / 4).min(30));

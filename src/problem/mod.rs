@@ -11,6 +11,7 @@ mod reduction;
 mod rules;
 mod slots;
 mod tree;
+mod tuning;
 
 pub use counts::Counts;
 pub(crate) use definition::Derived;

@@ -1,9 +1,7 @@
 //! A smaller instance, and the way back from it.
 
+use super::tuning::WORTHWHILE;
 use crate::{Deadline, EdgeId, Error, Instance, Selection, Weight};
-
-/// A step is repeated while it removes one edge in this many.
-const WORTHWHILE: usize = 25;
 
 /// A smaller instance that stands for a larger one; see [`Problem::reduce`](super::Problem::reduce).
 ///
@@ -13,8 +11,8 @@ const WORTHWHILE: usize = 25;
 pub struct Reduction<W> {
     instance: Instance<W>,
     fixed: Selection,
-    /// What the first step of the reduction fixed, and all else that it and the later steps spent,
-    /// each by its own weights. There is no amount if it overflows.
+    /// The edges that the first step fixed, and all other cost that any step has fixed, each step by
+    /// its own weights. The amount is `None` if it overflows.
     spent: (Selection, Option<W>),
     /// Edge `e` stands for `parts[offsets[e]..offsets[e + 1]]`.
     offsets: Vec<usize>,

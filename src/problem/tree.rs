@@ -14,7 +14,7 @@ pub enum TreeState {
 
 use TreeState::{Closed, Open};
 
-/// The states that accept any edges which connect the terminals, and no more than states.
+/// A problem without a model, whose states accept any edges that connect the terminals.
 ///
 /// A plugin for a kind of tree takes them by [`states_of!`](crate::states_of), or calls their
 /// methods from its own.

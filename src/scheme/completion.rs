@@ -1,13 +1,16 @@
 //! Step 6 with the starting solution in place of new terminals.
 //!
-//! A parcel that must connect its terminals by itself pays about as much as its boundary is long,
-//! and at a small η that is a great deal. Here each parcel takes what the start has outside it as
-//! bought, and finds the cheapest way to complete that. No parcel sees what another has found.
+//! A parcel that must connect its terminals by itself pays about the length of its boundary, which is a
+//! lot at a small η. Here each parcel instead takes the starting solution's edges outside it as bought,
+//! and finds the cheapest way to complete them. No parcel sees another's result.
 //!
-//! Section 5.4 carries over. The optimum's edges in a parcel, with the parcel's cycles, complete the
-//! start's outside, so all parcels together pay at most the optimum and twice their boundary. Two
-//! parcels may each count on an edge that the other gives up. But a parcel's solution still ties its
-//! terminals and its cycles together, so the boundary, once more, mends any such gap.
+//! The bound of Section 5.4 then holds with three times the boundary in place of twice. The optimum's
+//! edges in a parcel, with the parcel's cycles, complete the edges outside it. Each cycle belongs to
+//! two parcels, so all parcels together pay at most the optimum and twice the boundary.
+//!
+//! Two parcels may each count on an edge that the other drops. But the edges outside a parcel join no
+//! two of its cycles, so its own solution connects its terminals and its cycles. One more copy of the
+//! boundary therefore makes the union connected.
 
 use std::ops::Range;
 
@@ -31,62 +34,63 @@ pub(super) struct Share {
     pub(super) narrowed: bool,
 }
 
-/// The share of each parcel that holds or surrounds a terminal.
+/// Solves each parcel that holds or surrounds a terminal.
 pub(super) fn solve<W: Weight>(
     task: &PassContext<'_, W>,
     parcels: &Parcels<'_, W>,
     fillings: &[Filling<W>],
     start: &Selection,
 ) -> Result<Vec<Share>, Error> {
-    let (yards, owners) = yards(task, parcels, fillings, start);
+    let (subproblems, owners) = subproblems(task, parcels, fillings, start);
     let site = Outsides {
         task,
-        yards: &yards,
+        subproblems: &subproblems,
         owners: &owners,
     };
-    let outsides = site.outsides(0..yards.len(), Vec::new())?;
-    let tasks: Vec<_> = yards.iter().zip(outsides).collect();
-    let complete =
-        |engine: &mut _, (yard, outside): (&Yard, Vec<_>)| complete(task, engine, yard, &outside);
+    let outsides = site.outsides(0..subproblems.len(), Vec::new())?;
+    let tasks: Vec<_> = subproblems.iter().zip(outsides).collect();
+    let complete = |engine: &mut _, (subproblem, outside): (&Subproblem, Vec<_>)| {
+        complete(task, engine, subproblem, &outside)
+    };
     task.with_engines(tasks, &complete)
 }
 
 /// The edges that one parcel decides.
 #[derive(Debug, Default)]
-struct Yard {
-    /// Those of the start, with their copies.
+struct Subproblem {
+    /// Its edges that the starting solution has, with their copies.
     bought: Vec<(EdgeId, u8)>,
-    /// Its mortar, and what its bricks offer.
+    /// Its other mortar edges, and those that its bricks offer.
     offered: Vec<EdgeId>,
-    /// The vertices of the start that are on any of them.
+    /// The ends of all those edges that lie on the starting solution.
     contacts: Vec<VertexId>,
 }
 
-/// The yards, and the first and the last that decide each edge of the start.
+/// The subproblems, and for each edge of the starting solution the first and the last one that has it.
 ///
-/// The optimum need not come near a parcel with no terminal in or beyond it. So the start's edges
-/// there are not taken as bought, but left to the parcel around it.
-fn yards<W: Weight>(
+/// The optimum need not come near a parcel that neither holds nor surrounds a terminal. So the starting
+/// solution's edges there do not count as bought. The parcel around it decides them.
+fn subproblems<W: Weight>(
     task: &PassContext<'_, W>,
     parcels: &Parcels<'_, W>,
     fillings: &[Filling<W>],
     start: &Selection,
-) -> (Vec<Yard>, HashMap<EdgeId, [usize; 2]>) {
+) -> (Vec<Subproblem>, HashMap<EdgeId, [usize; 2]>) {
     let graph = task.instance.graph();
     let bricks: Vec<_> = parcels.portals().bricks().iter().collect();
     let copies: HashMap<_, _> = start.iter().collect();
-    let (mut yards, mut homes) = (Vec::<Yard>::new(), Vec::new());
+    let (mut subproblems, mut homes) = (Vec::<Subproblem>::new(), Vec::new());
     let mut owners = HashMap::with_capacity(start.len());
     for parcel in parcels.iter() {
         let home = match parcel.parent() {
             Some(parent) if parcel.new_terminal().is_none() => homes[parent],
             _ => {
                 let filled = parcel.bricks().iter().flat_map(|&b| fillings[b].edges());
-                yards.push(Yard {
+                subproblems.push(Subproblem {
                     offered: parcel.edges().iter().copied().chain(filled).collect(),
-                    ..Yard::default()
+                    ..Subproblem::default()
                 });
-                yards.len() - 1
+                subproblems.len() - 1
             }
         };
         homes.push(home);
@@ -95,24 +99,24 @@ fn yards<W: Weight>(
             if let Some(&copies) = copies.get(&edge) {
                 let [first, last] = owners.entry(edge).or_insert([home; 2]);
                 (*first, *last) = (home.min(*first), home.max(*last));
-                yards[home].bought.push((edge, copies));
+                subproblems[home].bought.push((edge, copies));
             }
         }
     }
     let visited: HashSet<_> = start.edges().flat_map(|edge| graph.ends(edge)).collect();
-    for yard in &mut yards {
-        yard.bought.sort_unstable();
-        yard.bought.dedup();
-        yard.offered.retain(|edge| !copies.contains_key(edge));
-        yard.offered.sort_unstable();
-        yard.offered.dedup();
-        let ends = yard.edges().flat_map(|(edge, _)| graph.ends(edge));
-        yard.contacts = ends.filter(|end| visited.contains(end)).collect();
+    for subproblem in &mut subproblems {
+        subproblem.bought.sort_unstable();
+        subproblem.bought.dedup();
+        subproblem.offered.retain(|edge| !copies.contains_key(edge));
+        subproblem.offered.sort_unstable();
+        subproblem.offered.dedup();
+        let ends = subproblem.edges().flat_map(|(edge, _)| graph.ends(edge));
+        subproblem.contacts = ends.filter(|end| visited.contains(end)).collect();
     }
-    (yards, owners)
+    (subproblems, owners)
 }
 
-impl Yard {
+impl Subproblem {
     /// Each edge once, with its copies in the start.
     fn edges(&self) -> impl Iterator<Item = (EdgeId, u8)> {
         let offered = self.offered.iter().map(|&edge| (edge, 0));
@@ -122,22 +126,22 @@ impl Yard {
 
 struct Outsides<'a, W> {
     task: &'a PassContext<'a, W>,
-    yards: &'a [Yard],
+    subproblems: &'a [Subproblem],
     owners: &'a HashMap<EdgeId, [usize; 2]>,
 }
 
 type Outside = Vec<Settled>;
 
 impl<W: Weight> Outsides<'_, W> {
-    /// What the start has outside each of some yards, given what it has outside them all. Halving
-    /// the yards, and condensing the outside of each half, takes O(n log n) time in all.
-    fn outsides(&self, yards: Range<usize>, outside: Outside) -> Result<Vec<Outside>, Error> {
-        if yards.len() < 2 {
+    /// For each of some subproblems, the starting solution outside it, given the part outside them all.
+    /// Divide and conquer, with the outside of each half condensed, takes O(n log n) time in all.
+    fn outsides(&self, subproblems: Range<usize>, outside: Outside) -> Result<Vec<Outside>, Error> {
+        if subproblems.len() < 2 {
             return Ok(vec![outside]);
         }
         self.task.limits.deadline.check()?;
-        let middle = yards.start.midpoint(yards.end);
-        let (low, high) = (yards.start..middle, middle..yards.end);
+        let middle = subproblems.start.midpoint(subproblems.end);
+        let (low, high) = (subproblems.start..middle, middle..subproblems.end);
         let half = |near: &Range<usize>, far: &Range<usize>| {
             self.outsides(near.clone(), self.extended(&outside, near, far)?)
         };
@@ -145,7 +149,8 @@ impl<W: Weight> Outsides<'_, W> {
         Ok([first?, second?].into_iter().flatten().collect())
     }
 
-    /// An outside with the `far` yards added to it, as the `near` ones see it.
+    /// Adds the bought edges of the `far` subproblems to an outside, and condenses it to the vertices
+    /// that the `near` ones touch.
     fn extended(
         &self,
         outside: &Outside,
@@ -155,17 +160,24 @@ impl<W: Weight> Outsides<'_, W> {
         let PassContext {
             problem, instance, ..
         } = *self.task;
-        let added = far.clone().flat_map(|yard| {
-            // An edge that two far yards share is added by the later.
+        let added = far.clone().flat_map(|subproblem| {
+            // An edge that two far subproblems share is added by the later.
             let is_added = move |&(edge, _): &(EdgeId, u8)| match self.owners[&edge] {
                 [first, last] if near.contains(&first) || near.contains(&last) => false,
-                [_, last] => last == yard || !far.contains(&last),
+                [_, last] => last == subproblem || !far.contains(&last),
             };
-            self.yards[yard].bought.iter().copied().filter(is_added)
+            self.subproblems[subproblem]
+                .bought
+                .iter()
+                .copied()
+                .filter(is_added)
         });
         let added = added.filter_map(|edge| Settled::of_edge(&problem, instance, edge));
-        let near = self.yards[near.clone()].iter();
-        let kept: HashSet<_> = near.flat_map(|yard| &yard.contacts).copied().collect();
+        let near = self.subproblems[near.clone()].iter();
+        let kept: HashSet<_> = near
+            .flat_map(|subproblem| &subproblem.contacts)
+            .copied()
+            .collect();
         let pieces = outside.iter().cloned().chain(added);
         condense(
             &problem,
@@ -178,16 +190,16 @@ impl<W: Weight> Outsides<'_, W> {
     }
 }
 
-/// The cheapest edges of a yard that make a solution with its outside.
+/// The cheapest edges of a subproblem that make a solution with its outside.
 fn complete<W: Weight>(
     task: &PassContext<'_, W>,
     engine: &mut Engine<'_, W>,
-    yard: &Yard,
+    subproblem: &Subproblem,
     outside: &Outside,
 ) -> Result<Share, Error> {
     let graph = task.instance.graph();
     let is_link = |&(edge, _): &(EdgeId, u8)| graph.ends(edge)[0] != graph.ends(edge)[1];
-    let edges: Vec<_> = yard.edges().filter(is_link).collect();
+    let edges: Vec<_> = subproblem.edges().filter(is_link).collect();
     let (mut leaves, mut numbers) = (Hypergraph::new(), HashMap::with_capacity(edges.len()));
     let mut add_leaf = |vertices: &[VertexId]| {
         let number = |&vertex: &VertexId| {
@@ -234,7 +246,7 @@ fn complete<W: Weight>(
             })
         }
         Err(Error::TooWide { .. } | Error::OutOfMemory { .. }) => Ok(Share {
-            edges: yard.bought.iter().copied().collect(),
+            edges: subproblem.bought.iter().copied().collect(),
             width: 0,
             narrowed: true,
         }),

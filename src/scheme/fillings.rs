@@ -3,19 +3,11 @@
 use rayon::prelude::*;
 
 use super::task::PassContext;
+use super::tuning::{FEW_EDGES, FEW_PORTALS, LARGE_THETA};
 use crate::decompose::{Brick, BrickTree, BrickTrees, Limit, Portals};
 use crate::job::Guide;
 use crate::planar::Branch;
 use crate::{EdgeId, Error, VertexId, Weight};
-
-/// Up to this many portals, a brick's trees are quick to find and its table is small.
-pub(super) const FEW_PORTALS: usize = 6;
-
-/// A brick of up to this many edges is no wider than its trees are side by side.
-const FEW_EDGES: usize = 16;
-
-/// From this θ on, the caller cares more for the optimum than for narrow tables.
-const LARGE_THETA: Limit = Limit::AtMost(8);
 
 /// The edges of a brick that a solution may use.
 #[derive(Debug)]
@@ -24,12 +16,13 @@ pub(super) enum Filling<W> {
     Trees(BrickTrees<W>),
     /// The enclosed edges of a brick whose every entrance is a portal.
     Open(Vec<EdgeId>),
-    /// The enclosed edges of any other, which Step 6 reaches through its portals alone.
+    /// The enclosed edges of a brick with more entrances than portals. Step 6 enters only at the
+    /// portals.
     Walled(Vec<EdgeId>),
 }
 
 /// Makes the trees of the brick at a position.
-type Planter<'a, W> = dyn Fn(usize) -> Result<BrickTrees<W>, Error> + Sync + 'a;
+type TreeMaker<'a, W> = dyn Fn(usize) -> Result<BrickTrees<W>, Error> + Sync + 'a;
 
 impl<W: Weight> Filling<W> {
     /// The filling of each brick. One with more than `most` portals offers its edges.
@@ -43,7 +36,8 @@ impl<W: Weight> Filling<W> {
         Self::choose(portals, Rule::new(task, portals.limit(), most), &trees)
     }
 
-    /// The same with stand-ins for the trees, for measuring a width before any tree is known.
+    /// The same with a path in place of each brick's trees. That gives the width without computing
+    /// them.
     pub(super) fn outlines(
         task: &PassContext<'_, W>,
         portals: &Portals<'_, W>,
@@ -73,7 +67,7 @@ impl<W: Weight> Filling<W> {
     fn choose(
         portals: &Portals<'_, W>,
         rule: Rule,
-        trees: &Planter<'_, W>,
+        trees: &TreeMaker<'_, W>,
     ) -> Result<Vec<Self>, Error> {
         let filling = |(index, brick): (usize, &Brick<W>)| {
             let (is_open, edges) = (portals.is_open(index), brick.interior());
@@ -124,13 +118,13 @@ impl<W: Weight> Filling<W> {
 /// Which bricks offer their edges in place of their trees.
 #[derive(Clone, Copy)]
 enum Rule {
-    /// The paper's guide tree has one vertex for a whole brick.
+    /// No brick does, since the paper's guide tree has one vertex for a whole brick.
     None,
-    /// Those with more portals than this, and the open ones with more than a few. An open brick's
-    /// trees are the same offer, and for few portals the narrower one.
+    /// Bricks with more portals than this do, and open bricks with more than [`FEW_PORTALS`]. An open
+    /// brick's trees are as good as its edges, and narrower if it has few portals.
     ManyPortals(usize),
-    /// Those, and the open ones of at most this many edges. Trees may not be all that a problem
-    /// without forests can use.
+    /// As before, and also the open bricks with at most so many edges. A problem without
+    /// [`forest`](crate::dp::Problem::forest) may need more of a brick than its trees.
     AlsoOpen(usize, usize),
     All,
 }

@@ -73,7 +73,7 @@ impl<'a, W: Weight> ParcelPlanner<'a, W> {
         }
     }
 
-    /// Splitting serves only the paper's tree, so this one is over the input's own vertices.
+    /// A plan from an elimination order. It needs no split vertices, so it uses the input's own.
     fn narrow(
         &self,
         parcel: &Parcel,
@@ -196,8 +196,8 @@ impl<'a, W: Weight> ParcelPlanner<'a, W> {
     }
 }
 
-/// A guide tree of at most `limit` slots. A slot more makes tables several times as large, so one
-/// that is not `quick` is compared with a sweep.
+/// A guide tree of at most `limit` slots. Each slot makes tables several times as large, so if the
+/// first order is wider than `quick`, a sweep is tried too.
 fn narrowest(leaves: &Hypergraph, quick: usize, limit: usize) -> Result<GuideTree, Error> {
     let first = Elimination::whole(leaves, limit, &mut Random::new(0));
     match &first {
@@ -207,7 +207,8 @@ fn narrowest(leaves: &Hypergraph, quick: usize, limit: usize) -> Result<GuideTre
     }
 }
 
-/// A vertex can be both an old terminal and a new one, and then its first demand counts.
+/// A parcel's terminals, by falling demand. A vertex can be both an old terminal and a new one, and
+/// then the first entry counts.
 fn largest_demands_first(parcel: &Parcel) -> Vec<(VertexId, Demand)> {
     let mut terminals: Vec<_> = parcel.terminals().collect();
     terminals.sort_by_key(|&(_, demand)| Reverse(demand));

@@ -54,7 +54,7 @@ pub(super) enum PassStart {
 }
 
 impl PassStart {
-    /// That of the pass with this many before it.
+    /// Where the pass with this many before it starts.
     pub(super) fn of(pass: u64) -> Self {
         match pass % CLIMB {
             0 => Self::Start,
@@ -65,10 +65,10 @@ impl PassStart {
 }
 
 impl Constants {
-    /// Those of the pass with this many before it. What the caller has chosen stays as it is.
+    /// The constants of the pass with this many before it. The caller's choices override them.
     pub(super) fn of(pass: u64, chosen: &Settings) -> Self {
         let (level, settings) = (LEVELS[(pass % CLIMB) as usize], &chosen.scheme);
-        let shapes_mortar = settings.are_the_callers() || chosen.rounds.is_some();
+        let shapes_mortar = settings.is_user_chosen() || chosen.rounds.is_some();
         Self {
             epsilon: (chosen.epsilon.filter(|_| shapes_mortar)).unwrap_or(level.epsilon),
             portals: settings.portals.unwrap_or(level.portals),

@@ -1,18 +1,19 @@
-//! What the passes take from the proof: a lower bound, and the edges that it has not ruled out.
+//! What the passes get from the branch and bound: a lower bound, and the edges that reduced-cost fixing
+//! has left.
 
 use crate::bound::BranchAndBound;
-use crate::job::Work;
-use crate::job::{Candidate, Job};
+use crate::job::{Candidate, Job, Work};
 use crate::{EdgeId, Error, Weight};
 
-/// A [`BranchAndBound`] that keeps its own solutions to itself.
+/// A [`BranchAndBound`] whose solutions are hidden from the passes, so that the answer is the scheme's.
 pub(super) struct PassBound<'a, W> {
     proof: BranchAndBound<'a, W>,
     open: Vec<EdgeId>,
 }
 
 impl<'a, W: Weight> PassBound<'a, W> {
-    /// The `job` should have no ε, or the proof would rest once its own solution is within that.
+    /// The `job` should have no ε, or the branch and bound would stop once its own solution is within
+    /// it.
     pub(super) fn new(job: &'a Job<'a, W>) -> Self {
         Self {
             proof: BranchAndBound::new(job),
@@ -36,8 +37,8 @@ impl<'a, W: Weight> PassBound<'a, W> {
 
     /// Edges among which there is an optimal solution, unless the passes' `best` is one.
     ///
-    /// While the proof knows a cheaper solution, it rules out that one's edges too. Handing them
-    /// back would hand over the answer, so the edges then stay as they last were.
+    /// While the branch and bound knows a cheaper solution, fixing may delete that one's edges too.
+    /// Adding them back would give the passes that solution, so the list is then not updated.
     pub(super) fn open_edges(&mut self, best: &Candidate<W>) -> Vec<EdgeId> {
         let is_level = self.proof.best().is_some_and(|own| own.cost >= best.cost);
         if let Some(mut edges) = is_level.then(|| self.proof.remaining()).flatten() {
@@ -48,8 +49,8 @@ impl<'a, W: Weight> PassBound<'a, W> {
         self.open.clone()
     }
 
-    /// The edges that are left after all that the proof has ruled out, also with the help of a
-    /// solution of its own. They may be no more than that solution, so they are the last resort.
+    /// The edges that fixing has left, and those of the branch and bound's own best solution. They may
+    /// be little more than that solution, so they are the last resort.
     pub(super) fn last_edges(&mut self, best: &Candidate<W>) -> Vec<EdgeId> {
         match (self.proof.best(), self.proof.remaining()) {
             (Some(own), Some(others)) => own.edges.edges().chain(others).collect(),

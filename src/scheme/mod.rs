@@ -20,6 +20,7 @@ mod surroundings;
 mod task;
 #[cfg(test)]
 mod tests;
+mod tuning;
 mod union;
 
 pub use report::{Level, SchemeReport, Skip};
@@ -40,9 +41,9 @@ pub(crate) fn solve<W: Weight>(
 ) -> Result<(Outcome<W>, Option<Account<W>>), Error> {
     job.settings.epsilon.map(check_epsilon).transpose()?;
     let drawing = Drawing::of_job(job)?;
-    let mut aimless = job.settings.clone();
-    aimless.epsilon = None;
-    let proof = job.with_settings(&aimless);
+    let mut without_epsilon = job.settings.clone();
+    without_epsilon.epsilon = None;
+    let proof = job.with_settings(&without_epsilon);
     let mut run = Climb {
         job,
         passes: Passes::new(job, &drawing, start),

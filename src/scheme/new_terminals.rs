@@ -3,16 +3,13 @@
 use super::fillings::Filling;
 use super::guides::{ParcelPlan, ParcelPlanner};
 use super::task::PassContext;
+use super::tuning::THINNING;
 use crate::decompose::{Parcel, Parcels};
 use crate::job::parallel;
 use crate::{Error, Selection, Weight};
 
-/// How many portals of each brick a parcel tries in turn before it does with none, when θ is not
-/// given.
-const THINNING: [usize; 3] = [usize::MAX, 3, 2];
-
-/// A plan of at most `width` slots for each parcel that has two terminals to connect. One that
-/// `thins` has as many portals as keep it quick.
+/// A plan of at most `width` slots for each parcel that has two terminals to connect. With `thins`,
+/// each parcel uses only as many portals as keep its tables quick.
 pub(super) fn plans<'a, W: Weight>(
     task: &PassContext<'a, W>,
     parcels: &'a Parcels<'a, W>,

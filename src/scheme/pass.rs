@@ -1,10 +1,11 @@
 //! One pass: the paper's algorithm from a solution's tree, and then every parcel again.
 
 use super::drawing::Drawing;
-use super::fillings::{FEW_PORTALS, Filling};
+use super::fillings::Filling;
 use super::levels::Constants;
 use super::spine::Spine;
 use super::task::PassContext;
+use super::tuning::{FEW_PORTALS, SHIFTS, WORK_PER_CHOSEN_EDGE};
 use super::union::{Steps, Union};
 use super::{SchemeReport, Skip, new_terminals, reoptimization};
 use crate::decompose::{Portals, Tree};
@@ -12,19 +13,13 @@ use crate::job::{Candidate, Guide};
 use crate::tables::SubgraphSolver;
 use crate::{Error, Random, Selection, Weight};
 
-/// The most shifts at which parcels are solved again. Each takes as long as the whole mortar is.
-const SHIFTS: usize = 4;
-
-/// How many edges the stages get through while the tables pass one of the solution.
-const WORK_PER_CHOSEN_EDGE: usize = 25;
-
-/// What a pass wants of Step 7.
+/// What a pass needs from Step 7.
 pub(super) enum Purpose<'a, W> {
-    /// Its result, and an account of it.
+    /// Its result, and a report of it.
     Report(&'a mut SchemeReport<W>),
-    /// Its result if one parcel will do. Over several, solving them again finds more.
+    /// Its result, but only if the graph fits one parcel. With several, solving them again finds more.
     Improve,
-    /// Its result for one parcel of at most so many slots, or else an error.
+    /// The optimum, from one parcel of at most `width` slots, or else an error.
     Prove { width: usize },
 }
 
@@ -71,8 +66,8 @@ impl<W: Weight> Pass<'_, W> {
         task.limits.deadline.check()?;
         let portals = bricks.portals(constants.portals)?;
         let fillings = self.fill(&portals)?;
-        // A parcel by itself cannot choose among a group's members, or weigh a limit on the whole. So
-        // Step 6 serves just the goals that the current solution does.
+        // One parcel alone cannot choose among a group's members, or meet a quota or a budget. So Step
+        // 6 serves the same goals as the current solution.
         let whole = task.instance;
         let pinned = whole.needs_model().then(|| {
             let held = whole
@@ -133,8 +128,8 @@ impl<W: Weight> Pass<'_, W> {
         Ok(())
     }
 
-    /// A brick's trees take time exponential in θ. If the caller's θ is too large for tables over
-    /// the portals, tables over the bricks' edges may still fit.
+    /// What each brick offers. Its trees take time exponential in θ. If the caller's θ is too large for
+    /// tables over the portals, tables over the bricks' edges may still fit.
     fn fill(&self, portals: &Portals<'_, W>) -> Result<Vec<Filling<W>>, Error> {
         let (task, settings) = (&self.task, self.task.settings);
         let mut most = usize::MAX;
@@ -158,38 +153,43 @@ impl<W: Weight> Pass<'_, W> {
         Filling::of_each(task, portals, most)
     }
 
-    /// The cheaper of two unions, unless there is only one parcel. That with new terminals is made
-    /// for a caller who chooses its constants, and those are refused if their tables do not fit.
+    /// Step 7: the cheaper of the union with new terminals and the union that completes the starting
+    /// solution. The first is made only if the caller has chosen θ, η or the paper's guide tree. It is
+    /// an error if the tables for the caller's θ or η do not fit.
     fn step_seven(
         &self,
         steps: &Steps<'_, W>,
         report: &mut SchemeReport<W>,
     ) -> Result<Option<Union<W>>, Error> {
         let (settings, depth) = (self.task.settings, self.constants.depth);
-        let alone = match settings.are_the_callers() {
+        let independent = match settings.is_user_chosen() {
             true => steps.with_new_terminals(depth),
             false => steps.uncut(self.task.problem.quick_width()),
         };
-        let alone = match alone {
+        let independent = match independent {
             Err(error @ (Error::TooWide { .. } | Error::OutOfMemory { .. }))
                 if settings.portals.or(settings.depth).is_some() =>
             {
                 return Err(error);
             }
-            alone => unless_skipped(alone)?,
+            independent => unless_skipped(independent)?,
         };
         let is_cut = |union: &Union<W>| union.parcels > 1;
-        report.new_terminals_cost = (alone.as_ref().ok())
+        report.new_terminals_cost = (independent.as_ref().ok())
             .filter(|union| is_cut(union))
             .map(|union| union.solution.cost);
-        let union = match alone {
+        let union = match independent {
             Ok(union) if !is_cut(&union) => Ok(union),
-            alone => match (
-                alone,
-                unless_skipped(steps.beside(&self.best.edges, depth))?,
+            independent => match (
+                independent,
+                unless_skipped(steps.completing(&self.best.edges, depth))?,
             ) {
-                (Ok(alone), Ok(beside)) if alone.solution.cost <= beside.solution.cost => Ok(alone),
-                (alone, beside) => beside.or(alone),
+                (Ok(independent), Ok(completed))
+                    if independent.solution.cost <= completed.solution.cost =>
+                {
+                    Ok(independent)
+                }
+                (independent, completed) => completed.or(independent),
             },
         };
         report.record(&union);
@@ -202,7 +202,7 @@ pub(super) fn work(edges: usize, solution: &Selection) -> usize {
     edges + WORK_PER_CHOSEN_EDGE * solution.len()
 }
 
-/// Tells the errors that cost a pass only one step from those that end it.
+/// Turns an error that only skips a step into a [`Skip`]. Any other error ends the pass.
 pub(super) fn unless_skipped<T>(result: Result<T, Error>) -> Result<Result<T, Skip>, Error> {
     match result {
         Err(Error::TooWide { .. } | Error::OutOfMemory { .. }) => Ok(Err(Skip::TooWide)),

@@ -1,29 +1,16 @@
 //! Solving parcels again, with the rest of the current solution at hand.
 //!
-//! Step 6 lets a parcel change nothing outside itself. Here its edges are offered together with all
-//! of the current solution's, so it can trade one of its own for one far away, and the result is
-//! never worse. Offered edges are dropped where tables would be too wide.
+//! Step 6 lets a parcel change nothing outside itself. Here the tables get the edges of some parcels,
+//! an *offer*, together with the whole current solution. So a new edge can replace one far away, and
+//! the result is never worse. Offered edges are dropped where tables would be too wide.
 
 use super::fillings::Filling;
 use super::task::PassContext;
+use super::tuning::{HALVINGS, OFFERS, RINGS, SPACING};
 use crate::decompose::{Parcel, Parcels};
 use crate::job::{Candidate, parallel};
 use crate::tables::SubgraphSolver;
 use crate::{EdgeId, Error, Random, Selection, Weight};
-
-/// Parcels that are offered together are at least this many generations apart.
-const SPACING: usize = 3;
-
-/// The most generations in one offer. Each is a ring that the solution crosses all the way round,
-/// so their widths add up.
-const RINGS: usize = 3;
-
-/// How often an offer that is still too wide is halved.
-const HALVINGS: usize = 2;
-
-/// The most offers. Each costs as much as the whole solution is long, so their number must not grow
-/// with the depth of the dual.
-const OFFERS: usize = 8;
 
 /// A solution that costs no more than `current`: each offer improves it on its own, in parallel,
 /// and the engine then picks from all of their results. Each offer holds the edges that are `set_aside`.
@@ -48,7 +35,7 @@ pub(super) fn solve<W: Weight>(
     improve(task, best, &others, random)
 }
 
-/// The edges of the parcels and their bricks, in groups of generations that are far apart.
+/// The edges of the parcels and their bricks, divided into offers by the parcels' depth below the root.
 fn offers<W: Weight>(
     parcels: &Parcels<'_, W>,
     fillings: &[Filling<W>],

@@ -4,25 +4,9 @@ use super::levels::CLIMB;
 use super::lower_bound::PassBound;
 use super::pass;
 use super::passes::Passes;
-use crate::job::Work;
-use crate::job::{Job, Stop, parallel};
+use super::tuning::{EVEN_SHARE, FEWEST_PASSES, MOST_PASSES, PATIENCE, QUICK_WORK, SMALL_GAP};
+use crate::job::{Job, Stop, Work, parallel};
 use crate::{Error, Weight};
-
-/// How many passes a run with no ε and no limit makes at the least, and at the most.
-const FEWEST_PASSES: u64 = 4;
-const MOST_PASSES: u64 = 5 * CLIMB;
-
-/// Between those, it goes on until its passes have done this much work, which takes seconds.
-const QUICK_WORK: usize = 1_500_000;
-
-/// It also stops once this gap is proven.
-const SMALL_GAP: f64 = 1e-3;
-
-/// A run that has an ε to prove gives up after this many passes in vain, if the bound has stalled.
-const PATIENCE: u64 = 8 * CLIMB;
-
-/// The bound's work for each unit of a pass's, if they are to take about equally long.
-const EVEN_SHARE: Work = 1200;
 
 pub(super) struct Climb<'a, W> {
     pub(super) job: &'a Job<'a, W>,
@@ -44,7 +28,7 @@ impl<W: Weight> Climb<'_, W> {
                 return Ok(stop);
             }
             self.job.deadline.check()?;
-            if self.is_in_vain() {
+            if self.has_stalled() {
                 let open = self.bound.last_edges(&self.passes.best);
                 self.passes.make_last(&open, self.job.problem.max_width)?;
                 return Ok(self.proof().unwrap_or(Stop::Converged));
@@ -53,9 +37,10 @@ impl<W: Weight> Climb<'_, W> {
         }
     }
 
-    /// The first pass, and the first bound. A pass that may be refused does not wait for that.
+    /// Makes the first pass and the first bound. With the caller's constants the pass may be refused,
+    /// so it goes first; otherwise the two run in parallel.
     fn begin(&mut self) -> Result<(), Error> {
-        if self.job.settings.scheme.are_the_callers() {
+        if self.job.settings.scheme.is_user_chosen() {
             self.passes.make_first()?;
             return self.bound.advance(&self.passes.best, 0);
         }
@@ -65,8 +50,8 @@ impl<W: Weight> Climb<'_, W> {
         proof.and(pass)
     }
 
-    /// One more pass. Much of it runs on one thread, so the bound rises beside it, and the more so
-    /// the longer the passes have gained nothing.
+    /// Makes one more pass, while the bound rises in parallel. The longer the passes have gained
+    /// nothing, the more work the bound gets.
     fn advance(&mut self) -> Result<(), Error> {
         let (best, is_open_ended) = (self.passes.best.clone(), self.job.is_open_ended());
         let open = self.bound.open_edges(&best);
@@ -92,7 +77,8 @@ impl<W: Weight> Climb<'_, W> {
         Ok(())
     }
 
-    /// What is proven, if that ends the run. Passes that the caller has counted are all made.
+    /// The proof that ends the run, if there is one. Only optimality cuts short a given number of
+    /// passes.
     fn proof(&self) -> Option<Stop> {
         if self.passes.is_exact {
             return Some(Stop::Optimal);
@@ -121,7 +107,7 @@ impl<W: Weight> Climb<'_, W> {
     }
 
     /// Whether nothing else would end the run, and neither the passes nor the bound still gain.
-    fn is_in_vain(&self) -> bool {
+    fn has_stalled(&self) -> bool {
         let chosen = self.job.settings;
         let has_limit = chosen.rounds.is_some() || chosen.time_limit.is_some();
         !has_limit && self.passes.fruitless >= PATIENCE && self.bound.has_stalled()

@@ -1,11 +1,9 @@
-//! The tree to decompose the graph around, where a solution is none that spans the terminals.
+//! The tree for Step 1(a), where the solution need not be a Steiner tree in the planar graph.
 
+use super::tuning::NEWCOMERS;
 use crate::graph::two_approximation;
 use crate::weight::sum;
 use crate::{EdgeId, Error, Graph, Instance, Random, Selection, Weight};
-
-/// One in this many of the spine's terminals is new to the solution.
-const NEWCOMERS: usize = 10;
 
 /// A Steiner tree instance on the planar graph, and edges that solve it.
 pub(super) struct Spine<W> {
@@ -14,8 +12,8 @@ pub(super) struct Spine<W> {
 }
 
 impl<W: Weight> Spine<W> {
-    /// Takes as terminals all that a solution has reached, and some prizes and members of groups that it has not, so far
-    /// as they lie in the same part of the `planar` graph as a random one of them. That graph has the
+    /// Its terminals are the goals that a solution reaches, and a few prizes and group members that it
+    /// does not. Only those in one random component of the `planar` graph are kept. That graph has the
     /// instance's edges, but perhaps with other ends.
     pub(super) fn new(
         instance: &Instance<W>,
@@ -52,7 +50,8 @@ impl<W: Weight> Spine<W> {
         let part = stops.get(random.below(stops.len()));
         let part = part.map(|(stop, _)| parts.find(stop.index()));
         stops.retain(|(stop, _)| Some(parts.find(stop.index())) == part);
-        // Half the toll of each end, at twice the scale, makes the stages' paths avoid dear vertices.
+        // Each edge takes on half the toll of each end, so that the stages avoid dear vertices. All
+        // lengths are doubled to keep them whole.
         let tolled = |edge| {
             let [u, v] = instance.graph().ends(edge).map(|end| instance.toll(end));
             sum([planar.weight(edge), planar.weight(edge), u, v]).unwrap_or(planar.weight(edge))

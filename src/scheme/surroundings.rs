@@ -1,4 +1,5 @@
-//! What a solution does outside some parcels, in about as many pieces as it has ways into them.
+//! The part of a solution outside some parcels, condensed to about one piece for each place where it
+//! meets them.
 
 use arrayvec::ArrayVec;
 use hashbrown::HashMap;
@@ -8,12 +9,12 @@ use crate::problem::Slot;
 use crate::tables::{Limits, StateId, StateSpace};
 use crate::{EdgeId, Instance, VertexId, Weight};
 
-/// A settled part of a solution that meets the rest in one or two vertices.
+/// A fixed part of a solution that meets the rest in one or two vertices.
 #[derive(Clone, Debug)]
 pub(super) struct Settled {
     /// The vertex of each slot.
     pub(super) vertices: Ends,
-    /// In the shared numbering.
+    /// Its state, in the numbering that all threads share.
     pub(super) state: StateId,
 }
 
@@ -38,9 +39,9 @@ impl Settled {
     }
 }
 
-/// Joins pieces that are parallel, in series or dead ends, and forgets the vertices between them
-/// unless they are `kept`. None if the problem rejects that, so that they are of no solution, or if
-/// the states outgrow the `limits`.
+/// Joins pieces that are parallel, in series or dead ends, and forgets the vertices between them unless
+/// they are `kept`. Returns `None` if the problem rejects the result, or if the states outgrow the
+/// `limits`.
 pub(super) fn condense<W: Weight>(
     problem: &StateSpace<'_>,
     instance: &Instance<W>,
@@ -94,7 +95,7 @@ struct SeriesParallel<'a> {
 
 #[derive(Default)]
 struct Neighbourhood {
-    /// Forgotten ones among them.
+    /// This may still list forgotten ones.
     neighbours: Vec<VertexId>,
     /// How many of them are not forgotten.
     degree: usize,

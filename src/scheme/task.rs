@@ -2,15 +2,10 @@
 
 use rayon::prelude::*;
 
+use super::tuning::{BEAM, LARGE_STATE};
 use crate::job::{Job, Plugin, SchemeSettings};
 use crate::tables::{Engine, Limits};
 use crate::{Error, Instance, Weight};
-
-/// The most entries that a table keeps where it need not be exact. A solution's own edges cannot be
-/// dropped, so a few tables stay wide. A join takes its square, so states of more than so many
-/// bytes, or with labels, get a quarter of it.
-const BEAM: usize = 128;
-const LARGE_STATE: usize = 128;
 
 /// The instance of one pass, which after the first is only a part of the job's.
 pub(super) struct PassContext<'a, W> {

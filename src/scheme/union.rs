@@ -51,7 +51,7 @@ pub(super) struct Steps<'a, W> {
 impl<W: Weight> Steps<'_, W> {
     /// One parcel with every portal, if its tables have at most `width` slots.
     pub(super) fn uncut(&self, width: usize) -> Result<Union<W>, Error> {
-        self.alone(Limit::All, false, width)
+        self.independently(Limit::All, false, width)
     }
 
     /// The paper's own rule, with the caller's θ and η. What the caller left open is chosen so that
@@ -61,17 +61,17 @@ impl<W: Weight> Steps<'_, W> {
         let thins = settings.portals.is_none();
         if settings.depth.is_none() {
             for (depth, thins) in [(Limit::All, false), (depth, thins)] {
-                match self.alone(depth, thins, self.task.problem.quick_width()) {
+                match self.independently(depth, thins, self.task.problem.quick_width()) {
                     Err(Error::TooWide { .. }) => {}
                     union => return union,
                 }
             }
         }
-        self.alone(settings.last_depth(), thins, self.task.problem.max_width)
+        self.independently(settings.last_depth(), thins, self.task.problem.max_width)
     }
 
-    /// Each parcel beside what `start` has outside it.
-    pub(super) fn beside(&self, start: &Selection, depth: Limit) -> Result<Union<W>, Error> {
+    /// Solves each parcel with the edges of `start` outside it taken as bought.
+    pub(super) fn completing(&self, start: &Selection, depth: Limit) -> Result<Union<W>, Error> {
         let parcels = self.portals.parcels(depth)?;
         let shares = completion::solve(self.task, &parcels, self.fillings, start)?;
         let edges = shares.iter().flat_map(|share| share.edges.iter()).collect();
@@ -94,7 +94,7 @@ impl<W: Weight> Steps<'_, W> {
         }
     }
 
-    fn alone(&self, depth: Limit, thins: bool, width: usize) -> Result<Union<W>, Error> {
+    fn independently(&self, depth: Limit, thins: bool, width: usize) -> Result<Union<W>, Error> {
         let Self {
             task,
             portals,

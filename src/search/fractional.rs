@@ -1,36 +1,27 @@
-//! What a proof can tell the search for solutions.
+//! Proposals that follow the relaxation's fractional solution.
 
 use std::sync::Arc;
 
 use super::RandomTrees;
+use super::tuning::{BOUGHT, CERTAIN, SURCHARGE};
 use crate::graph::terminal_forest;
 use crate::job::Methods;
 use crate::problem::Reduction;
 use crate::{Deadline, EdgeId, Random, Selection, VertexId, Weight};
 
-// Each proposal draws one value of each of these.
-
-/// The usage from which an edge counts as bought. Where paths tie, the flow is spread thinly.
-const BOUGHT: [f32; 4] = [0.003, 0.02, 0.1, 0.4];
-/// How many times as long the other edges look.
-const SURCHARGE: [f64; 3] = [1.5, 3.0, 10.0];
-
-/// The usage from which an edge is proposed in any case.
-const CERTAIN: f32 = 0.4;
-
 /// The longest edge, when weights are rounded for a proposal.
 const LONGEST: f64 = (1u64 << 36) as f64;
 
-/// A fractional solution on the smaller graph that a proof has left.
+/// A fractional solution, on the smaller graph that presolve and reduced-cost fixing have left.
 pub(crate) struct Fractional<W> {
     reduction: Arc<Reduction<W>>,
     /// How much of each edge is bought.
-    usage: Vec<f32>,
+    values: Vec<f32>,
 }
 
 impl<W: Weight> Fractional<W> {
-    pub(crate) fn new((reduction, usage): (Arc<Reduction<W>>, Vec<f32>)) -> Self {
-        Self { reduction, usage }
+    pub(crate) fn new((reduction, values): (Arc<Reduction<W>>, Vec<f32>)) -> Self {
+        Self { reduction, values }
     }
 
     /// Proposes the edges that are mostly bought, and what the problem would propose if the edges
@@ -45,7 +36,7 @@ impl<W: Weight> Fractional<W> {
         let instance = self.reduction.instance();
         let edges = instance.graph().edges();
         let weight = |edge| instance.graph().weight(edge).approximate();
-        let has = |usage: f32| move |edge: &EdgeId| self.usage[edge.index()] >= usage;
+        let has = |least: f32| move |edge: &EdgeId| self.values[edge.index()] >= least;
         let longest = edges.clone().filter(has(BOUGHT[0])).map(weight);
         let scale = LONGEST / longest.fold(f64::MIN_POSITIVE, f64::max);
         let (is_bought, surcharge) = (has(random.pick(&BOUGHT)), random.pick(&SURCHARGE));
@@ -54,10 +45,14 @@ impl<W: Weight> Fractional<W> {
         let charge = |charge: W| scaled(charge.approximate()) as u64;
         let biased = instance.reweighted(|edge| length(edge) as u64, charge, charge);
 
-        // The prizes that the fractional solution mostly serves stand in for a side constraint.
+        // Under a quota or a budget, the prizes that the fractional solution mostly serves become
+        // terminals.
         let mut is_served = |&vertex: &VertexId| {
             let edges = instance.graph().neighbours(vertex).iter();
-            edges.map(|(_, edge)| self.usage[edge.index()]).sum::<f32>() > random.unit() as f32
+            edges
+                .map(|(_, edge)| self.values[edge.index()])
+                .sum::<f32>()
+                > random.unit() as f32
         };
         let biased = match instance.side_constraint() {
             Some(_) => biased.pinned(&Vec::from_iter(instance.goals().filter(&mut is_served)), 1),

@@ -1,11 +1,12 @@
-//! A first solution for a problem that no part of a Steiner tree solves.
+//! A first solution for a problem whose states accept no choice of a Steiner tree's edges.
 //!
-//! Beside the tree stands a *scaffold*: a copy of it in very dear edges, in which every terminal is
-//! a leaf and no vertex has more than three edges. Few problems refuse that. The tables then trade
-//! it for real edges, and what they keep shows all the places where the tree fails. There they are
-//! offered ever more of the graph, until the last of the scaffold is gone.
+//! This works like artificial variables in linear programming. A *scaffold* is added to the graph: a
+//! copy of the tree in very dear edges, in which every terminal is a leaf and no degree is above three.
+//! Most problems accept that. The tables then replace it with real edges. Wherever some of it remains,
+//! they are offered more and more of the graph nearby, until none is left.
 
 use super::RandomTrees;
+use super::tuning::{SCAFFOLD_NEARBY, SCAFFOLD_PATIENCE};
 use crate::graph::Search;
 use crate::job::Job;
 use crate::problem::Proposer;
@@ -15,12 +16,6 @@ use crate::{EdgeId, Graph, Instance, Random, Selection, VertexId, Weight};
 /// The weight of a scaffold's edge, and of the longest real one in the tree.
 const DEAR: u64 = 1 << 36;
 const LONGEST: f64 = (1 << 20) as f64;
-
-/// How many steps in a row may fail to take any of the scaffold away.
-const PATIENCE: usize = 100;
-
-/// How many vertices are offered around each place: at first, and more for each such step.
-const NEARBY: usize = 8;
 
 /// A solution near the `tree`, unless the search gives up or the deadline passes.
 pub(super) fn build<W: Weight>(
@@ -49,7 +44,7 @@ pub(super) fn build<W: Weight>(
     let tree: Selection = tree.iter().copied().collect();
     let mut search = Search::new(graph.vertex_count());
     let (mut fewest, mut idle) = (usize::MAX, 0);
-    while idle < PATIENCE && !job.deadline.passed() {
+    while idle < SCAFFOLD_PATIENCE && !job.deadline.passed() {
         // While the scaffold shrinks, narrower tables will do.
         let width = job
             .problem
@@ -72,7 +67,7 @@ pub(super) fn build<W: Weight>(
         }
         let places = left.iter().flat_map(|&edge| graph.ends(edge));
         for place in places.filter(|end| end.index() < instance.graph().vertex_count()) {
-            let size = NEARBY * (1 + random.below(1 + idle * (1 + idle / 8)));
+            let size = SCAFFOLD_NEARBY * (1 + random.below(1 + idle * (1 + idle / 8)));
             surroundings(
                 instance.graph(),
                 place,

@@ -9,8 +9,8 @@ pub(super) fn factor(length: f64, most: f64) -> f64 {
     (most / length).log2().floor().min(1000.0).exp2()
 }
 
-/// Takes weights to whole numbers, so that those which can matter keep their digits. An edge that is
-/// far longer than a tree on all goals is merely very long.
+/// A function that rounds weights to integers, at a scale set by a tree on all goals. Edges that are
+/// far longer than that tree all get the same large value.
 pub(super) fn rounding<W: Weight>(instance: &Instance<W>) -> impl Fn(W) -> u64 + Copy + use<W> {
     const TREE: f64 = (1u64 << 30) as f64;
     const VERY_LONG: f64 = (1u64 << 44) as f64;

@@ -75,3 +75,80 @@ pub(super) const TRADED_EDGES: usize = 12;
 /// may settle. More find better paths, but make fewer moves.
 pub(super) const MENDING_SEEDS: usize = 12;
 pub(super) const MENDING_SETTLES: usize = 40;
+
+// Proposals from the fractional solution.
+
+/// The value from which an edge counts as bought. Where paths tie, the flow is spread thinly, so a low
+/// one keeps more choices and a high one follows the relaxation more closely.
+pub(super) const BOUGHT: [f32; 4] = [0.003, 0.02, 0.1, 0.4];
+/// How many times as long the other edges look. More keeps a proposal nearer to the bought ones.
+pub(super) const SURCHARGE: [f64; 3] = [1.5, 3.0, 10.0];
+/// The value from which an edge is proposed in any case. A lower one makes the tables wider.
+pub(super) const CERTAIN: f32 = 0.4;
+
+// The scaffold.
+
+/// How many steps in a row may fail to remove any of the scaffold. More find more first solutions, but
+/// take longer to give up.
+pub(super) const SCAFFOLD_PATIENCE: usize = 100;
+/// How many vertices are first offered around each remaining part. Failed steps multiply it. More find
+/// longer detours, but make the tables drop more edges.
+pub(super) const SCAFFOLD_NEARBY: usize = 8;
+
+// Moving the junctions of a tree.
+
+/// How far a search may go on past a path's old end, in multiples of the vertices for each terminal.
+/// More lets junctions move further, and takes longer.
+pub(super) const PLACEMENT_OVERRUN: usize = 4;
+/// A placement is given up after this many looks at each edge, as when every search meets one hub.
+pub(super) const PLACEMENT_LOOKS: usize = 100;
+
+// Tours.
+
+/// Each stop knows the distances to at least this many others. More allow more moves, and take longer
+/// to find.
+pub(super) const NEAREST_STOPS: usize = 16;
+/// How many edges can be scanned in some milliseconds. In a small graph they buy each stop more
+/// distances.
+pub(super) const CHEAP_SCANS: usize = 1 << 20;
+/// How often one task may scan the graph. Usual graphs need far less; hubs would need far more.
+pub(super) const TOUR_SCANS: usize = 128;
+/// How often it may be scanned after the deadline, to save an order that was being improved.
+pub(super) const LATE_SCANS: usize = 12;
+/// A search makes one kick for each stop, within these limits. More give shorter tours and slower
+/// steps.
+pub(super) const KICKS: std::ops::RangeInclusive<usize> = 30..=1000;
+/// The part of its added length that a kick may keep. More gives worse but more varied orders, of which
+/// the tables keep the good parts.
+pub(super) const KICK_TOLERANCE: [f64; 3] = [0.0, 0.1, 0.3];
+/// How many of a stop's nearest are tried as its new neighbours. More find more moves, and slow each
+/// one.
+pub(super) const TOUR_CANDIDATES: usize = 10;
+/// How many steps between near stops separate the cuts of a kick. A wider kick changes more, and takes
+/// longer to repair.
+pub(super) const KICK_STEPS: usize = 3;
+
+// Meshes.
+
+/// How many terminals a window has. A larger one allows larger changes, and makes each move slower.
+pub(super) const WINDOW_TERMINALS: [usize; 3] = [8, 16, 32];
+/// A proposal takes windows until they have visited this many vertices for each edge. More makes rounds
+/// longer.
+pub(super) const MESH_WORK_PER_EDGE: usize = 4;
+/// A window that has begun may visit as many, and at least this many, so that it can finish in a small
+/// graph.
+pub(super) const LEAST_WINDOW_WORK: usize = 100_000;
+/// How many moves are made for each terminal of a window. More leave time for fewer windows.
+pub(super) const MESH_MOVES: usize = 3;
+/// The most paths that one move removes. More escape deeper local optima, but the repair fails more
+/// often.
+pub(super) const TORN_PATHS: usize = 5;
+/// By how much edges may be stretched during a repair. More gives more varied and longer paths.
+pub(super) const MESH_NOISE: [f32; 3] = [0.0, 0.2, 0.6];
+/// The first move may lengthen the network by this part of what it removed.
+pub(super) const MESH_HEAT: [f64; 3] = [0.0, 0.03, 0.1];
+/// That allowance falls to zero over this part of the moves. The rest only descend.
+pub(super) const COOLING_MOVES: f64 = 0.6;
+/// How many vertices a count of the paths visits in the time that a search takes to settle one. It
+/// balances counting again against searching for paths that exist already.
+pub(super) const VISITS_PER_SETTLE: usize = 2;

@@ -1,4 +1,4 @@
-//! A plugin's answers, remembered.
+//! A cache of a plugin's answers.
 //!
 //! Narrow tables meet the same few hundred states again and again. Once they have numbers, a join
 //! is an array look-up, however slow the plugin's own code is.
@@ -57,7 +57,7 @@ impl<'a> Automaton<'a> {
         }
     }
 
-    /// Starts afresh if rare states have piled up. Every number is void afterwards.
+    /// Empties the cache if it has grown too large. All numbers of states are invalid afterwards.
     pub(super) fn tidy(&mut self) {
         if self.states.count() > RETAINED.0 || self.states.bytes() > RETAINED.1 {
             *self = Self::new(self.space);

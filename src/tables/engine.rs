@@ -19,8 +19,8 @@ pub(crate) struct Limits {
     pub(crate) deadline: Deadline,
     /// Bytes for tables and states.
     pub(crate) memory: usize,
-    /// The most entries that a table keeps. With a beam the result may not be the best, but the
-    /// current solution always stays within reach.
+    /// The *beam*: the most entries that a table keeps. With one, the result may not be optimal, but it
+    /// is never worse than the current solution.
     pub(crate) beam: Option<usize>,
     /// The most pairs of states to try: a limit on time that reads no clock.
     pub(crate) pairs: u64,
@@ -51,7 +51,7 @@ struct Stored<C> {
 /// Fills tables for one problem. Reuse it: it keeps its buffers and what the plugin has answered.
 pub(crate) struct Engine<'a, W, T: Rows<W> = Cheapest<W>> {
     automaton: Automaton<'a>,
-    /// Where the charges of the vertices come from, if they count.
+    /// The instance whose prizes, tolls and penalties are added, if they count.
     instance: Option<&'a Instance<W>>,
     tables: Vec<Stored<T::Cost>>,
     entries: Vec<Row<T::Cost>>,
@@ -219,7 +219,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
         found
     }
 
-    /// Copies a child's table to one side, in its parent's slots.
+    /// Copies a child's table into one of the two inputs of a join, renamed to its parent's slots.
     fn spread(&mut self, side: usize, child: u32, places: SlotSet) -> Current<T::Cost> {
         let Stored { entries, current } = self.tables[child as usize].clone();
         let side = &mut self.sides[side];
@@ -243,7 +243,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
         current.and_then(|(state, cost)| Some((spread(state)?, cost)))
     }
 
-    /// Joins the two sides, key by key.
+    /// Joins the two inputs, pairing only entries with equal keys.
     fn fill_join(
         &mut self,
         guide: &GuideTree,
@@ -304,7 +304,7 @@ impl<'a, W: Weight, T: Rows<W>> Engine<'a, W, T> {
         Ok(())
     }
 
-    /// Lets a node's finished vertices leave.
+    /// Forgets the vertices that have all their edges inside a node.
     fn forget(
         &mut self,
         guide: &GuideTree,

@@ -5,8 +5,8 @@ use super::guide::GuideNode;
 use super::tuning::LEAST_GROWTH;
 use crate::problem::MAX_WIDTH;
 
-/// The bytes of all a guide tree's tables, given the sizes of those that are `filled`, and that
-/// `entries` have taken `bytes` so far.
+/// Estimates the bytes of all tables of a guide tree. `filled` has the sizes of the finished ones, and
+/// `entries` entries have taken `bytes` so far.
 ///
 /// A table is taken to be as large as the filled ones of its width are on average. Wider ones grow
 /// from slot to slot as the filled ones did.

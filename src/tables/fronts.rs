@@ -16,7 +16,7 @@ pub(crate) struct Trade<W> {
     won: W,
 }
 
-/// For each state, the entries that no other beats both in what it spends and in what it wins.
+/// For each state, its Pareto front: the entries that no other beats in both spending and winning.
 #[derive(Debug)]
 pub(super) struct Fronts<W> {
     /// Only the first `count` are in use. Along each, both amounts rise.
@@ -29,7 +29,7 @@ pub(super) struct Fronts<W> {
     side: SideConstraint<W>,
     /// No solution of interest spends more than this.
     pub(super) ceiling: Option<W>,
-    /// What a beam takes one unit of prize to be worth.
+    /// What one unit of prize is worth in cost, when a beam ranks the entries.
     pub(super) rate: f64,
 }
 
@@ -138,9 +138,9 @@ impl<W: Weight> Rows<W> for Fronts<W> {
         }
     }
 
-    /// Entries fall into buckets by how much more or less they win than the current solution does, on
-    /// a logarithmic scale, and each bucket keeps its best bargain. So a small change in one place can
-    /// still meet its opposite in another.
+    /// Sorts the entries into buckets by how much more or less they win than the current solution, on a
+    /// logarithmic scale, and keeps the best of each. A small gain in one place can then still balance
+    /// a small loss in another.
     fn narrow(
         &self,
         entries: &mut [Row<Trade<W>>],

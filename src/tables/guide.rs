@@ -1,4 +1,4 @@
-//! Guide trees: the order in which the engine joins pieces.
+//! Guide trees: branch decompositions, which give the order in which the engine joins pieces.
 
 use std::ops::Range;
 
@@ -18,7 +18,7 @@ pub(super) type SlotSet = u16;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct GuideTree {
     pub(super) nodes: Vec<GuideNode>,
-    /// Runs of slots with their vertices, for the nodes to refer to.
+    /// Slots with their vertices. The nodes refer to ranges of this list.
     slots: Vec<(u8, u32)>,
     roles: Vec<Role>,
     pub(super) leaf_count: usize,

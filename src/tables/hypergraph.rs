@@ -7,8 +7,9 @@ use crate::problem::{Partition, Slots};
 /// What a leaf of the guide tree offers.
 #[derive(Debug)]
 pub(crate) enum Leaf<'a, W> {
-    /// An edge that may be used in any way; the choice is its copies. `current` is how many the
-    /// current solution has, and `given_up` the ends that it gives up. Those two matter only to a beam.
+    /// An edge that may be used in any way; the choice is its number of copies. In the current solution
+    /// it has `current` copies, and the ends in `given_up` pay their penalty. Only a beam needs those
+    /// two.
     Edge {
         weight: W,
         current: u8,
@@ -16,8 +17,8 @@ pub(crate) enum Leaf<'a, W> {
     },
     /// An edge with exactly this many copies, at no cost.
     Fixed { copies: u8 },
-    /// A part of the current solution that has one of these [shared](super::StateSpace::shared) states,
-    /// at no cost.
+    /// A fixed part of the solution, at no cost. It may have any of these states, which are in the
+    /// [shared](super::StateSpace::shared) numbering.
     Settled(&'a [StateId]),
     /// One of these forests, at its cost; the choice is its index.
     Forests(&'a [(Partition, W)]),

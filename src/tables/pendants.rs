@@ -1,7 +1,7 @@
-//! The trees that hang on a solution, checked without a guide tree.
+//! Checking *pendants*, the trees that hang on a solution, without a guide tree.
 //!
-//! Most of most solutions is such trees, and their tables have one slot. Few different ones occur,
-//! so they are numbered, and taking in one more edge is a look-up.
+//! Most edges of a typical solution are in pendants, whose tables have one slot. Few different tables
+//! occur, so they are numbered, and adding an edge is a look-up.
 
 use hashbrown::HashMap;
 
@@ -31,7 +31,7 @@ impl Pruned {
     }
 }
 
-/// Takes off edge after edge that is the last of one of its ends, unless the states outgrow the `memory`.
+/// Removes leaf edges for as long as there are any. Returns `None` if the states outgrow the `memory`.
 pub(crate) fn prune(
     states: &mut dyn States,
     edges: &Hypergraph,
@@ -89,7 +89,7 @@ pub(crate) fn prune(
     })
 }
 
-/// The different tables of one slot, and what has become of them.
+/// The different tables of one slot, and a cache of the operations on them.
 struct PendantTables<'a> {
     states: &'a mut dyn States,
     by_id: Vec<Vec<StateId>>,
@@ -127,7 +127,7 @@ impl<'a> PendantTables<'a> {
         id
     }
 
-    /// Each of some states beside each of a table's in a slot, without repeats.
+    /// Joins each of some states with each state of a table at a slot, and removes repeats.
     fn join(&mut self, states: Vec<StateId>, table: TableId, slot: usize) -> Vec<StateId> {
         if table == BARE {
             return states;

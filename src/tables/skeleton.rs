@@ -22,7 +22,7 @@ struct Link<W> {
     weight: W,
     /// How many copies the current solution has.
     copies: u8,
-    /// The ends that the current solution gives up.
+    /// The ends whose penalty the current solution pays.
     given_up: Slots,
     edges: Range<u32>,
 }
@@ -57,8 +57,9 @@ impl<W: Weight> Skeleton<W> {
         &self.edges[edges.start as usize..edges.end as usize]
     }
 
-    /// Adds what tracked states need: a vertex for each group that has no terminal, with an empty link
-    /// to each member, and a note on the terminals that the `current` solution gives up.
+    /// Adds what [tracked](super::tracked) states need. Each group without a terminal gets a vertex,
+    /// with an empty link to each member. The terminals whose penalty the `current` solution pays are
+    /// marked.
     pub(super) fn track(&mut self, instance: &Instance<W>, current: &Selection) {
         if instance.has_penalties() {
             let apart = instance.labels_apart(current);

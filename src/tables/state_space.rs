@@ -55,7 +55,7 @@ impl<'a> StateSpace<'a> {
         }
     }
 
-    /// The width that is worth paying for when the caller has not asked for it.
+    /// The widest tables to fill when the caller has asked for no proof.
     pub(crate) fn quick_width(&self) -> usize {
         self.exact_width
             .min(self.refine_width + 1)
@@ -67,7 +67,8 @@ impl<'a> StateSpace<'a> {
         self.source.numbering()
     }
 
-    /// Works on the numbering that all threads share. A settled [`Leaf`](super::Leaf) takes those.
+    /// Runs some work on the numbering that all threads share, which a settled [`Leaf`](super::Leaf)
+    /// uses.
     pub(crate) fn shared<T>(&self, work: impl FnOnce(&mut dyn States) -> T) -> T {
         let (mut work, mut result) = (Some(work), None);
         self.source
@@ -76,7 +77,7 @@ impl<'a> StateSpace<'a> {
     }
 }
 
-/// Whether a problem has written [`holds`](Problem::holds). The default says no, even of a chosen edge.
+/// Whether a problem overrides [`holds`](Problem::holds). The default is false even at a chosen edge.
 fn tells_what_it_holds(problem: &impl Problem) -> bool {
     let mut tells = false;
     problem.ways([Role::default(); 2], |copies, state| {

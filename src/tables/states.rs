@@ -1,4 +1,4 @@
-//! A plugin's states, behind numbers.
+//! Interning: each state of a plugin gets a number.
 //!
 //! This is the only code that is compiled for each type of state. All else knows states by number.
 
@@ -212,7 +212,7 @@ impl<A: Algebra> States for Numbering<'_, A> {
     }
 }
 
-/// What a value holds on the heap, taken to be all that it feeds to a hasher.
+/// Estimates a value's size on the heap by the bytes that it feeds to a hasher.
 fn heap_size<T: Hash>(value: &T) -> usize {
     struct ByteCount(usize);
 

@@ -21,7 +21,7 @@ pub(crate) trait Rows<W> {
     /// The cost of edges of this weight.
     fn spending(weight: W) -> Self::Cost;
 
-    /// The cost of a vertex that pays the first of its charges if it is left out, and else the second.
+    /// What a vertex costs: the first of its charges if it is left out, and the second if it is held.
     fn charge(charges: [W; 2], is_held: bool) -> Self::Cost;
 
     /// The sum, unless it overflows.
@@ -43,7 +43,7 @@ pub(crate) trait Rows<W> {
     /// Whether it reaches a state at this cost or a better one.
     fn reaches(&self, state: StateId, cost: Self::Cost) -> bool;
 
-    /// Keeps an entry unless it already reaches its state as well.
+    /// Adds an entry, unless the table reaches its state at least as cheaply.
     fn offer(&mut self, entry: Row<Self::Cost>);
 
     /// Moves to the front those of its `entries` that a beam keeps, and returns their number. One that
@@ -138,8 +138,8 @@ impl<W: Weight> Rows<W> for Cheapest<W> {
         }
     }
 
-    /// Keeps the entries whose costs are nearest to the current state's. The cheapest states are those
-    /// that leave all the work to others, while a good one costs about what the current one does.
+    /// Keeps the entries whose costs are nearest to the current solution's. The cheapest entries would
+    /// be a poor choice, since they leave all the work to the rest of the graph.
     fn narrow(&self, entries: &mut [Row<W>], beam: usize, current: Option<(StateId, W)>) -> usize {
         if entries.len() <= beam {
             return entries.len();

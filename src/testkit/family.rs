@@ -23,7 +23,7 @@ pub(super) struct Family {
     has_model: bool,
 }
 
-/// Lends the problem for an instance.
+/// Makes the problem for an instance, and passes it to a callback.
 pub(super) type Lender<'a, P> = dyn Fn(&Instance<u32>, &mut dyn FnMut(&P)) + 'a;
 
 impl Family {
@@ -45,7 +45,7 @@ impl Family {
         }
     }
 
-    /// With all that the problem's model takes, which a few small instances show.
+    /// Adds what the problem's model accepts, which is found by trying a few small instances.
     pub(super) fn with_model<P: Problem>(self, lend: &Lender<'_, P>) -> Result<Self, Error> {
         let path = Instance::new(
             Graph::from_edges([(0, 1, 1), (1, 2, 1), (2, 3, 1), (3, 4, 1)])?,
@@ -86,7 +86,7 @@ impl Family {
         })
     }
 
-    /// What one instance has. Most have only some of what a model takes.
+    /// A random part of this family, for one instance. Most instances have only some of the features.
     pub(super) fn some_of(self, random: &mut Random) -> Self {
         let mut often = |is_taken: bool, one_in: usize| {
             is_taken && (!self.has_model || random.below(one_in) == 0)

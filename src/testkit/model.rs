@@ -7,7 +7,7 @@ use crate::bound::Relaxation;
 use crate::problem::{Commodity, Derived, Model, Problem, Reduction};
 use crate::{Deadline, EdgeId, Error, Instance, Random, Selection, VertexId, verify};
 
-/// How many roots are tried, and how many rounds of fixing are awaited from each.
+/// How many roots are tried, and how many rounds of reduced-cost fixing run from each.
 const ROOTS: usize = 2;
 const FIXINGS: usize = 3;
 /// How many minimal solutions are drawn, beside the optimal ones.
@@ -28,7 +28,7 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
     );
     let waypoint = P::WAYPOINTS.then_some(P::RULES.waypoint);
     for _ in 0..ROOTS {
-        // The lowest cutoff that leaves an optimal solution fixes the most.
+        // Reduced-cost fixing removes most at the lowest cutoff that keeps an optimal solution.
         let Some(mut relaxation) = Relaxation::new(
             instance,
             &model,
@@ -96,7 +96,7 @@ fn check_commodities<P: Problem>(
     Ok(())
 }
 
-/// What is left of all edges when copies go, in a random order, for as long as the `test` passes.
+/// Starts from all edges, and removes copies in a random order for as long as the `test` passes.
 fn minimal(
     instance: &Instance<u32>,
     max_copies: u8,

@@ -8,7 +8,7 @@ use crate::problem::Problem;
 use crate::tables::StateSpace;
 use crate::{Deadline, Random, Selection, verify};
 
-/// The checks of models and reductions rest on this one.
+/// Checks law 5, on which the checks of models and reductions rely.
 pub(super) fn check_paths<P: Problem>(trial: &Trial<'_, P>) -> Result<(), Fault> {
     let law = "law 5, by which paths become edges and dead ends go";
     trial.expect_optimum(law, optimum(trial.problem, trial.instance))
@@ -44,7 +44,7 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
     if let Some(start) = &start {
         trial.expect_solution("`start`", start)?;
     }
-    // A bound that is capped at the best cost can only be wrong beside a worse solution.
+    // A false bound that is capped at the known cost shows only when the known solution is not optimal.
     let worse = wasteful(trial, &best, random);
     for known in [Some(best), start, worse].into_iter().flatten() {
         trial.expect_bound(

@@ -27,7 +27,8 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
         problem, instance, ..
     } = *trial;
     let (required, space) = (Required(problem), StateSpace::new(problem, instance));
-    // What only a model can take is tracked by the framework, and checked along with law 5.
+    // Groups, penalties and side constraints are tracked by the framework, and checked along with law
+    // 5.
     let shapes = [GuideShape::Narrow, GuideShape::Chain, GuideShape::Bushy];
     for shape in shapes.into_iter().filter(|_| !instance.needs_model()) {
         let plain = BrickedGraph::new(instance, |_| false);
@@ -44,7 +45,8 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
     (0..NEAR_MISSES).try_for_each(|_| check_near_miss(trial, random))
 }
 
-/// An answer that is too expensive to show up in any table must not be accepted wrongly either.
+/// Checks edges near the optimum, which the tables would not choose: the states must accept only
+/// solutions.
 fn check_near_miss<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Result<(), Fault> {
     let copies = |edge| match &trial.optimum {
         Some((_, best)) if random.below(3) > 0 => (edge, best.copies(edge)),

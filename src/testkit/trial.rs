@@ -79,7 +79,7 @@ impl<'a, P: Problem> Trial<'a, P> {
         Err(self.fault(format!("{source}: not the optimum"), actual))
     }
 
-    /// Checks that a lower bound is one.
+    /// Checks that a lower bound is not above the optimum.
     pub(super) fn expect_bound(&self, source: &str, bound: Option<u32>) -> Result<(), Fault> {
         match (bound, &self.optimum) {
             (Some(bound), Some((least, _))) if bound > *least => Err(self.fault(
@@ -112,7 +112,7 @@ impl<'a, P: Problem> Trial<'a, P> {
     }
 }
 
-/// The cheapest multiset of edges that passes a test, with its cost, by trying all that could be.
+/// The cheapest multiset of edges that passes a test, with its cost, by brute force.
 pub(super) fn cheapest(
     instance: &Instance<u32>,
     max_copies: u8,

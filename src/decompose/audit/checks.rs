@@ -9,7 +9,8 @@ pub struct Check {
     pub lemma: &'static str,
     /// What was measured.
     pub claim: &'static str,
-    /// The measure. For a claim about each strip, brick or parcel, that of the closest call.
+    /// The measured value. For a claim about each strip, brick or parcel, it is the one nearest to
+    /// failing.
     pub value: f64,
     /// What the lemma allows. OPT is taken to be half the starting tree's length.
     pub bound: f64,

@@ -6,11 +6,9 @@ use bitvec::bitvec;
 
 use crate::decompose::CutOpen;
 use crate::decompose::cut_open::{corners, wedge};
+use crate::decompose::tuning::TILE;
 use crate::planar::{Dart, Embedding};
 use crate::{EdgeId, VertexId};
-
-/// How many vertices near each other get consecutive numbers.
-const TILE: usize = 256;
 
 /// The paper's G₁, with numbers of its own.
 #[derive(Debug)]

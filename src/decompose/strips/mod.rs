@@ -13,13 +13,11 @@ mod tests;
 mod waves;
 
 use super::{CutOpen, Tree};
+use crate::decompose::tuning::WAVE_BUDGET;
 use crate::{Error, Weight};
 use disc::Disc;
 use region::Region;
 pub use strip::Strip;
-
-/// How many darts the waves may scan for each edge. Any constant keeps their time O(n log n).
-const WAVE_BUDGET: usize = 1024;
 
 /// Refuses an ε that no mortar can be built for.
 pub(crate) fn check_epsilon(epsilon: f64) -> Result<(), Error> {

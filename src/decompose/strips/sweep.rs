@@ -62,7 +62,8 @@ pub(super) fn cut_strips(region: &mut Region<'_>, deadline: &Deadline) -> Result
     Ok(())
 }
 
-/// A shortest path in the region, for the rare tie in which the tree's runs through an old strip.
+/// A shortest path inside the region. It is needed only when a tie leads the tree's path through a
+/// finished strip.
 fn path_inside(
     region: &Region<'_>,
     search: &mut Search<u64>,

@@ -9,12 +9,10 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::region::Region;
+use crate::decompose::tuning::GROWTH_BITS;
 use crate::graph::Search;
 use crate::planar::Dart;
 use crate::{Deadline, Error, VertexId};
-
-/// How many times longer the stretches are from one level to the next, as a power of two.
-const GROWTH_BITS: usize = 2;
 
 /// Enough levels for a stretch of 2³² darts.
 const LEVELS: usize = 32 / GROWTH_BITS;
@@ -82,9 +80,10 @@ struct Waves {
     stops: Vec<Milestone>,
     /// Where each vertex is in `stops`; stale unless the entry there names it.
     places: Vec<u32>,
-    /// Each vertex's shortest edge. A search knows a distance that much before it gets there, which
-    /// keeps a terminal on a costly dead end from flooding the graph.
-    lead: Vec<u64>,
+    /// The length of each vertex's shortest edge. A search knows a vertex's distance that much before
+    /// it gets there, and can stop early. So a terminal on a costly dead end does not make it cover the
+    /// graph.
+    shortest_edge: Vec<u64>,
     work: usize,
 }
 
@@ -105,7 +104,7 @@ impl Waves {
             front: 0,
             stops: Vec::new(),
             places: vec![0; graph.vertex_count()],
-            lead: graph.vertices().map(shortest).collect(),
+            shortest_edge: graph.vertices().map(shortest).collect(),
             work: 0,
         }
     }
@@ -143,7 +142,9 @@ impl Waves {
             time += step;
             first = self.place(vertex).map(|_| self.stops.len());
             if first.is_none() {
-                horizon = time.saturating_sub(self.lead[vertex.index()]).max(horizon);
+                horizon = time
+                    .saturating_sub(self.shortest_edge[vertex.index()])
+                    .max(horizon);
                 self.places[vertex.index()] = self.stops.len() as u32;
                 self.forward.offer(vertex, time, None);
             }
@@ -192,7 +193,7 @@ impl Waves {
         let mut horizon = 0;
         for stop in self.stops[..=end].iter_mut().rev() {
             horizon = (arrival - stop.time)
-                .saturating_sub(self.lead[stop.vertex.index()])
+                .saturating_sub(self.shortest_edge[stop.vertex.index()])
                 .max(horizon);
             stop.horizon = horizon;
         }
@@ -223,7 +224,7 @@ impl Waves {
                         Some(place),
                         self.stops[place + 1]
                             .horizon
-                            .max(further - self.lead[next.index()]),
+                            .max(further - self.shortest_edge[next.index()]),
                     );
                 }
             }

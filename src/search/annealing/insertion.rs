@@ -1,30 +1,32 @@
-//! Taking in a vertex, and trading each of its edges for a longer stretch of the tree.
+//! The insertion move: add a vertex, and let its edges replace longer paths of the tree.
+//!
+//! A *key path* is a path of the tree between two junctions or needed vertices, with none between.
 
 use super::Annealer;
-use super::tree::{NONE, Reach};
+use super::tree::{HalfEdge, NONE};
 use crate::search::tuning::TRADED_EDGES;
 use crate::{Random, Weight};
 
 impl<W: Weight> Annealer<'_, W> {
-    /// Joins a vertex to the tree, if there is a way. It stays pinned.
+    /// Joins a vertex to the tree, if there is a way. It counts as needed for the rest of the move.
     pub(super) fn insert(&mut self, vertex: u32, random: &mut Random) -> Option<()> {
         self.forest.hold(vertex);
         self.forest.pinned = vertex;
         self.join_lone(vertex, random)?;
         let (mut tried, mut is_marked) = (0, false);
-        for index in 0..self.forest.terrain.around(vertex).len() {
-            let reach = self.forest.terrain.around(vertex)[index];
+        for index in 0..self.forest.adjacency.around(vertex).len() {
+            let half_edge = self.forest.adjacency.around(vertex)[index];
             self.work += 1;
-            if !self.forest.is_held(reach.to)
-                || self.forest.up(vertex).to == reach.to
-                || self.forest.up(reach.to).to == vertex
+            if !self.forest.is_held(half_edge.to)
+                || self.forest.up(vertex).to == half_edge.to
+                || self.forest.up(half_edge.to).to == vertex
             {
                 continue;
             }
             if !std::mem::replace(&mut is_marked, true) {
                 self.mark_ancestors(vertex);
             }
-            is_marked = !self.trade(vertex, reach, random);
+            is_marked = !self.trade(vertex, half_edge, random);
             tried += 1;
             if tried == TRADED_EDGES {
                 break;
@@ -59,13 +61,15 @@ impl<W: Weight> Annealer<'_, W> {
 
     /// Takes an edge in place of the dearest key path on the cycle that it closes, if that is no
     /// shorter. Returns whether it did. The vertex's ancestors must be marked.
-    fn trade(&mut self, vertex: u32, reach: Reach, random: &mut Random) -> bool {
+    fn trade(&mut self, vertex: u32, half_edge: HalfEdge, random: &mut Random) -> bool {
         let (forest, cycle) = (&mut self.forest, &mut self.cycle);
         let climb = |from| std::iter::successors(Some(from), |&at| Some(forest.up(at).to));
         cycle.clear();
-        cycle.extend(climb(reach.to).take_while(|&at| self.marks[at as usize] != self.walk));
+        cycle.extend(climb(half_edge.to).take_while(|&at| self.marks[at as usize] != self.walk));
         let (apex, rising) = (
-            cycle.last().map_or(reach.to, |&last| forest.up(last).to),
+            cycle
+                .last()
+                .map_or(half_edge.to, |&last| forest.up(last).to),
             cycle.len(),
         );
         cycle.push(apex);
@@ -74,7 +78,7 @@ impl<W: Weight> Annealer<'_, W> {
         self.work += cycle.len() as u64;
 
         let (mut best, mut saving, mut ties, mut start, mut length) =
-            (None, reach.length, 1, 0, 0.0);
+            (None, half_edge.length, 1, 0, 0.0);
         for index in 1..cycle.len() {
             let at = cycle[index];
             length += forest
@@ -82,9 +86,9 @@ impl<W: Weight> Annealer<'_, W> {
                 .length;
             if forest.degree(at) == 2
                 && !forest.is_needed(at)
-                && forest.terrain.fees[at as usize] >= 0.0
+                && forest.adjacency.fees[at as usize] >= 0.0
             {
-                length += forest.terrain.fees[at as usize];
+                length += forest.adjacency.fees[at as usize];
                 continue;
             }
             ties = if length == saving {
@@ -106,13 +110,13 @@ impl<W: Weight> Annealer<'_, W> {
         forest.cut(forest.lower(a, b));
         match start < rising {
             true => forest.attach(
-                reach.to,
-                Reach {
+                half_edge.to,
+                HalfEdge {
                     to: vertex,
-                    ..reach
+                    ..half_edge
                 },
             ),
-            false => forest.attach(vertex, reach),
+            false => forest.attach(vertex, half_edge),
         }
         for end in [a, b] {
             if forest.is_held(end) {

@@ -1,11 +1,11 @@
-//! What is noted while the parts of a tree are joined again.
+//! The buffers for joining the parts of a tree again after a removal.
 
-use super::tree::Reach;
+use super::tree::HalfEdge;
 use crate::graph::Search;
 
 /// The buffers of the moves.
 pub(super) struct Mender {
-    /// For each vertex, the last move that asked for its part, and the answer.
+    /// For each vertex, the last move that looked up its fragment, and that fragment.
     pub(super) labels: Vec<(u32, u32)>,
     pub(super) stamp: u32,
     pub(super) fragments: Vec<Fragment>,
@@ -13,7 +13,7 @@ pub(super) struct Mender {
     pub(super) seeds: Vec<u32>,
     pub(super) search: Search<f32>,
     /// For each vertex that the search has reached, the edge back.
-    pub(super) back: Vec<Reach>,
+    pub(super) back: Vec<HalfEdge>,
     pub(super) pending: Vec<u32>,
 }
 
@@ -22,11 +22,11 @@ pub(super) struct Mender {
 pub(super) struct Fragment {
     /// The fragment that it has been joined to, or itself.
     pub(super) leader: u32,
-    /// Its run of `seeds`.
+    /// Its range in `seeds`.
     pub(super) seeds: [u32; 2],
     /// How many seeds it has, with those that were joined to it.
     pub(super) size: u32,
-    /// Whether its root is far from where it broke off, so that it is best left as it hangs.
+    /// Whether its root is far from where it broke off, which would make it slow to root anew.
     pub(super) is_top: bool,
 }
 
@@ -38,7 +38,7 @@ impl Mender {
             fragments: Vec::new(),
             seeds: Vec::new(),
             search: Search::new(vertex_count),
-            back: vec![Reach::default(); vertex_count],
+            back: vec![HalfEdge::default(); vertex_count],
             pending: Vec::new(),
         }
     }

@@ -13,7 +13,7 @@ use crate::graph::peel;
 use crate::job::Work;
 use crate::{Deadline, EdgeId, Instance, Random, Selection, Weight};
 use mender::Mender;
-use tree::{NONE, Reach, RootedForest};
+use tree::{HalfEdge, NONE, RootedForest};
 
 /// A first tree after a short local search.
 pub(super) fn annealed<W: Weight>(
@@ -103,7 +103,7 @@ impl<'a, W: Weight> Annealer<'a, W> {
         ups.filter(|up| up.to != NONE).map(|up| up.edge).collect()
     }
 
-    /// Makes the forest this tree, and returns what it spends for a vertex.
+    /// Loads a tree into the forest, and returns its mean cost for a vertex.
     fn load(&mut self, tree: &Selection) -> f32 {
         let (instance, forest) = (self.forest.instance, &mut self.forest);
         forest.clear();
@@ -114,16 +114,16 @@ impl<'a, W: Weight> Annealer<'a, W> {
         let tolls: f32 = forest
             .held
             .iter()
-            .map(|&vertex| forest.terrain.fees[vertex as usize].max(0.0))
+            .map(|&vertex| forest.adjacency.fees[vertex as usize].max(0.0))
             .sum();
         forest.commit();
         for (leaf, edge) in peel(instance.graph(), &Vec::from_iter(tree.edges()), |_| false) {
-            let reach = forest
-                .terrain
+            let half_edge = forest
+                .adjacency
                 .around(leaf.into())
                 .iter()
-                .find(|reach| reach.edge == edge);
-            forest.attach(leaf.into(), *reach.expect("it is at the leaf"));
+                .find(|half_edge| half_edge.edge == edge);
+            forest.attach(leaf.into(), *half_edge.expect("it is at the leaf"));
         }
         let spent = forest.change + tolls;
         forest.commit();
@@ -169,9 +169,9 @@ impl<'a, W: Weight> Annealer<'a, W> {
         }
         let mut vertex = centre;
         for _ in 0..3 {
-            let reaches: &[Reach] = forest.terrain.around(vertex);
-            vertex = reaches
-                .get(random.below(reaches.len().min(SHORT_EDGES)))?
+            let half_edges: &[HalfEdge] = forest.adjacency.around(vertex);
+            vertex = half_edges
+                .get(random.below(half_edges.len().min(SHORT_EDGES)))?
                 .to;
             if !forest.is_held(vertex) && random.below(3) > 0 {
                 break;

@@ -1,8 +1,8 @@
-//! Taking out a vertex or a path, and joining the parts again, smallest first.
+//! The removal move: take out a vertex or a key path, and join the parts again, smallest first.
 
 use super::Annealer;
 use super::mender::{Fragment, Mender};
-use super::tree::{NONE, Reach};
+use super::tree::{HalfEdge, NONE};
 use crate::search::tuning::{MENDING_SEEDS, MENDING_SETTLES};
 use crate::{Random, Weight};
 
@@ -53,8 +53,8 @@ impl<W: Weight> Annealer<'_, W> {
         self.connect(1, NONE, f32::INFINITY, random)
     }
 
-    /// Joins the trees at some `ends` without passing the `barred` vertex. Only the first can hang from
-    /// a distant root.
+    /// Joins the trees that hold some `ends`, without passing the `barred` vertex. Only the first end
+    /// may be far from its tree's root.
     fn mend(
         &mut self,
         ends: &[u32],
@@ -84,12 +84,12 @@ impl<W: Weight> Annealer<'_, W> {
                 .connect(
                     smallest,
                     barred,
-                    room.min(-self.forest.terrain.fees[first as usize]),
+                    room.min(-self.forest.adjacency.fees[first as usize]),
                     random,
                 )
                 .is_none()
             {
-                // A lone vertex that does not pay for its way is let go.
+                // A lone vertex that is not worth its connection is dropped.
                 self.forest.release(first);
                 self.mender.fragments[smallest as usize].leader = NONE;
             }
@@ -151,31 +151,34 @@ impl<W: Weight> Annealer<'_, W> {
 
     /// Joins a fragment to another by the shortest path from its seeds, if one costs at most `room`.
     fn connect(&mut self, own: u32, barred: u32, room: f32, random: &mut Random) -> Option<()> {
-        let mut found: Option<(u32, Reach)> = None;
+        let mut found: Option<(u32, HalfEdge)> = None;
         let (mut best, mut ties) = (room, 0);
         self.mender.search.clear();
         let mut scan = |this: &mut Self, best: &mut f32, from: u32, distance: f32| {
-            for index in 0..this.forest.terrain.around(from).len() {
-                let reach = this.forest.terrain.around(from)[index];
-                let further = distance + reach.length;
+            for index in 0..this.forest.adjacency.around(from).len() {
+                let half_edge = this.forest.adjacency.around(from)[index];
+                let further = distance + half_edge.length;
                 if further > *best {
                     break;
                 }
                 this.work += 1;
-                if !this.forest.is_held(reach.to) {
+                if !this.forest.is_held(half_edge.to) {
                     let further =
-                        distance.max(further + this.forest.terrain.fees[reach.to as usize]);
-                    let onwards = further + this.forest.terrain.around(reach.to)[0].length;
+                        distance.max(further + this.forest.adjacency.fees[half_edge.to as usize]);
+                    let onwards = further + this.forest.adjacency.around(half_edge.to)[0].length;
                     if onwards <= *best
-                        && reach.to != barred
-                        && this.mender.search.offer(reach.to.into(), further, None)
+                        && half_edge.to != barred
+                        && this.mender.search.offer(half_edge.to.into(), further, None)
                     {
-                        this.mender.back[reach.to as usize] = Reach { to: from, ..reach };
+                        this.mender.back[half_edge.to as usize] = HalfEdge {
+                            to: from,
+                            ..half_edge
+                        };
                     }
-                } else if this.fragment_of(reach.to) != own {
+                } else if this.fragment_of(half_edge.to) != own {
                     ties = if further < *best { 1 } else { ties + 1 };
                     if ties == 1 || random.below(ties) == 0 {
-                        (found, *best) = (Some((from, reach)), further);
+                        (found, *best) = (Some((from, half_edge)), further);
                     }
                 }
             }
@@ -202,25 +205,31 @@ impl<W: Weight> Annealer<'_, W> {
                 _ => break,
             }
         }
-        let (last, reach) = found?;
-        self.build_path(own, last, reach);
+        let (last, half_edge) = found?;
+        self.build_path(own, last, half_edge);
         Some(())
     }
 
     /// Builds the path that the search has found, which ends with an edge from `last`.
-    fn build_path(&mut self, own: u32, mut last: u32, mut reach: Reach) {
-        let other = self.fragment_of(reach.to);
+    fn build_path(&mut self, own: u32, mut last: u32, mut half_edge: HalfEdge) {
+        let other = self.fragment_of(half_edge.to);
         while !self.forest.is_held(last) {
             self.forest.hold(last);
-            self.forest.attach(last, reach);
+            self.forest.attach(last, half_edge);
             self.mender.labels[last as usize] = (self.mender.stamp, other);
             let back = self.mender.back[last as usize];
-            (reach, last) = (Reach { to: last, ..back }, back.to);
+            (half_edge, last) = (HalfEdge { to: last, ..back }, back.to);
         }
         let Fragment { size, is_top, .. } = self.mender.fragments[own as usize];
         match is_top {
-            true => self.forest.attach(reach.to, Reach { to: last, ..reach }),
-            false => self.forest.attach(last, reach),
+            true => self.forest.attach(
+                half_edge.to,
+                HalfEdge {
+                    to: last,
+                    ..half_edge
+                },
+            ),
+            false => self.forest.attach(last, half_edge),
         }
         self.mender.fragments[own as usize].leader = other;
         let joined = &mut self.mender.fragments[other as usize];

@@ -8,22 +8,22 @@ pub(super) const NONE: u32 = u32::MAX;
 
 /// An edge, as one of its ends sees it.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Reach {
+pub(super) struct HalfEdge {
     pub(super) to: u32,
     pub(super) length: f32,
     pub(super) edge: EdgeId,
 }
 
-/// What does not change: the graph with each vertex's edges by length, and what vertices are worth.
-pub(super) struct Terrain {
+/// What never changes: each vertex's edges in order of length, and what each vertex costs.
+pub(super) struct SortedAdjacency {
     offsets: Vec<u32>,
-    reaches: Vec<Reach>,
+    half_edges: Vec<HalfEdge>,
     /// What holding each vertex costs: its toll less its prize.
     pub(super) fees: Vec<f32>,
     pub(super) is_terminal: Vec<bool>,
 }
 
-impl Terrain {
+impl SortedAdjacency {
     /// Lengths are scaled so that a typical edge is not too small for `f32`, nor any too large.
     pub(super) fn new<W: Weight>(instance: &Instance<W>) -> Self {
         let graph = instance.graph();
@@ -49,7 +49,7 @@ impl Terrain {
                 [
                     (
                         u,
-                        Reach {
+                        HalfEdge {
                             to: v,
                             length,
                             edge,
@@ -57,7 +57,7 @@ impl Terrain {
                     ),
                     (
                         v,
-                        Reach {
+                        HalfEdge {
                             to: u,
                             length,
                             edge,
@@ -65,14 +65,14 @@ impl Terrain {
                     ),
                 ]
             });
-        let (offsets, mut reaches) = by_key(graph.vertex_count(), both_ways);
+        let (offsets, mut half_edges) = by_key(graph.vertex_count(), both_ways);
         for span in offsets.windows(2) {
-            reaches[span[0] as usize..span[1] as usize]
+            half_edges[span[0] as usize..span[1] as usize]
                 .sort_by(|a, b| a.length.total_cmp(&b.length));
         }
         Self {
             offsets,
-            reaches,
+            half_edges,
             fees: graph
                 .vertices()
                 .map(|at| scaled(instance.toll(at)) - scaled(instance.prize(at)))
@@ -86,16 +86,16 @@ impl Terrain {
 
     /// A vertex's edges, the shortest first.
     #[inline]
-    pub(super) fn around(&self, vertex: u32) -> &[Reach] {
-        &self.reaches
+    pub(super) fn around(&self, vertex: u32) -> &[HalfEdge] {
+        &self.half_edges
             [self.offsets[vertex as usize] as usize..self.offsets[vertex as usize + 1] as usize]
     }
 }
 
 #[derive(Clone, Copy)]
-struct Family {
+struct ForestNode {
     /// The edge to its parent, if it has one.
-    up: Reach,
+    up: HalfEdge,
     degree: u32,
     first_child: u32,
     siblings: [u32; 2],
@@ -103,8 +103,8 @@ struct Family {
     position: u32,
 }
 
-const LOOSE: Family = Family {
-    up: Reach {
+const UNHELD: ForestNode = ForestNode {
+    up: HalfEdge {
         to: NONE,
         length: 0.0,
         edge: EdgeId::new(0),
@@ -119,14 +119,14 @@ const LOOSE: Family = Family {
 enum Undo {
     Hold(u32),
     Release(u32),
-    Link(u32, Reach),
+    Link(u32, HalfEdge),
     Cut(u32),
 }
 
 pub(super) struct RootedForest<'a, W> {
     pub(super) instance: &'a Instance<W>,
-    pub(super) terrain: Terrain,
-    families: Vec<Family>,
+    pub(super) adjacency: SortedAdjacency,
+    nodes: Vec<ForestNode>,
     pub(super) held: Vec<u32>,
     /// How many members of each group are held.
     members: Vec<u32>,
@@ -141,8 +141,8 @@ impl<'a, W: Weight> RootedForest<'a, W> {
     pub(super) fn new(instance: &'a Instance<W>) -> Self {
         Self {
             instance,
-            terrain: Terrain::new(instance),
-            families: vec![LOOSE; instance.graph().vertex_count()],
+            adjacency: SortedAdjacency::new(instance),
+            nodes: vec![UNHELD; instance.graph().vertex_count()],
             held: Vec::new(),
             members: vec![0; instance.groups().len()],
             pinned: NONE,
@@ -154,45 +154,45 @@ impl<'a, W: Weight> RootedForest<'a, W> {
     pub(super) fn clear(&mut self) {
         self.held
             .drain(..)
-            .for_each(|vertex| self.families[vertex as usize] = LOOSE);
+            .for_each(|vertex| self.nodes[vertex as usize] = UNHELD);
         self.members.fill(0);
         self.commit();
     }
 
     #[inline]
     pub(super) fn is_held(&self, vertex: u32) -> bool {
-        self.families[vertex as usize].position != NONE
+        self.nodes[vertex as usize].position != NONE
     }
 
-    /// Whether a held vertex is a terminal, or alone stands for a group.
+    /// Whether a held vertex is a terminal, or the only held member of a group.
     #[inline]
     pub(super) fn is_needed(&self, vertex: u32) -> bool {
         let mut groups = self.instance.groups_of(vertex.into()).iter();
-        self.terrain.is_terminal[vertex as usize]
+        self.adjacency.is_terminal[vertex as usize]
             || vertex == self.pinned
             || groups.any(|&group| self.members[group as usize] == 1)
     }
 
     #[inline]
     pub(super) fn degree(&self, vertex: u32) -> u32 {
-        self.families[vertex as usize].degree
+        self.nodes[vertex as usize].degree
     }
 
     /// The edge to a vertex's parent, which leads to [`NONE`] from a root.
     #[inline]
-    pub(super) fn up(&self, vertex: u32) -> Reach {
-        self.families[vertex as usize].up
+    pub(super) fn up(&self, vertex: u32) -> HalfEdge {
+        self.nodes[vertex as usize].up
     }
 
     /// A vertex's neighbours in the forest, its parent first.
     #[inline]
     pub(super) fn neighbours(&self, vertex: u32) -> impl Iterator<Item = u32> {
         let some = |vertex| (vertex != NONE).then_some(vertex);
-        let Family {
+        let ForestNode {
             up, first_child, ..
-        } = self.families[vertex as usize];
+        } = self.nodes[vertex as usize];
         let children = std::iter::successors(some(first_child), move |&child| {
-            some(self.families[child as usize].siblings[1])
+            some(self.nodes[child as usize].siblings[1])
         });
         some(up.to).into_iter().chain(children)
     }
@@ -204,40 +204,40 @@ impl<'a, W: Weight> RootedForest<'a, W> {
     }
 
     pub(super) fn hold(&mut self, vertex: u32) {
-        self.families[vertex as usize].position = self.held.len() as u32;
+        self.nodes[vertex as usize].position = self.held.len() as u32;
         self.held.push(vertex);
         self.instance
             .groups_of(vertex.into())
             .iter()
             .for_each(|&group| self.members[group as usize] += 1);
-        self.change += self.terrain.fees[vertex as usize];
+        self.change += self.adjacency.fees[vertex as usize];
         self.journal.push(Undo::Release(vertex));
     }
 
     /// The vertex must have no edges.
     pub(super) fn release(&mut self, vertex: u32) {
-        let position = std::mem::replace(&mut self.families[vertex as usize].position, NONE);
+        let position = std::mem::replace(&mut self.nodes[vertex as usize].position, NONE);
         self.held.swap_remove(position as usize);
         if let Some(&moved) = self.held.get(position as usize) {
-            self.families[moved as usize].position = position;
+            self.nodes[moved as usize].position = position;
         }
         self.instance
             .groups_of(vertex.into())
             .iter()
             .for_each(|&group| self.members[group as usize] -= 1);
-        self.change -= self.terrain.fees[vertex as usize];
+        self.change -= self.adjacency.fees[vertex as usize];
         self.journal.push(Undo::Hold(vertex));
     }
 
     /// Hangs a root below a vertex of another tree.
-    fn link(&mut self, root: u32, up: Reach) {
-        let parent = &mut self.families[up.to as usize];
+    fn link(&mut self, root: u32, up: HalfEdge) {
+        let parent = &mut self.nodes[up.to as usize];
         parent.degree += 1;
         let next = std::mem::replace(&mut parent.first_child, root);
         if next != NONE {
-            self.families[next as usize].siblings[0] = root;
+            self.nodes[next as usize].siblings[0] = root;
         }
-        let own = &mut self.families[root as usize];
+        let own = &mut self.nodes[root as usize];
         (own.up, own.siblings, own.degree) = (up, [NONE, next], own.degree + 1);
         self.change += up.length;
         self.journal.push(Undo::Cut(root));
@@ -245,43 +245,43 @@ impl<'a, W: Weight> RootedForest<'a, W> {
 
     /// Removes the edge from a vertex to its parent.
     pub(super) fn cut(&mut self, vertex: u32) {
-        let own = &mut self.families[vertex as usize];
-        let (up, [before, after]) = (std::mem::replace(&mut own.up, LOOSE.up), own.siblings);
+        let own = &mut self.nodes[vertex as usize];
+        let (up, [before, after]) = (std::mem::replace(&mut own.up, UNHELD.up), own.siblings);
         own.degree -= 1;
-        self.families[up.to as usize].degree -= 1;
+        self.nodes[up.to as usize].degree -= 1;
         match before {
-            NONE => self.families[up.to as usize].first_child = after,
-            _ => self.families[before as usize].siblings[1] = after,
+            NONE => self.nodes[up.to as usize].first_child = after,
+            _ => self.nodes[before as usize].siblings[1] = after,
         }
         if after != NONE {
-            self.families[after as usize].siblings[0] = before;
+            self.nodes[after as usize].siblings[0] = before;
         }
         self.change -= up.length;
         self.journal.push(Undo::Link(vertex, up));
     }
 
     /// Hangs a vertex's whole tree on another by an edge, in time proportional to the vertex's depth.
-    pub(super) fn attach(&mut self, mut vertex: u32, mut reach: Reach) {
+    pub(super) fn attach(&mut self, mut vertex: u32, mut half_edge: HalfEdge) {
         loop {
             let up = self.up(vertex);
             if up.to != NONE {
                 self.cut(vertex);
             }
-            self.link(vertex, reach);
+            self.link(vertex, half_edge);
             if up.to == NONE {
                 return;
             }
-            (reach, vertex) = (Reach { to: vertex, ..up }, up.to);
+            (half_edge, vertex) = (HalfEdge { to: vertex, ..up }, up.to);
         }
     }
 
-    /// Takes off a vertex, and then its neighbour, while each is a leaf that does not pay. Returns the
-    /// vertex at which that ends.
+    /// Removes a vertex, and then its neighbour, for as long as each is a leaf that is not worth its
+    /// edge. Returns the vertex at which that ends.
     pub(super) fn prune(&mut self, mut vertex: u32) -> u32 {
         while self.degree(vertex) == 1 && !self.is_needed(vertex) {
             let next = self.neighbours(vertex).next().expect("it has one");
             let lower = self.lower(vertex, next);
-            if self.up(lower).length + self.terrain.fees[vertex as usize] < 0.0 {
+            if self.up(lower).length + self.adjacency.fees[vertex as usize] < 0.0 {
                 break;
             }
             self.cut(lower);

@@ -6,8 +6,8 @@ use crate::problem::{Commodity, Model, Proposer};
 use crate::search::tuning::{DROPPED_STOPS, HOPE};
 use crate::{Deadline, EdgeId, Graph, Instance, Random, Selection, VertexId, Weight};
 
-/// The instance whose demands are a model's paths, if it asks for two or three from the root to some
-/// given vertices, and leaves nothing to choose.
+/// The instance in which each sink's demand is its number of paths. There is one if the model is
+/// rooted, asks for up to two or three paths, and has no prices, groups or barred vertices.
 pub(super) fn demanding<W: Weight>(
     instance: &Instance<W>,
     model: &Model<W>,
@@ -20,7 +20,7 @@ pub(super) fn demanding<W: Weight>(
     Some(instance.demanding_only(demands?))
 }
 
-/// Whether copies of a closed walk's edges will not do.
+/// Whether a closed walk cannot serve: an edge may not be doubled, or three paths are needed.
 fn needs_meshes<W: Weight>(demanding: &Instance<W>, max_copies: u8) -> bool {
     max_copies < 2
         || demanding
@@ -59,7 +59,8 @@ pub(super) fn first<W: Weight>(
     Some(spurs.map(|edge| (edge, 1)).chain(core.iter()).collect())
 }
 
-/// Tours through the vertices with two paths, and through all: those bend the first towards the others.
+/// The proposers for such a model. Tours through all terminals pull the tour through those of demand 2
+/// towards the others.
 pub(super) fn proposers<'a, W: Weight>(
     instance: &'a Instance<W>,
     model: &Model<W>,

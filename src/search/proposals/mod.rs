@@ -26,7 +26,8 @@ impl<W: Weight> Model<W> {
         self.is_rooted() && self.most_paths() == 1 && self.barred.is_empty()
     }
 
-    /// Edges that carry the commodities, or those that pay. There are none under a side constraint.
+    /// A first solution: edges that carry the commodities, but for those that are cheaper to give up.
+    /// There is none under a side constraint.
     pub(crate) fn route(
         self,
         instance: &Instance<W>,

@@ -24,9 +24,9 @@ impl Paths {
         }
     }
 
-    /// Adds the cheapest path, if there is one within `limit`, and returns its price and its first vertex.
-    /// `price` is that of leaving a vertex by an edge's *n*th unit, if that is allowed. Taking back a
-    /// unit is free.
+    /// Adds the cheapest augmenting path, if one costs at most `limit`, and returns its cost and its
+    /// first vertex. `price` gives the cost of leaving a vertex by an edge's *n*th unit of flow, if
+    /// that is allowed. Cancelling a unit is free.
     pub(super) fn add<W>(
         &mut self,
         graph: &Graph<W>,

@@ -16,14 +16,15 @@ pub(super) struct Router<'a, W> {
     instance: &'a Instance<W>,
     model: Model<W>,
     max_copies: u8,
-    /// The commodities that stand or fall together: those with the same named sources, and each other one.
-    bundles: Vec<Bundle>,
+    /// The commodities in sets that are routed or given up together. Those with the same named sources
+    /// form one set, and each from the root is a set by itself.
+    bundles: Vec<CommodityBundle>,
     lengths: Vec<u64>,
     tolls: Vec<u64>,
     paths: Paths,
 }
 
-struct Bundle {
+struct CommodityBundle {
     members: Vec<usize>,
     price: Option<u64>,
 }
@@ -39,7 +40,7 @@ struct Purchase {
 impl<'a, W: Weight> Router<'a, W> {
     pub(super) fn new(instance: &'a Instance<W>, model: Model<W>, max_copies: u8) -> Self {
         let (graph, rounded) = (instance.graph(), scale::rounding(instance));
-        let (mut bundles, mut by_sources) = (Vec::<Bundle>::new(), HashMap::new());
+        let (mut bundles, mut by_sources) = (Vec::<CommodityBundle>::new(), HashMap::new());
         for (index, each) in model.commodities.iter().enumerate() {
             let key = each
                 .sources
@@ -49,7 +50,7 @@ impl<'a, W: Weight> Router<'a, W> {
                 *by_sources.entry(key).or_insert(bundles.len())
             });
             if place == bundles.len() {
-                bundles.push(Bundle {
+                bundles.push(CommodityBundle {
                     members: Vec::new(),
                     price: each.price.map(|_| 0),
                 });
@@ -108,8 +109,9 @@ impl<'a, W: Weight> Router<'a, W> {
         Some(costed.min_by(|a, b| a.0.compare(&b.0))?.1)
     }
 
-    /// Adds to some edges the paths of some bundles, in a random order. Lengths get some `noise`, and
-    /// prices are overrated by some `optimism`. With a deadline it gives up when the work is too much.
+    /// Extends some edges by the paths of some bundles, in a random order. Lengths get some `noise`,
+    /// and prices are multiplied by some `optimism`. If there is a deadline, it gives up when the work
+    /// is too much.
     fn route(
         &mut self,
         kept: &Selection,
@@ -171,7 +173,7 @@ impl<'a, W: Weight> Router<'a, W> {
         )
     }
 
-    /// A sink of the first commodity from the root, in a part of the graph that has all it needs.
+    /// Picks the root: a sink of the first rooted commodity, in a component that can hold a solution.
     fn root(&self, order: &[usize], random: &mut Random) -> Option<VertexId> {
         let firsts = order
             .iter()
@@ -274,7 +276,8 @@ impl<'a, W: Weight> Router<'a, W> {
 }
 
 impl<W: Weight> Proposer for Router<'_, W> {
-    /// Of pairs it routes only some again, since what the others need of a forest is easy to tell.
+    /// For pairs, only some are routed again, and the paths of the others are kept. Any other model is
+    /// routed from nothing.
     fn propose(
         &mut self,
         current: &Selection,

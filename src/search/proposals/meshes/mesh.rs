@@ -4,16 +4,14 @@ use std::cmp::Reverse;
 
 use crate::graph::PathCounter;
 use crate::search::proposals::paths::Paths;
+use crate::search::tuning::VISITS_PER_SETTLE;
 use crate::{EdgeId, Instance, Random, VertexId};
-
-/// How many vertices a count of the paths visits while a search settles one.
-const VISITS_PER_STEP: usize = 2;
 
 #[derive(Debug)]
 pub(super) struct MeshDraft<'a> {
     pub(super) instance: &'a Instance<u64>,
     max_copies: u8,
-    /// The edges from this one on cannot be changed.
+    /// The edges from this number on cannot be changed. The others are *loose*.
     fixed: usize,
     /// The terminals, the most demanding first. The very first is the root.
     terminals: Vec<VertexId>,
@@ -64,7 +62,8 @@ impl<'a> MeshDraft<'a> {
             .filter(|edge| self.copies[edge.index()] > 0)
     }
 
-    /// The one bought edge at a vertex apart from `edge`, if that is loose and the vertex no terminal.
+    /// The next edge of a path: the only bought edge at a vertex apart from `edge`. There is none at a
+    /// terminal, or if that edge is fixed.
     fn onwards(&self, vertex: VertexId, edge: Option<EdgeId>) -> Option<EdgeId> {
         let mut others = self.bought(vertex).filter(|&other| Some(other) != edge);
         let next = others.next().filter(|next| next.index() < self.fixed)?;
@@ -132,8 +131,9 @@ impl<'a> MeshDraft<'a> {
             if lacks(&self.counter.counts, terminal) {
                 self.serve(terminal, noise, salt, allowance)?;
                 self.counter.grant(terminal, instance.demand(terminal));
-                // One path may have served many. Counting again is worth as much as the searches took.
-                if VISITS_PER_STEP * (self.paths.work - counted) >= self.counter.reached() {
+                // One new path may have served many terminals. So count again once the searches have
+                // taken as long as a count does.
+                if VISITS_PER_SETTLE * (self.paths.work - counted) >= self.counter.reached() {
                     counted = self.count()?;
                 }
             }
@@ -148,11 +148,12 @@ impl<'a> MeshDraft<'a> {
             &self.copies,
             *self.terminals.first()?,
         );
-        self.paths.work += self.counter.reached() / VISITS_PER_STEP;
+        self.paths.work += self.counter.reached() / VISITS_PER_SETTLE;
         Some(self.paths.work)
     }
 
-    /// Buys what a terminal needs for its paths to the vertices that have as many themselves.
+    /// Buys the paths that a terminal lacks. They may end at any vertex that has as many paths to the
+    /// root.
     fn serve(&mut self, terminal: VertexId, noise: f32, salt: u64, allowance: i64) -> Option<()> {
         let (graph, demand) = (self.instance.graph(), self.instance.demand(terminal));
         let is_sink = |vertex: VertexId| self.counter.counts[vertex.index()] >= demand;

@@ -1,4 +1,5 @@
-//! Networks with several paths to each terminal, by tearing down and mending.
+//! Local search on *meshes*, networks with several paths to each terminal: remove some paths, and
+//! repair.
 
 mod mesh;
 mod moves;

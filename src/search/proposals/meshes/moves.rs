@@ -1,24 +1,11 @@
 //! The local search: tear down a few paths, mend the network, and keep it if it is hardly longer.
 
 use super::mesh::MeshDraft;
+use crate::search::tuning::{COOLING_MOVES, MESH_HEAT, MESH_MOVES, MESH_NOISE, TORN_PATHS};
 use crate::{Deadline, EdgeId, Random, VertexId};
 
-/// How many moves are made for each place.
-const MOVES: usize = 3;
-
-/// The most paths that one move tears down.
-const TORN: usize = 5;
-
-/// By how much edges may be stretched while a move mends.
-const NOISE: [f32; 3] = [0.0, 0.2, 0.6];
-
-/// An early move may add this part of what it tore down.
-const HEAT: [f64; 3] = [0.0, 0.03, 0.1];
-
-/// The part of the moves that are early.
-const EARLY: f64 = 0.6;
-
-/// Makes a few moves for each of some `places`, or as many as `work` allows, and returns what they have added to the length.
+/// Makes a few moves for each of some `places`, or as many as `work` allows. Returns by how much the
+/// network has become longer.
 pub(super) fn anneal(
     mesh: &mut MeshDraft<'_>,
     places: &[VertexId],
@@ -26,18 +13,21 @@ pub(super) fn anneal(
     random: &mut Random,
     deadline: &Deadline,
 ) -> i64 {
-    let (heat, mut total) = (random.pick(&HEAT), 0i64);
-    let moves = MOVES * places.len();
+    let (heat, mut total) = (random.pick(&MESH_HEAT), 0i64);
+    let moves = MESH_MOVES * places.len();
     for done in 0..moves {
         let progress = f64::max(done as f64 / moves as f64, mesh.work() as f64 / work as f64);
         if progress >= 1.0 || deadline.passed() {
             break;
         }
         tear(mesh, random.pick(places), random);
-        let warmth = heat * (1.0 - progress / EARLY).max(0.0);
+        let warmth = heat * (1.0 - progress / COOLING_MOVES).max(0.0);
         let allowance = (-mesh.change as f64 * warmth) as i64;
         mesh.trim();
-        if mesh.mend(random.pick(&NOISE), allowance, random).is_some() {
+        if mesh
+            .mend(random.pick(&MESH_NOISE), allowance, random)
+            .is_some()
+        {
             mesh.trim();
             total = total.saturating_add(mesh.change);
             mesh.commit();
@@ -57,7 +47,7 @@ fn tear(mesh: &mut MeshDraft<'_>, mut place: VertexId, random: &mut Random) {
         }
     }
     let mut places = vec![place];
-    for _ in 0..=random.below(TORN) {
+    for _ in 0..=random.below(TORN_PATHS) {
         let place = random.pick(&places);
         if let Some(edge) = random_edge(mesh, place, random) {
             places.push(mesh.tear(place, edge, random.pick(&[1, 1, 3])));

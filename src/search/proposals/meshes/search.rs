@@ -7,16 +7,8 @@ use crate::graph::{PathCounter, Search};
 use crate::problem::Proposer;
 use crate::search::RandomTours;
 use crate::search::scale;
+use crate::search::tuning::{LEAST_WINDOW_WORK, MESH_WORK_PER_EDGE, WINDOW_TERMINALS};
 use crate::{Deadline, EdgeId, Instance, Random, Selection, VertexId, Weight};
-
-/// How many terminals a window has.
-const WINDOW: [usize; 3] = [8, 16, 32];
-
-/// A proposal takes windows until they have visited this many vertices for each edge.
-const WORK_PER_EDGE: usize = 4;
-
-/// A window that has begun may visit as many, and in any case this many.
-const LEAST_WORK: usize = 100_000;
 
 /// Builds networks in which a terminal of demand *r*, up to 3, has *r* edge-disjoint paths to any
 /// other of as much.
@@ -82,7 +74,7 @@ impl RandomMeshes {
             &self.instance,
             copies,
             poles,
-            random.pick(&WINDOW),
+            random.pick(&WINDOW_TERMINALS),
             &mut self.buffers,
         );
         let Window {
@@ -97,7 +89,7 @@ impl RandomMeshes {
             self.max_copies,
             loose.len(),
         );
-        let work = (WORK_PER_EDGE * copies.len()).max(LEAST_WORK);
+        let work = (MESH_WORK_PER_EDGE * copies.len()).max(LEAST_WINDOW_WORK);
         let change = anneal(&mut mesh, places, work, random, deadline);
         let best = if change <= 0 {
             &mesh.copies
@@ -120,7 +112,10 @@ impl Proposer for RandomMeshes {
         proposal: &mut Vec<EdgeId>,
     ) {
         let (mut copies, mut work) = (self.copies(current), 0);
-        while work < WORK_PER_EDGE * copies.len() && !self.roots.is_empty() && !deadline.passed() {
+        while work < MESH_WORK_PER_EDGE * copies.len()
+            && !self.roots.is_empty()
+            && !deadline.passed()
+        {
             work += self.improve(&mut copies, random, deadline);
         }
         let edges = self.instance.graph().edges().zip(copies);

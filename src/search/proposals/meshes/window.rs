@@ -1,7 +1,7 @@
 //! A part of a network that can be changed by itself.
 //!
-//! Without the part's edges, most of the rest still has all its paths to a root. No cut that matters
-//! divides that, so it becomes one vertex, and a move in the part need not look at it.
+//! Without the part's edges, most other vertices still have all their paths to the root. No small cut
+//! separates those *safe* vertices, so they are contracted to one, and a move need not look at them.
 
 use hashbrown::HashMap;
 
@@ -11,15 +11,16 @@ use crate::{EdgeId, Graph, Instance, VertexId};
 pub(super) struct Window {
     pub(super) instance: Instance<u64>,
     pub(super) copies: Vec<u8>,
-    /// The whole graph's edge for each of the first edges, which are those that can be changed.
+    /// The window's first edges are *loose*: they can be changed. This is the whole graph's edge for
+    /// each.
     pub(super) loose: Vec<EdgeId>,
-    /// The terminals among those.
+    /// The terminals on the loose edges.
     pub(super) places: Vec<VertexId>,
 }
 
 impl Window {
-    /// The part around a vertex that has `size` terminals. The `root` must have the greatest demand.
-    /// The `copies` of the loose edges are taken out of the whole.
+    /// The window of `size` terminals around a centre. The `root` must have the greatest demand. The
+    /// loose edges are set to zero in `copies`.
     pub(super) fn new(
         whole: &Instance<u64>,
         copies: &mut [u8],
@@ -87,8 +88,8 @@ impl Window {
     }
 }
 
-/// The vertices nearest to a centre, up to `size` terminals, and the edges between them. Distance counts
-/// edges, so that terminals on costly dead ends are not left out, and bought ones count less.
+/// The vertices nearest to a centre, up to `size` terminals, and the edges between them. Distance is
+/// counted in edges, so that terminals on costly dead ends are not left out. Bought edges count less.
 fn ball(
     whole: &Instance<u64>,
     copies: &[u8],

@@ -1,11 +1,9 @@
 //! The distances between stops that are near each other.
 
 use super::roads::{Length, Roads, StopId};
+use crate::search::tuning::TOUR_CANDIDATES;
 use crate::{Deadline, Weight};
 use hashbrown::HashMap;
-
-/// How many of a stop's nearest are tried as its new neighbours in a tour.
-const CANDIDATES: usize = 10;
 
 /// Lengths for unordered pairs of stops.
 #[derive(Debug, Default)]
@@ -33,7 +31,7 @@ pub(super) struct NearStops {
 }
 
 impl NearStops {
-    /// Finds each stop's `count` nearest, as far as fuel and deadline allow.
+    /// Finds each stop's `count` nearest, as far as the scan budget and the deadline allow.
     pub(super) fn new<W: Weight>(
         roads: &mut Roads<'_, W>,
         count: usize,
@@ -49,7 +47,7 @@ impl NearStops {
             roads.explore(from, |stop, distance| {
                 known.insert(from, stop, distance);
                 found += 1;
-                if found <= CANDIDATES {
+                if found <= TOUR_CANDIDATES {
                     nearest.push((stop, distance));
                 }
                 found < count

@@ -1,4 +1,4 @@
-//! Short walks through some *stops*.
+//! Short walks through some vertices, the *stops*. A *leg* leads from one stop to the next.
 
 mod distances;
 mod order;

@@ -5,20 +5,10 @@ use super::roads::{Length, Roads, StopId};
 use super::three_opt::ThreeOpt;
 use crate::graph::{euler_walk, evened, two_approximation};
 use crate::problem::Proposer;
+use crate::search::tuning::{
+    CHEAP_SCANS, KICK_TOLERANCE, KICKS, LATE_SCANS, NEAREST_STOPS, TOUR_SCANS,
+};
 use crate::{Deadline, EdgeId, Graph, Instance, Random, Selection, VertexId, Weight};
-
-/// Each stop knows the distances to this many others, and to more while that takes milliseconds.
-const NEAREST: usize = 16;
-/// How many edges the searches scan in some milliseconds.
-const CHEAP: usize = 1 << 20;
-/// How often one task may scan the graph. Usual graphs need far less; hubs would need far more.
-const SCANS: usize = 128;
-/// How often it may be scanned after the deadline, to save an order that was being improved.
-const LATE_SCANS: usize = 12;
-
-const KICKS: std::ops::RangeInclusive<usize> = 30..=1000;
-/// The slack of a proposal's kicks. The tables keep the good parts of an order that is worse.
-const SLACK: [f64; 3] = [0.0, 0.1, 0.3];
 
 /// The length of the leg that closes an open walk. No move gains enough to give it up.
 const PINNED: Length = -(1 << 50);
@@ -48,10 +38,10 @@ impl<'a, W: Weight> RandomTours<'a, W> {
             return None;
         }
         let tree: Selection = two_approximation(instance).ok()?.into_iter().collect();
-        let yardstick = tree.cost(graph).ok()?.approximate();
+        let longest = tree.cost(graph).ok()?.approximate();
         Some(Self {
             stops_everywhere: stops.len() == instance.terminals().len(),
-            roads: Roads::new(graph, stops, yardstick),
+            roads: Roads::new(graph, stops, longest),
             tree,
             distances: None,
         })
@@ -95,7 +85,7 @@ impl<'a, W: Weight> RandomTours<'a, W> {
         let mut search = ThreeOpt::new(&distances, &given, order);
         search.run(kicks(&self.roads), 0.0, &mut random, deadline);
 
-        self.roads.fuel = full_tank(self.roads.graph);
+        self.roads.scans_left = scan_budget(self.roads.graph);
         let reserve = LATE_SCANS * 2 * self.roads.graph.edge_count();
         let mut edges = Vec::new();
         let mut closing = self.roads.ends;
@@ -107,7 +97,7 @@ impl<'a, W: Weight> RandomTours<'a, W> {
                 continue;
             }
             if deadline.passed() {
-                self.roads.fuel = self.roads.fuel.min(reserve);
+                self.roads.scans_left = self.roads.scans_left.min(reserve);
             }
             edges.extend(self.roads.path(from, to)?);
         }
@@ -137,9 +127,9 @@ impl<W: Weight> Proposer for RandomTours<'_, W> {
             return;
         }
         let mut search = ThreeOpt::new(distances, &given, order);
-        search.run(kicks(roads), random.pick(&SLACK), random, deadline);
+        search.run(kicks(roads), random.pick(&KICK_TOLERANCE), random, deadline);
 
-        roads.fuel = full_tank(roads.graph);
+        roads.scans_left = scan_budget(roads.graph);
         let is_new = |&(from, to): &(StopId, StopId)| {
             let shortest = distances.known.get(from, to);
             shortest.is_some() && shortest != given.get(from, to)
@@ -156,8 +146,8 @@ impl<W: Weight> Proposer for RandomTours<'_, W> {
 }
 
 fn survey<W: Weight>(roads: &mut Roads<'_, W>, deadline: &Deadline) -> NearStops {
-    roads.fuel = full_tank(roads.graph);
-    let count = NEAREST.max(CHEAP / (2 * roads.graph.edge_count()));
+    roads.scans_left = scan_budget(roads.graph);
+    let count = NEAREST_STOPS.max(CHEAP_SCANS / (2 * roads.graph.edge_count()));
     let mut distances = NearStops::new(roads, count, deadline);
     pin(roads, &mut distances.known);
     distances
@@ -189,8 +179,8 @@ fn visits<W: Weight>(
     (legs.into_iter().map(|(stop, _)| stop).collect(), lengths)
 }
 
-fn full_tank<W>(graph: &Graph<W>) -> usize {
-    4 * CHEAP + SCANS * 2 * graph.edge_count()
+fn scan_budget<W>(graph: &Graph<W>) -> usize {
+    4 * CHEAP_SCANS + TOUR_SCANS * 2 * graph.edge_count()
 }
 
 fn kicks<W>(roads: &Roads<'_, W>) -> usize {

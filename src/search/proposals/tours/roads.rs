@@ -7,16 +7,16 @@ use crate::{EdgeId, Graph, Random, VertexId, Weight};
 /// A stop's position in the list of stops.
 pub(super) type StopId = u32;
 
-/// A scaled weight. It only guides the search, and being exact keeps that from going in circles.
+/// A weight, scaled to an integer. Exact sums keep the local search from cycling.
 pub(super) type Length = i64;
 
-/// What the yardstick is scaled to, at the most.
+/// The most that the longest distance between stops is scaled to.
 const SCALE: f64 = (1u64 << 40) as f64;
 
 /// A graph with stops, searched in the order that matters to a tour.
 ///
-/// Every tour pays a stop's *access*, its shortest edge, on the way in and on the way out. NearStops
-/// leave the accesses of their ends out, so a stop at the end of long edges is found as early as any.
+/// Every tour pays a stop's *access*, its shortest edge, on the way in and on the way out. Distances
+/// leave out the accesses of their ends, so a stop at the end of long edges is found as early as any.
 #[derive(Debug)]
 pub(super) struct Roads<'a, W> {
     pub(super) graph: &'a Graph<W>,
@@ -28,13 +28,13 @@ pub(super) struct Roads<'a, W> {
     accesses: Vec<Length>,
     search: Search<Length>,
     /// How many more edges may be scanned: a limit on time that reads no clock.
-    pub(super) fuel: usize,
+    pub(super) scans_left: usize,
 }
 
 impl<'a, W: Weight> Roads<'a, W> {
-    /// No distance between stops may be longer than the `yardstick`.
-    pub(super) fn new(graph: &'a Graph<W>, stops: Vec<VertexId>, yardstick: f64) -> Self {
-        let factor = scale::factor(yardstick, SCALE);
+    /// No distance between stops may be longer than `longest`.
+    pub(super) fn new(graph: &'a Graph<W>, stops: Vec<VertexId>, longest: f64) -> Self {
+        let factor = scale::factor(longest, SCALE);
         let scaled = |edge| (graph.weight(edge).approximate() * factor).min(2.0 * SCALE);
         // Among edges of no length a search would stray far before it met the stops nearby.
         let length = |edge| (scaled(edge) as Length).max(1);
@@ -56,7 +56,7 @@ impl<'a, W: Weight> Roads<'a, W> {
             lengths,
             accesses,
             search,
-            fuel: 0,
+            scans_left: 0,
         }
     }
 
@@ -73,7 +73,8 @@ impl<'a, W: Weight> Roads<'a, W> {
         walk: &[(VertexId, EdgeId)],
         random: &mut Random,
     ) -> Vec<(StopId, Length)> {
-        // For each stop its passes so far, and the step and the mileage of the chosen one.
+        // For each stop, how often the walk has passed it, and the step and the distance of the chosen
+        // pass.
         let mut passes = vec![(0, 0, 0); self.stops.len()];
         let mut mileage = 0;
         for (step, &(from, edge)) in walk.iter().enumerate() {
@@ -101,8 +102,8 @@ impl<'a, W: Weight> Roads<'a, W> {
         .collect()
     }
 
-    /// Visits the other stops with their distances, nearest first, while `visit` returns true and
-    /// the fuel lasts. Tells whether `visit` ended it.
+    /// Visits the other stops with their distances, nearest first, while `visit` returns true and scans
+    /// are left. Returns whether `visit` ended it.
     pub(super) fn explore(
         &mut self,
         from: StopId,
@@ -118,8 +119,8 @@ impl<'a, W: Weight> Roads<'a, W> {
             if stop.is_some_and(|stop| !visit(stop, distance - self.accesses[source.index()])) {
                 return true;
             }
-            self.fuel = self.fuel.saturating_sub(self.graph.degree(vertex));
-            if self.fuel == 0 {
+            self.scans_left = self.scans_left.saturating_sub(self.graph.degree(vertex));
+            if self.scans_left == 0 {
                 break;
             }
             for &(next, edge) in self.graph.neighbours(vertex) {
@@ -131,7 +132,7 @@ impl<'a, W: Weight> Roads<'a, W> {
         false
     }
 
-    /// The edges of a shortest path between two stops, if the fuel lasts.
+    /// The edges of a shortest path between two stops, unless the scans run out.
     pub(super) fn path(
         &mut self,
         from: StopId,

@@ -3,10 +3,8 @@
 use super::distances::{NearStops, Pairs};
 use super::order::CyclicOrder;
 use super::roads::{Length, StopId};
+use crate::search::tuning::KICK_STEPS;
 use crate::{Deadline, Random};
-
-/// How far a kick wanders among candidates from one cut to the next.
-const KICK_STEPS: usize = 3;
 
 /// An order that is being improved. It only ever takes legs of known length.
 pub(super) struct ThreeOpt<'a> {
@@ -35,12 +33,13 @@ impl<'a> ThreeOpt<'a> {
         }
     }
 
-    /// Descends to a local optimum, then kicks it and descends again, over and over. A kick is
-    /// taken back if it costs more than `slack` times the length that it added at first.
+    /// Descends to a local optimum, then perturbs it by a *kick* and descends again, over and over. A
+    /// kick is undone if the loss after the descent exceeds `tolerance` times the length that the kick
+    /// added.
     pub(super) fn run(
         &mut self,
         kicks: usize,
-        slack: f64,
+        tolerance: f64,
         random: &mut Random,
         deadline: &Deadline,
     ) {
@@ -52,7 +51,7 @@ impl<'a> ThreeOpt<'a> {
             self.cycle.commit();
             if let Some(loss) = self.kick(random) {
                 let net_loss = loss - self.descend(deadline);
-                if net_loss > (slack * loss.max(0) as f64) as Length {
+                if net_loss > (tolerance * loss.max(0) as f64) as Length {
                     self.cycle.roll_back();
                 }
             }
@@ -82,8 +81,9 @@ impl<'a> ThreeOpt<'a> {
         gain
     }
 
-    /// The best move that drops the leg from `a` to the next stop `b`. It takes b–c, drops c–d,
-    /// perhaps takes d–e and drops e–f, and closes the cycle at `a`; it is ahead after every step.
+    /// The best move that drops the leg from `a` to the next stop `b`. It takes b–c, drops c–d, perhaps
+    /// takes d–e and drops e–f, and closes the cycle at `a`. The gain must be positive after every
+    /// step.
     fn find(&self, a: StopId, forward: bool) -> Option<Exchange> {
         let cycle = &self.cycle;
         let b = cycle.next(a, forward);

@@ -37,7 +37,7 @@ impl CoarseQueue {
 
     #[inline]
     pub(super) fn push(&mut self, key: u32, item: u32) {
-        // A float's exponent and leading digits are a logarithm for free.
+        // A float's exponent and leading digits approximate its logarithm.
         let logarithm = ((key >> 1 | 1) as f32).to_bits() - 1f32.to_bits();
         let index = (logarithm >> (f32::MANTISSA_DIGITS - 1 - PRECISION)) as usize % BUCKETS;
         self.buckets[index].items.push((key, item));

@@ -6,21 +6,16 @@
 use std::ops::Range;
 
 use crate::graph::Search;
+use crate::search::tuning::{PLACEMENT_LOOKS, PLACEMENT_OVERRUN};
 use crate::{Deadline, EdgeId, Graph, Instance, VertexId, Weight};
 
 use super::topology::{Bottom, Topology};
 
-/// Past its old top, a search goes on for at most this many times the vertices for each terminal.
-const SHARES: usize = 4;
-
-/// A placement is given up after this many looks at each edge, as when every search meets one hub.
-const LOOKS: usize = 100;
-
-/// The cheapest way found to lead a branch's path to a vertex.
+/// The cheapest way found to end a branch's path at a vertex.
 #[derive(Clone, Copy, Debug)]
-struct Reach<W> {
+struct PathLabel<W> {
     vertex: VertexId,
-    /// Of the whole subtree, with the path.
+    /// The cost of the whole subtree, with the path.
     cost: W,
     origin: Predecessor,
 }
@@ -28,9 +23,9 @@ struct Reach<W> {
 #[derive(Clone, Copy, Debug)]
 enum Predecessor {
     Terminal,
-    /// An edge, and the reach at its other end.
+    /// An edge, and the label at its other end.
     Step(EdgeId, u32),
-    /// The children's reaches at this vertex.
+    /// The children's labels at this vertex.
     Junction([u32; 2]),
 }
 
@@ -40,10 +35,10 @@ pub(super) struct Placer<'a, W> {
     /// How often this placement has looked at an edge.
     looks: usize,
     search: Search<W>,
-    reaches: Vec<Reach<W>>,
-    /// Each finished branch's run of `reaches`.
+    labels: Vec<PathLabel<W>>,
+    /// Each finished branch's range in `labels`.
     runs: Vec<Range<u32>>,
-    /// The latest reach at each vertex, and the origin that a search may start from there.
+    /// The latest label at each vertex, and its predecessor if a search starts there.
     latest: Vec<(u32, Predecessor)>,
 }
 
@@ -52,17 +47,17 @@ impl<'a, W: Weight> Placer<'a, W> {
         let vertex_count = instance.graph().vertex_count();
         Self {
             graph: instance.graph(),
-            overrun: SHARES * vertex_count / instance.terminals().len().max(1),
+            overrun: PLACEMENT_OVERRUN * vertex_count / instance.terminals().len().max(1),
             looks: 0,
             search: Search::new(vertex_count),
-            reaches: Vec::new(),
+            labels: Vec::new(),
             runs: Vec::new(),
             latest: vec![(0, Predecessor::Terminal); vertex_count],
         }
     }
 
-    /// Adds the edges of the best tree of a shape, in which no path grows by more than `freedom`
-    /// times its slack. It is no longer than the tree that the shape came from.
+    /// Adds the edges of the best tree of a shape, in which no path grows by more than `freedom` times
+    /// its [leeway](Topology::leeways). It is no longer than the tree that the shape came from.
     pub(super) fn place(
         &mut self,
         shape: &Topology,
@@ -70,20 +65,22 @@ impl<'a, W: Weight> Placer<'a, W> {
         deadline: &Deadline,
         edges: &mut Vec<EdgeId>,
     ) {
-        self.reaches.clear();
+        self.labels.clear();
         self.runs.clear();
         self.looks = 0;
         let mut at_top = None;
-        for (index, (branch, slack)) in shape.branches.iter().zip(shape.slacks()).enumerate() {
-            if self.looks > LOOKS * self.graph.edge_count() || index % 8 == 0 && deadline.passed() {
+        for (index, (branch, leeway)) in shape.branches.iter().zip(shape.leeways()).enumerate() {
+            if self.looks > PLACEMENT_LOOKS * self.graph.edge_count()
+                || index % 8 == 0 && deadline.passed()
+            {
                 return;
             }
             self.begin(branch.bottom);
-            at_top = self.spread(branch.top, freedom * slack);
+            at_top = self.spread(branch.top, freedom * leeway);
         }
         let mut open = Vec::from_iter(at_top);
-        while let Some(reach) = open.pop() {
-            match self.reaches[reach as usize].origin {
+        while let Some(label) = open.pop() {
+            match self.labels[label as usize].origin {
                 Predecessor::Terminal => {}
                 Predecessor::Step(edge, before) => {
                     edges.push(edge);
@@ -104,36 +101,36 @@ impl<'a, W: Weight> Placer<'a, W> {
             }
             Bottom::Junction(children) => {
                 let [left, right] = children.map(|child| self.runs[child as usize].clone());
-                for reach in left.clone() {
-                    self.latest[self.reaches[reach as usize].vertex.index()].0 = reach;
+                for label in left.clone() {
+                    self.latest[self.labels[label as usize].vertex.index()].0 = label;
                 }
-                for reach in right {
-                    let Reach { vertex, cost, .. } = self.reaches[reach as usize];
+                for label in right {
+                    let PathLabel { vertex, cost, .. } = self.labels[label as usize];
                     let (other, origin) = &mut self.latest[vertex.index()];
-                    let partner = left.contains(other).then(|| self.reaches[*other as usize]);
+                    let partner = left.contains(other).then(|| self.labels[*other as usize]);
                     let partner = partner.filter(|partner| partner.vertex == vertex);
                     if let Some(both) = partner.and_then(|partner| partner.cost.checked_plus(cost))
                     {
                         self.search.offer(vertex, both, None);
-                        *origin = Predecessor::Junction([*other, reach]);
+                        *origin = Predecessor::Junction([*other, label]);
                     }
                 }
             }
         }
     }
 
-    /// Searches to `top` and `slack` beyond it, and returns the reach at `top`.
-    fn spread(&mut self, top: VertexId, slack: f64) -> Option<u32> {
-        let start = self.reaches.len();
+    /// Searches to `top` and `leeway` beyond it, and returns the label at `top`.
+    fn spread(&mut self, top: VertexId, leeway: f64) -> Option<u32> {
+        let start = self.labels.len();
         let (mut at_top, mut furthest, mut end) = (None, f64::INFINITY, u32::MAX as usize);
         while let Some((vertex, cost)) = self.search.settle() {
-            let reach = self.reaches.len();
-            if cost.approximate() > furthest || reach >= end {
+            let label = self.labels.len();
+            if cost.approximate() > furthest || label >= end {
                 break;
             }
             if vertex == top {
-                (at_top, furthest) = (Some(reach as u32), cost.approximate() + slack);
-                end = end.min(reach + (reach - start) + self.overrun + 1);
+                (at_top, furthest) = (Some(label as u32), cost.approximate() + leeway);
+                end = end.min(label + (label - start) + self.overrun + 1);
             }
             let origin = match self.search.parent(vertex) {
                 Some(edge) => Predecessor::Step(
@@ -142,8 +139,8 @@ impl<'a, W: Weight> Placer<'a, W> {
                 ),
                 None => self.latest[vertex.index()].1,
             };
-            self.latest[vertex.index()].0 = reach as u32;
-            self.reaches.push(Reach {
+            self.latest[vertex.index()].0 = label as u32;
+            self.labels.push(PathLabel {
                 vertex,
                 cost,
                 origin,
@@ -151,7 +148,7 @@ impl<'a, W: Weight> Placer<'a, W> {
             self.looks += self.graph.degree(vertex);
             self.search.relax(self.graph, vertex);
         }
-        self.runs.push(start as u32..self.reaches.len() as u32);
+        self.runs.push(start as u32..self.labels.len() as u32);
         at_top
     }
 }

@@ -7,7 +7,8 @@ use crate::search::annealing::annealed;
 use crate::search::tuning::{OPTIMISM, REBUILDS};
 use crate::{Deadline, EdgeId, Graph, Instance, Random, Selection, VertexId, Weight};
 
-/// A tree on all the prizes that could pay for an edge, cut back to its best part.
+/// A first tree for prizes or tolls: one on all prizes that are worth an edge, pruned to its best
+/// subtree.
 pub(crate) fn first_with_charges<W: Weight>(
     instance: &Instance<W>,
     deadline: &Deadline,
@@ -55,7 +56,7 @@ pub(crate) fn first_with_charges<W: Weight>(
     Some(annealed(instance, best?.1, deadline))
 }
 
-/// Proposes a random tree, less the branches that are far from paying.
+/// Proposes a random tree, less the branches that cost far more than their prizes.
 pub(crate) struct PrunedTrees<'a, W> {
     instance: &'a Instance<W>,
     trees: RandomTrees<'a, W>,

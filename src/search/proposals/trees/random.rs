@@ -8,8 +8,8 @@ use crate::{Deadline, EdgeId, Instance, Random, Selection, VertexId, Weight};
 /// Proposes trees on the terminals, each grown greedily from a random root under random noise.
 ///
 /// A tree also makes *detours*: it visits some vertices a short random walk away from the current
-/// solution. These fractional it to junctions that lie on no shortest path. Of the vertices with a prize,
-/// it takes in those that the solution holds and some of the others. Of each group it takes the first
+/// solution. These lead it to junctions that lie on no shortest path. Of the vertices with a prize, it
+/// takes in those that the solution holds and some of the others. Of each group it takes the first
 /// member that it meets.
 #[derive(Clone, Debug)]
 pub struct RandomTrees<'a, W> {
@@ -17,7 +17,7 @@ pub struct RandomTrees<'a, W> {
     /// Each edge's weight, over the longest that matters.
     lengths: Vec<f32>,
     longest: f64,
-    /// The vertices whose prize is worth an edge of its own.
+    /// The vertices whose prize is worth more than one of their edges.
     prized: Vec<VertexId>,
     labels: Vec<VertexState>,
     queue: CoarseQueue,
@@ -88,7 +88,8 @@ impl<'a, W: Weight> RandomTrees<'a, W> {
             .left_out(current)
             .into_iter()
             .map(|vertex| instance.prize(vertex));
-        // Under a side constraint a prize is no length, and a path may cost far more than the solution.
+        // Under a side constraint, prizes and lengths have different units, and a path may cost far
+        // more than the solution.
         let total: f32 = match instance.side_constraint() {
             None => edges.chain(paid.chain(lost).map(length)).sum(),
             Some(_) => self.lengths.iter().sum(),

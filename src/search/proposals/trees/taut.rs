@@ -1,4 +1,4 @@
-//! Random trees, pulled taut.
+//! Random trees that are made *taut*: each junction is moved to its best place.
 //!
 //! A greedy tree has a plausible shape and badly placed junctions. Moving them to their best places
 //! leaves the search only the shapes to try, which matters most where terminals are far apart.
@@ -27,7 +27,8 @@ impl<'a, W: Weight> TautTrees<'a, W> {
 }
 
 impl<W: Weight> Proposer for TautTrees<'_, W> {
-    /// Proposes the tree both as it grew and taut: the first crosses the solution in more places.
+    /// Proposes the tree both before and after that, since the first crosses the solution in more
+    /// places.
     fn propose(
         &mut self,
         current: &Selection,

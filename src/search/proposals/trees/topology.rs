@@ -6,12 +6,12 @@ use crate::{EdgeId, Instance, VertexId, Weight};
 /// A rooted tree in which every terminal is a leaf and every junction has two children. Paths of no
 /// length make it so. Children come before their parent, and the last branch ends at the root.
 pub(super) struct Topology {
-    pub(super) branches: Vec<Limb>,
+    pub(super) branches: Vec<Subtree>,
 }
 
 /// A subtree, and the path up from it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Limb {
+pub(super) struct Subtree {
     pub(super) bottom: Bottom,
     pub(super) top: VertexId,
     pub(super) length: f64,
@@ -54,22 +54,22 @@ impl Topology {
     /// For each branch, how much longer it can get as its two junctions move to better places.
     ///
     /// A junction gains nothing by moving further than the shorter of its other two paths.
-    pub(super) fn slacks(&self) -> Vec<f64> {
-        let mut slacks = vec![0.0f64; self.branches.len()];
+    pub(super) fn leeways(&self) -> Vec<f64> {
+        let mut leeways = vec![0.0f64; self.branches.len()];
         for (parent, branch) in self.branches.iter().enumerate() {
             if let Bottom::Junction(children) = branch.bottom {
                 let [a, b] = children.map(|child| child as usize);
                 for (path, others) in [(parent, [a, b]), (a, [parent, b]), (b, [parent, a])] {
                     let [first, second] = others.map(|other| self.branches[other].length);
-                    slacks[path] = slacks[path].max(first.min(second));
+                    leeways[path] = leeways[path].max(first.min(second));
                 }
             }
         }
-        slacks
+        leeways
     }
 
     fn add(&mut self, bottom: Bottom, top: VertexId) -> u32 {
-        self.branches.push(Limb {
+        self.branches.push(Subtree {
             bottom,
             top,
             length: 0.0,
