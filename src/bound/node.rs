@@ -19,6 +19,8 @@ pub(super) struct Node<W> {
     pub(super) is_whole: bool,
     /// The work since it was split off.
     pub(super) work: Work,
+    /// The extended test is made only on fewer edges than this, since it last did little.
+    pub(super) extend_below: usize,
     pub(super) random: Random,
 }
 
@@ -52,6 +54,7 @@ impl<W: Weight> Node<W> {
             state: NodeState::New(Decision::None),
             is_whole: true,
             work: 0,
+            extend_below: usize::MAX,
             random,
         }
     }

@@ -1,8 +1,9 @@
 //! The work on one node.
 //!
 //! A node is reduced, and closed at once if its tables are small. Otherwise its relaxation raises
-//! the bound and rules out edges, and when the rest reduces to far fewer, all begins again there.
-//! When the bound levels off, the tables get more work, and failing that the node is split.
+//! the bound and fixes edges. From time to time what is left is reduced again and given to the tables,
+//! and if it is far smaller the node restarts there. When the bound levels off, the tables get more work,
+//! and failing that the node is branched on.
 
 use super::node::{Decision, Node, NodeState};
 use super::tuning::*;
@@ -119,6 +120,22 @@ impl<'a, W: Weight> Processor<'a, W> {
         Some(both)
     }
 
+    /// Applies the extended test too, if the model allows it.
+    fn reduce_further(&mut self, first: Reduction<W>) -> Reduction<W> {
+        let (job, instance) = (self.job, first.instance());
+        let is_due = size(instance) < self.node.extend_below;
+        let extended = is_due.then(|| job.problem.reduce_further(instance, &job.deadline));
+        let Some((second, lookups)) = extended.flatten() else {
+            return first;
+        };
+        self.node.work += WORK_PER_LOOKUP * lookups;
+        let (before, after) = (size(instance), size(second.instance()));
+        if after as f64 > FEWER * before as f64 {
+            self.node.extend_below = (EXTENDED_AGAIN * before as f64) as usize;
+        }
+        first.then(second)
+    }
+
     fn go_on_with(&mut self, smaller: Option<Reduction<W>>) -> Verdict<W> {
         let smaller = match (&self.node.reduction, smaller) {
             (Some(earlier), Some(smaller)) => earlier.then(smaller),
@@ -209,7 +226,7 @@ impl<'a, W: Weight> Processor<'a, W> {
                         .filter(|edge| bought[edge.index()] > BOUGHT),
                 );
             }
-            if let Some(verdict) = self.restart(instance, &relaxation, &mut tried) {
+            if let Some(verdict) = self.restart(instance, &mut relaxation, &mut tried) {
                 return verdict;
             }
             if is_level {
@@ -220,12 +237,13 @@ impl<'a, W: Weight> Processor<'a, W> {
         Verdict::Open
     }
 
-    /// Goes on with what the relaxation has left, if that reduces to far less than the size at which
-    /// this was last `tried`, or if it has found a first vertex that must be held.
+    /// Reduces what the relaxation has left, if that is much less than when this was last `tried`, and
+    /// tries tables on the result. The node restarts there if it is far smaller, or if there is a first
+    /// vertex that must be held. Otherwise the relaxation goes on without the deleted edges.
     fn restart(
         &mut self,
         instance: &Instance<W>,
-        relaxation: &Relaxation<W>,
+        relaxation: &mut Relaxation<W>,
         tried: &mut usize,
     ) -> Option<Verdict<W>> {
         let held = relaxation.held();
@@ -240,19 +258,41 @@ impl<'a, W: Weight> Processor<'a, W> {
         if !(is_due || finds_root) || relaxation.is_branched() {
             return None;
         }
-        *tried = rest;
         let demanding =
             (!held.is_empty()).then(|| instance.visiting(&held, self.job.problem.waypoint));
         let instance = demanding.as_ref().unwrap_or(instance);
-        let smaller = self.reduce(Reduction::keeping(instance, relaxation.kept()));
-        let left = smaller
-            .as_ref()
-            .map_or(0, |smaller| size(smaller.instance()));
+        let Some(smaller) = self.reduce(Reduction::keeping(instance, relaxation.kept())) else {
+            return Some(Verdict::Pruned);
+        };
+        let smaller = self.reduce_further(smaller);
         let worthwhile = match relaxation.is_slow() {
             true => FEWER * all as f64,
             false => (OF_THE_KEPT * rest as f64).max(OF_ALL * all as f64),
         };
-        (finds_root || (left as f64) < worthwhile).then(|| self.go_on_with(smaller))
+        let restarts = finds_root || (size(smaller.instance()) as f64) < worthwhile;
+        relaxation.keep_only(&smaller.lift(&smaller.instance().graph().edges().collect()));
+        *tried = relaxation.kept().count() + EDGES_PER_PRIZE * doubts;
+
+        let before = (self.node.reduction.clone(), self.node.fixed);
+        if matches!(self.go_on_with(Some(smaller)), Verdict::Pruned) || self.is_closed_by_tables() {
+            return Some(Verdict::Pruned);
+        }
+        if !restarts {
+            (self.node.reduction, self.node.fixed) = before;
+        }
+        restarts.then_some(Verdict::Open)
+    }
+
+    /// Tries wide tables on the node's instance, with a part of the work that it has had.
+    fn is_closed_by_tables(&mut self) -> bool {
+        let reduction = self.node.reduction.clone().expect("the node has begun");
+        let edges = Vec::from_iter(reduction.instance().graph().edges());
+        let (width, work) = (
+            self.job.problem.exact_width + EXTRA_WIDTH,
+            self.node.work / WORK_PER_TRY,
+        );
+        self.node.bound >= self.cutoff
+            || self.fill(reduction.instance(), &edges, width, work).is_ok()
     }
 
     fn split(&mut self, instance: &Instance<W>, relaxation: &Relaxation<W>) -> Verdict<W> {

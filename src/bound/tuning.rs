@@ -10,6 +10,8 @@ pub(super) const FIXING_PER_EDGE: Work = 60;
 pub(super) const WORK_PER_FLOW: Work = 35;
 /// Presolve, or finding a guide tree, for each edge.
 pub(super) const PRESOLVE_PER_EDGE: Work = 300;
+/// A distance that the extended test looks up.
+pub(super) const WORK_PER_LOOKUP: Work = 12;
 /// A pair of small states, and of large ones.
 pub(super) const WORK_PER_PAIR: [Work; 2] = [5, 50];
 /// How many passes over the edges run between two looks at the deadline.
@@ -33,6 +35,9 @@ pub(super) const FIRST_RATE: f64 = 1.5;
 
 // The dual solution.
 
+/// A sink whose edges are all this many times the median length lets its neighbours supply the others.
+/// That keeps their searches short, but makes each look at a vertex slower.
+pub(super) const REMOTE: u64 = 8;
 /// A moat grows on until its cut is larger than the next one's by one part in this many. Small cuts
 /// first give a better bound, while going on saves finding the moat again.
 pub(super) const ASCENT_PATIENCE: usize = 4;
@@ -53,6 +58,8 @@ pub(super) const SPARE_FLOWS: usize = 100_000;
 /// only rise all together, over a wide plain.
 pub(super) const HOPS: usize = 2;
 pub(super) const FAR_HOPS: usize = 10;
+/// A support of fewer vertices than this gets only one hop, since a second would double its size.
+pub(super) const SMALL_SUPPORT: usize = 100;
 /// A run is *slow* if it closes less than this part of the gap, and the fractional solution costs what
 /// the bound says, to within this part of the gap and this part of the bound. From this run on, the
 /// first is enough.
@@ -60,12 +67,32 @@ pub(super) const SLOW_GAIN: f64 = 0.05;
 pub(super) const AGREEMENT: f64 = 0.3;
 pub(super) const PRECISION: f64 = 1e-4;
 pub(super) const LATE_RUN: usize = 30;
+/// Where the gap is below this part of the cost, the fractional solution is too rough to compare. A run
+/// is then slow if it closes less than this part of the gap.
+pub(super) const TINY_GAP: f64 = 1e-4;
+pub(super) const TINY_GAIN: f64 = 0.03;
 /// The bound has levelled off after this many slow runs in a row.
 pub(super) const SLOW_RUNS: usize = 2;
 /// A certificate waits longer, since it cannot branch.
 pub(super) const SLOW_RUNS_TO_CERTIFY: usize = 8;
 /// What the default `lower_bound` spends, unless the ascent alone takes more.
 pub(super) const A_MOMENT: Work = 20_000_000;
+
+// Step sizes.
+
+/// A shipment's first step, over the median length, and the power of its support's size by which that
+/// shrinks. Where edges have capacities, flows must move far before the bound rises.
+pub(super) const FIRST_STEP: (f64, f64) = (0.4, 0.6);
+pub(super) const FIRST_STEP_WITH_CAPACITY: (f64, f64) = (1.5, 0.4);
+/// A support of up to this size gets the whole first step.
+pub(super) const SMALL_REGION: f64 = 10.0;
+/// The range of all steps, over the median length, and the most that one grows or shrinks at once.
+pub(super) const STEPS: (f64, f64) = (1e-4, 100.0);
+pub(super) const CHANGE: f64 = 4.0;
+/// The part of the mean move that is added to each, so that one that hardly moves follows the rest.
+pub(super) const HERDING: f64 = 0.01;
+/// The steps of the first run and of the longest. Each is longer than the last by one part in five.
+pub(super) const RUNS: (usize, usize) = (150, 1000);
 
 // Nodes.
 
@@ -79,8 +106,12 @@ pub(super) const TABLES_PER_EDGE: Work = 2000;
 pub(super) const PAIRS_WITHOUT_MODEL: u64 = 4_000_000;
 /// How much wider than the plugin's `EXACT_WIDTH` tables may be when their work is limited.
 pub(super) const EXTRA_WIDTH: usize = 3;
+/// After presolve, tables may take one part in this many of the work that the node has had.
+pub(super) const WORK_PER_TRY: Work = 4;
 /// Presolve is tried again each time that fixing has left this part of the edges.
 pub(super) const FEWER: f64 = 0.9;
+/// If the extended test leaves more than that, it rests until only this part of the edges is left.
+pub(super) const EXTENDED_AGAIN: f64 = 0.7;
 /// A restart discards the dual solution. While the bound still rises, a node restarts only if presolve
 /// would leave at most this part of the kept edges, or this part of all.
 pub(super) const OF_THE_KEPT: f64 = 0.5;

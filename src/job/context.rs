@@ -105,7 +105,9 @@ impl<'a, W: Weight> Job<'a, W> {
 
     /// Whether only the clock ends this run, so that its result depends on the space anyway.
     pub(crate) fn is_timed(&self) -> bool {
-        self.settings.rounds.is_none() && self.settings.time_limit.is_some()
+        self.settings.rounds.is_none()
+            && self.settings.time_limit.is_some()
+            && !self.settings.leaves_proof
     }
 
     /// Whether the run [is timed](Self::is_timed), and half its time is gone.

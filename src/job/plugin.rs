@@ -74,6 +74,19 @@ impl<'a, W: Weight> Plugin<'a, W> {
         }
     }
 
+    /// The slow reductions, if its model allows them, and how many distances they have looked up.
+    pub(crate) fn reduce_further(
+        &self,
+        instance: &Instance<W>,
+        deadline: &Deadline,
+    ) -> Option<(Reduction<W>, u64)> {
+        Reduction::extended(
+            instance,
+            &|instance| self.methods.own_model(instance),
+            deadline,
+        )
+    }
+
     pub(crate) fn lower_bound(
         &self,
         instance: &Instance<W>,

@@ -37,6 +37,8 @@ pub(crate) struct Settings {
     pub(crate) time_limit: Option<Duration>,
     pub(crate) rounds: Option<u64>,
     pub(crate) certifies: bool,
+    /// Whether a certificate is to prove ε afterwards, so that the search ends when it has converged.
+    pub(crate) leaves_proof: bool,
     pub(crate) seed: u64,
     pub(crate) threads: Option<usize>,
     pub(crate) memory_limit: Option<usize>,
@@ -62,7 +64,7 @@ impl Settings {
 
     /// Whether the caller asked for a proof.
     pub(crate) fn wants_proof(&self) -> bool {
-        self.epsilon.is_some() || self.method == Method::Exact
+        self.epsilon.is_some() && !self.leaves_proof || self.method == Method::Exact
     }
 
     pub(crate) fn check(&self) -> Result<(), Error> {

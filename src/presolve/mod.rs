@@ -12,6 +12,22 @@ use crate::{Deadline, Instance, Weight};
 type ModelOf<'a, W> = dyn Fn(&Instance<W>) -> Option<Model<W>> + 'a;
 
 impl<W: Weight> Reduction<W> {
+    /// The slow reductions, and how many distances they have looked up. They need a model of plain
+    /// Steiner trees.
+    pub(crate) fn extended(
+        instance: &Instance<W>,
+        model: &ModelOf<'_, W>,
+        deadline: &Deadline,
+    ) -> Option<(Self, u64)> {
+        let is_plain_tree = |instance: &Instance<W>| {
+            instance.is_plain() && model(instance).is_some_and(|model| model.is_any_tree(instance))
+        };
+        let mut lookups = 0;
+        let reduction = is_plain_tree(instance)
+            .then(|| trees::reduce_further(instance, deadline, &mut lookups))?;
+        is_plain_tree(reduction.instance()).then_some((reduction, lookups))
+    }
+
     /// All the reductions that a problem's model allows, unless the deadline has passed.
     pub(crate) fn by_model(
         instance: &Instance<W>,

@@ -13,3 +13,18 @@ pub(super) const BATCH: usize = 1024;
 /// The same reach where prizes count, and the largest degree that such a search goes on from.
 pub(super) const PRIZE_REACH: usize = 8;
 pub(super) const CROWD: usize = 200;
+
+// The extended test.
+
+/// How many terminals and other vertices each vertex knows its distance to. More give tighter Steiner
+/// distances, and slower lookups.
+pub(super) const NEAR_TERMINALS: usize = 3;
+pub(super) const NEAR_VERTICES: usize = 24;
+/// The largest degree at which a tree is extended, in as many ways as the other edges have subsets.
+pub(super) const EXTENDED_DEGREE: usize = 5;
+/// How often it is extended in a row, and how many lookups one test may make. More rule out a few
+/// more edges, in far more time.
+pub(super) const EXTENDED_DEPTH: usize = 4;
+pub(super) const EXTENDED_LOOKUPS: u64 = 300;
+/// The most vertices of an extended tree.
+pub(super) const EXTENDED_SIZE: usize = 16;

@@ -4,7 +4,7 @@ use super::levels::CLIMB;
 use super::lower_bound::PassBound;
 use super::pass;
 use super::passes::Passes;
-use super::tuning::{EVEN_SHARE, FEWEST_PASSES, MOST_PASSES, PATIENCE, QUICK_WORK, SMALL_GAP};
+use super::tuning::*;
 use crate::job::{Job, Stop, Work, parallel};
 use crate::{Error, Weight};
 
@@ -90,17 +90,26 @@ impl<W: Weight> Climb<'_, W> {
     /// Whether the passes are used up.
     fn limit(&self) -> Option<Stop> {
         let (chosen, Passes { count, work, .. }) = (self.job.settings, &self.passes);
-        let is_close = |bound: W| {
-            self.passes.best.cost.approximate() <= bound.approximate() * (1.0 + SMALL_GAP)
+        let is_within = |bound: W, gap: f64| {
+            self.passes.best.cost.approximate() <= bound.approximate() * (1.0 + gap)
         };
         let is_spent = match chosen.rounds {
             Some(rounds) => *count >= rounds,
             None if !self.job.is_open_ended() => false,
             None if *count < FEWEST_PASSES => false,
             None => {
-                *count >= MOST_PASSES
-                    || *work >= QUICK_WORK
-                    || self.bound.value().is_some_and(is_close)
+                let is_doubtful = self.job.instance.goals().nth(FEW_GOALS).is_none()
+                    && self
+                        .bound
+                        .value()
+                        .is_some_and(|bound| !is_within(bound, WIDE_GAP));
+                let times = if is_doubtful { MORE_IN_DOUBT } else { 1 };
+                *count >= times as u64 * MOST_PASSES
+                    || *work >= times * QUICK_WORK
+                    || self
+                        .bound
+                        .value()
+                        .is_some_and(|bound| is_within(bound, SMALL_GAP))
             }
         };
         is_spent.then_some(Stop::Rounds)

@@ -16,6 +16,11 @@ pub(super) const MOST_PASSES: u64 = 5 * CLIMB;
 pub(super) const QUICK_WORK: usize = 1_500_000;
 /// It also stops once this gap is proven.
 pub(super) const SMALL_GAP: f64 = 1e-3;
+/// With this few terminals, one wrong junction can cost a percent. While the proven gap is then this wide,
+/// the run may take this many times as long.
+pub(super) const FEW_GOALS: usize = 100;
+pub(super) const WIDE_GAP: f64 = 0.008;
+pub(super) const MORE_IN_DOUBT: usize = 3;
 /// A run with an ε gives up after this many passes without a gain, if the bound has stalled too. More
 /// prove a few more instances, and take longer to give up on the others.
 pub(super) const PATIENCE: u64 = 8 * CLIMB;

@@ -7,10 +7,9 @@
 
 use std::time::{Duration, Instant};
 
-use super::tuning::ANNEALING_PER_EDGE;
 use super::worker::Workers;
 use super::{Fractional, Strategy};
-use crate::job::{Candidate, Job, parallel};
+use crate::job::{Candidate, Job, Work, parallel};
 use crate::tables::PASSES_FOR_A_GUIDE;
 use crate::{Random, Weight};
 
@@ -46,17 +45,23 @@ impl<'a, W: Weight> Lanes<'a, W> {
                 .has_time_for(PASSES_FOR_A_GUIDE, self.best.edges.len())
     }
 
-    /// Lets some `lanes` take some `steps` each. Every other lane follows the fractional solution.
-    pub(crate) fn round(&mut self, lanes: usize, steps: usize, fractional: Option<&Fractional<W>>) {
+    /// Lets some `lanes` take some `steps` each. Every other lane follows the fractional solution, and
+    /// every other step may be this much `annealing`.
+    pub(crate) fn round(
+        &mut self,
+        lanes: usize,
+        steps: usize,
+        annealing: Work,
+        fractional: Option<&Fractional<W>>,
+    ) {
         let deadline = self.job.deadline.earlier_by(self.merge_time);
-        let work = ANNEALING_PER_EDGE * self.job.instance.graph().edge_count() as u64;
         let streams = Vec::from_iter((0..lanes).map(|lane| (lane, self.random.fork())));
         let lane = |(lane, mut random): (usize, Random)| {
             let fractional = fractional.filter(|_| lane % 2 == 1);
             self.workers.with(|worker| {
                 (0..steps).fold(self.best.clone(), |current, step| match self.strategy {
                     Strategy::Annealing | Strategy::Mixed if step % 2 == 1 => {
-                        worker.anneal(current, work, &mut random, &deadline)
+                        worker.anneal(current, annealing, &mut random, &deadline)
                     }
                     _ => worker.step(current, fractional, &mut random, &deadline),
                 })

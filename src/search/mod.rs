@@ -16,3 +16,4 @@ pub(crate) use lanes::Lanes;
 pub use proposals::{RandomMeshes, RandomTours, RandomTrees};
 pub(crate) use start::first_solution;
 pub(crate) use strategy::Strategy;
+pub(crate) use tuning::ANNEALING_PER_EDGE;

@@ -62,9 +62,9 @@ pub(super) const NARROW_BEAM: usize = 6;
 // Annealing.
 
 /// The first temperature, over what the tree spends for a vertex.
-pub(super) const HEAT: f32 = 0.15;
+pub(super) const HEAT: [f32; 3] = [0.08, 0.15, 0.3];
 /// The work of a step for each edge, where tables do the most.
-pub(super) const ANNEALING_PER_EDGE: Work = 40;
+pub(crate) const ANNEALING_PER_EDGE: Work = 40;
 /// How many moves are made at one temperature, and between two looks at the deadline.
 pub(super) const MOVES_PER_CHECK: usize = 64;
 /// A vertex to insert is looked for along this many of the shortest edges at a vertex.

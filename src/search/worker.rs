@@ -104,10 +104,11 @@ impl<'a, W: Weight> Worker<'a, W> {
     ) -> Candidate<W> {
         let instance = self.job.instance;
         let annealer = self.annealer.get_or_insert_with(|| Annealer::new(instance));
+        let heat = random.pick(&HEAT);
         let tree = annealer.run(
             &instance.best_tree(current.edges.edges()),
             work,
-            HEAT,
+            heat,
             random,
             deadline,
         );

@@ -20,10 +20,18 @@ pub(super) fn refine<W: Weight>(
         if let Some(stop) = stop(job, &search, &proof, &schedule)? {
             break stop;
         }
-        let round = schedule.next(job, search.strategy, !proof.is_idle());
+        let bound = proof.lower_bound().map(W::approximate);
+        let round = schedule.next(job, search.strategy, !proof.is_idle(), bound);
         let known = search.best.clone();
         let fractional = proof.fractional_solution().map(Fractional::new);
-        let mut improve = || search.round(round.lanes, round.steps, fractional.as_ref());
+        let mut improve = || {
+            search.round(
+                round.lanes,
+                round.steps,
+                round.annealing,
+                fractional.as_ref(),
+            )
+        };
         parallel::join(&mut || proof.advance(&known, round.proof), &mut improve).0?;
         share_best(&mut search.best, &mut proof, 0)?;
         schedule.record(round, search.best.cost.approximate());
@@ -72,6 +80,7 @@ fn stop<W: Weight>(
             None => None,
         },
         (Some(rounds), ..) => (schedule.rounds >= rounds).then_some(Stop::Rounds),
+        _ if settings.leaves_proof => schedule.has_stalled().then_some(Stop::Converged),
         (None, Some(_), _) => None,
         (None, None, epsilon) => {
             let bound = bound.map_or(0.0, W::approximate);
@@ -79,7 +88,8 @@ fn stop<W: Weight>(
                 Some(_) => proof.has_stalled(),
                 None => proof.is_idle() || schedule.has_proven_enough(proof.work(), bound),
             };
-            (schedule.has_stalled() && is_enough).then_some(Stop::Converged)
+            (schedule.has_stalled() && is_enough || schedule.has_annealed())
+                .then_some(Stop::Converged)
         }
     };
     Ok(limit.or(search.is_late().then_some(Stop::TimeLimit)))

@@ -3,13 +3,15 @@
 use super::tuning::*;
 use crate::Weight;
 use crate::job::{Job, Work};
-use crate::search::Strategy;
+use crate::search::{ANNEALING_PER_EDGE, Strategy};
 
 /// A round's work: each lane takes some steps from the best solution, and may have a thread.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Round {
     pub(super) lanes: usize,
     pub(super) steps: usize,
+    /// The work of a step that anneals.
+    pub(super) annealing: Work,
     /// The work that the proof should have done by the end of the round.
     pub(super) proof: Work,
 }
@@ -41,6 +43,7 @@ pub(super) struct Schedule {
     pub(super) rounds: u64,
     edges: usize,
     proof: Work,
+    annealing: Work,
     /// The last progress, and the last gain of any size.
     progress: Record,
     gain: Record,
@@ -52,6 +55,7 @@ impl Schedule {
             rounds: 0,
             edges: edge_count.max(1),
             proof: 0,
+            annealing: 0,
             progress: Record::NONE,
             gain: Record::NONE,
         }
@@ -64,7 +68,12 @@ impl Schedule {
         job: &Job<'_, W>,
         strategy: Strategy,
         can_prove: bool,
+        bound: Option<f64>,
     ) -> Round {
+        let is_far = bound.is_some_and(|bound| self.gain.cost > bound * (1.0 + FAR_GAP));
+        if strategy == Strategy::Annealing && is_far && !job.settings.wants_proof() {
+            return self.long_annealing(job, can_prove);
+        }
         let (mut lanes, mut steps): (usize, _) = match self.rounds {
             0..2 => (2, 1),
             2..6 => (2, 2),
@@ -73,12 +82,13 @@ impl Schedule {
             _ => (16, 2),
         };
         let is_stalling = self.progress.age >= PATIENCE_STEPS.0;
+        let has_much_time = || job.is_timed() && job.has_time_for(PASSES_TO_PROVE, self.edges);
         let share = if !can_prove {
             0.0
         } else if is_stalling && job.settings.rounds.is_none() {
             let most = (SHARE_EDGES / self.edges as f64).clamp(SHARES.0, SHARES.1);
             (self.gain.age as f64 / STEPS_PER_SHARE).clamp(SHARES.0, most)
-        } else if is_stalling || job.settings.wants_proof() {
+        } else if is_stalling || job.settings.wants_proof() || self.rounds >= 3 && has_much_time() {
             ASKED
         } else if self.rounds >= 3 || job.is_past_half_time() {
             ASIDE
@@ -104,7 +114,30 @@ impl Schedule {
         Round {
             lanes,
             steps,
+            annealing: ANNEALING_PER_EDGE * self.edges as Work,
             proof,
+        }
+    }
+
+    /// On a dense graph a proof is out of reach while the gap is wide, and slow cooling finds most. So
+    /// each such round anneals for longer than the last.
+    fn long_annealing<W: Weight>(&self, job: &Job<'_, W>, can_prove: bool) -> Round {
+        let most = if job.is_timed() {
+            LONG_ANNEALING.1
+        } else {
+            QUICK_ANNEALING
+        };
+        let annealing = (2 * self.annealing).clamp(LONG_ANNEALING.0, most);
+        let share = if can_prove { BESIDE_ANNEALING } else { 0.0 };
+        Round {
+            lanes: if job.is_timed() {
+                rayon::current_num_threads()
+            } else {
+                2
+            },
+            steps: 2,
+            annealing,
+            proof: self.proof + (share * 2.0 * annealing as f64) as Work,
         }
     }
 
@@ -115,10 +148,15 @@ impl Schedule {
 
     pub(super) fn record(&mut self, plan: Round, cost: f64) {
         self.rounds += 1;
-        self.proof = plan.proof;
+        (self.proof, self.annealing) = (plan.proof, plan.annealing);
         let steps = plan.lanes * plan.steps;
         self.progress.update(steps, cost, SIGNIFICANT);
         self.gain.update(steps, cost, 0.0);
+    }
+
+    /// Whether a run with no goal and no limit has annealed for as long as it may.
+    pub(super) fn has_annealed(&self) -> bool {
+        self.annealing >= QUICK_ANNEALING.max(ANNEALING_PER_EDGE * self.edges as Work + 1)
     }
 
     /// Whether the search has stopped making progress.

@@ -5,7 +5,7 @@ use std::time::Instant;
 use super::exact::direct_optimum;
 use super::refine::refine;
 use super::rounding::{self, Answered, Rounded};
-use super::tuning::PASSES_TO_REDUCE;
+use super::tuning::{HUGE, LOOSE_EPSILON, PASSES_TO_EXTEND, PASSES_TO_REDUCE};
 use super::{Solution, Solver, certify};
 use crate::job::{Candidate, Job, Method, Outcome, Settings, check_instance, parallel, verify};
 use crate::problem::{Problem, Reduction};
@@ -144,9 +144,21 @@ fn presolve<W: Weight>(job: &Job<'_, W>) -> Result<Option<(Reduction<W>, W)>, Er
         Some(limit) => job.deadline.clone().within(limit / 3),
         None => job.deadline.clone(),
     };
-    let Some(reduction) = problem.reduce(instance, &deadline) else {
+    let Some(mut reduction) = problem.reduce(instance, &deadline) else {
         return Ok(None);
     };
+    // The slow reductions pay for themselves only on the way to a small gap.
+    let edges = reduction.instance().graph().edge_count();
+    let is_worthwhile = settings
+        .epsilon
+        .is_none_or(|epsilon| epsilon < LOOSE_EPSILON)
+        && (edges <= HUGE || settings.wants_proof())
+        && job.has_time_for(PASSES_TO_EXTEND, edges);
+    if is_worthwhile
+        && let Some((further, _)) = problem.reduce_further(reduction.instance(), &deadline)
+    {
+        reduction = reduction.then(further);
+    }
     // The whole instance is connected, so only a path too long to measure can be missing.
     let connected = reduction.instance().check_reach(problem.rules.apart);
     connected.map_err(|_| Error::Overflow)?;

@@ -1,7 +1,6 @@
 //! The best solution inside a subgraph: the step that every method is made of.
 
 use super::fronts::Fronts;
-use super::tuning::{LINKS_WORTH_RETRYING, ORDERS};
 use super::{Compressor, Elimination, Engine, GuideTree, Limits, Skeleton, StateSpace};
 use crate::{EdgeId, Error, Instance, Random, Selection, Weight};
 
@@ -46,21 +45,14 @@ impl<'a, W: Weight> SubgraphSolver<'a, W> {
     ) -> Result<Selection, Error> {
         let skeleton = self.skeleton(&Selection::default(), edges);
         let width = width.min(self.space.max_width);
-        let mut best = Elimination::whole(skeleton.leaves(), width, random);
-        for attempt in 1..ORDERS {
-            limits.deadline.check()?;
-            // Trees and rings are not worth another look.
-            let aim = match &best {
-                Ok(guide) if guide.width() <= self.space.refine_width => break,
-                Ok(guide) => guide.width() - 1,
-                Err(_) if attempt > 1 && skeleton.leaves().len() > LINKS_WORTH_RETRYING => break,
-                Err(_) => width,
-            };
-            let next = match attempt {
-                1 => Elimination::sweep(skeleton.leaves(), aim),
-                _ => Elimination::whole(skeleton.leaves(), aim, random),
-            };
-            best = next.or(best);
+        let (leaves, easy) = (skeleton.leaves(), self.space.refine_width + 1);
+        let mut best = Elimination::polished(leaves, easy, width, random);
+        limits.deadline.check()?;
+        let aim = best
+            .as_ref()
+            .map_or(width, |guide| guide.width().saturating_sub(1));
+        if best.is_err() || aim >= self.space.refine_width {
+            best = Elimination::sweep(leaves, aim).or(best);
         }
         self.run(&skeleton, &best?, limits)
     }

@@ -22,10 +22,14 @@ pub(super) const REMEMBERED_WIDTH: usize = 9;
 /// The most states, and the most bytes of them, that are kept from one run to the next.
 pub(super) const RETAINED: (usize, usize) = (1 << 17, 1 << 27);
 
-/// How many elimination orders are tried before a subgraph counts as too wide.
-pub(super) const ORDERS: usize = 5;
-/// Luck matters little in a subgraph of more links than this, so each kind of order is tried once.
-pub(super) const LINKS_WORTH_RETRYING: usize = 5000;
+/// An order is improved if the minimum-degree rule misses the limit by at most this many slots. With a
+/// region's vertices, its boundary must fit a set of 128.
+pub(super) const HOPEFUL: usize = 7;
+/// How often its wide regions are reordered, how many vertices they have, and how many orders are tried
+/// for each. A slot less makes tables several times faster.
+pub(super) const REORDERINGS: usize = 4;
+pub(super) const REGION_SIZES: [usize; 3] = [30, 60, 100];
+pub(super) const FILL_TRIES: usize = 8;
 /// The search for a guide tree cannot stop halfway, and takes about this many passes over the edges.
 pub(crate) const PASSES_FOR_A_GUIDE: u32 = 6;
 /// How much wider than its aim a table may get before the rungs between distant parts are dropped.

@@ -28,7 +28,14 @@ pub(super) fn check<P: Problem>(trial: &Trial<'_, P>, random: &mut Random) -> Re
     }
     let space = StateSpace::new(problem, instance);
     let plugin = Plugin::new(problem, &space, instance);
-    if let Some(reduction) = plugin.reduce(instance, &deadline) {
+    let further = plugin
+        .reduce_further(instance, &deadline)
+        .map(|(reduction, _)| reduction);
+    for reduction in plugin
+        .reduce(instance, &deadline)
+        .into_iter()
+        .chain(further)
+    {
         let lift = |edges| plugin.clean_up(instance, reduction.lift(&edges));
         let found = optimum(problem, reduction.instance());
         trial.expect_optimum("the optimum after `reduce`", found.clone().map(lift))?;

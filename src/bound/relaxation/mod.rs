@@ -36,6 +36,8 @@ mod variables;
 pub(crate) use closure::closure_bound;
 pub(crate) use potentials::Potentials;
 
+use bitvec::bitvec;
+
 use super::tuning::{A_MOMENT, DOUBT};
 use crate::job::Work;
 use crate::problem::Model;
@@ -109,7 +111,7 @@ impl<W: Weight> Relaxation<W> {
             scale: &scale,
         };
         let formulation = match model.is_rooted() {
-            true => source.rooted(random)?,
+            true => source.rooted(source.root(random))?,
             false => layers::formulate(&source).unwrap_or_else(|| source.undirected()),
         };
         if formulation.shipments.len() <= usize::from(formulation.root == Root::Unknown) {
@@ -161,6 +163,19 @@ impl<W: Weight> Relaxation<W> {
     pub(crate) fn kept(&self) -> impl Iterator<Item = EdgeId> + Clone {
         let is_kept = |&edge: &usize| self.copies(edge).any(|copy| self.runs.kept[copy]);
         (0..self.edge_count).filter(is_kept).map(EdgeId::new)
+    }
+
+    /// Drops all but some edges, among which is an optimal solution if any is below the cutoff.
+    pub(crate) fn keep_only(&mut self, edges: &Selection) {
+        let mut is_wanted = bitvec![0; self.edge_count];
+        edges
+            .edges()
+            .for_each(|edge| is_wanted.set(edge.index(), true));
+        for edge in is_wanted.iter_zeros() {
+            self.copies(edge)
+                .for_each(|copy| self.runs.kept.set(copy, false));
+        }
+        self.runs.network.retain(&self.runs.kept);
     }
 
     /// The vertices with a prize that a solution below the cutoff holds, as far as is proven.

@@ -128,6 +128,15 @@ impl FlowNetwork {
         self.capacity.is_none() && self.lengths.iter().all(|[a, b]| a == b)
     }
 
+    /// The median of the lengths that are not zero.
+    pub(super) fn median_length(&self) -> Ticks {
+        let mut lengths = Vec::from_iter(self.lengths.iter().map(|&[a, b]| a.min(b)));
+        lengths.retain(|&length| length > 0);
+        lengths.push(1);
+        let middle = lengths.len() / 2;
+        *lengths.select_nth_unstable(middle).1
+    }
+
     pub(super) fn vertex_count(&self) -> usize {
         self.offsets.len() - 1
     }

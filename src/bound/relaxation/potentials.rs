@@ -1,6 +1,6 @@
 //! The relaxation of a tree with nothing fixed, so that its dual solution holds for the whole graph.
 
-use super::formulation::{Formulator, Root};
+use super::formulation::Formulator;
 use super::network::Ticks;
 use super::objective::Objective;
 use super::runs::Runs;
@@ -10,24 +10,23 @@ use crate::bound::tuning::SLOW_RUNS_TO_CERTIFY;
 use crate::certificate::Potential;
 use crate::job::Work;
 use crate::problem::{Commodity, Model};
-use crate::{Deadline, Instance, Random, VertexId};
+use crate::{Deadline, Instance, VertexId};
 
 /// The best potentials so far, and the means to improve them.
 pub(crate) struct Potentials {
-    pub(crate) root: VertexId,
     runs: Runs,
     /// What they prove, and the supports from which they follow.
     best: (Ticks, Vec<Support>),
 }
 
 impl Potentials {
-    /// Makes the dual ascent. The instance has a terminal, and counts in ticks. None of its vertices has
+    /// Makes the dual ascent. The instance counts in ticks, and its `root` is a terminal. None of its vertices has
     /// both a toll and a demand or a prize.
     pub(crate) fn new(
         instance: &Instance<Ticks>,
+        root: VertexId,
         cost: Ticks,
         memory: usize,
-        random: &mut Random,
         deadline: &Deadline,
     ) -> Self {
         let required = instance.terminals().iter().map(|&at| Commodity::to([at]));
@@ -39,15 +38,13 @@ impl Potentials {
             max_copies: 1,
             scale: &Scale::identity(cost),
         };
-        let formulation = formulator.rooted(random).expect("there is a terminal");
-        let Root::Vertex(root) = formulation.root else {
-            unreachable!("a terminal is the root");
-        };
+        let position = instance.terminals().binary_search(&root).ok();
+        let formulation = formulator.rooted(position).expect("the root is a terminal");
         let runs = Runs::new(formulation, Objective::Sum, cost, memory, deadline);
-        let dual = runs.dual(&Deadline::default(), &mut |_, _, _| {});
+        // The ascent keeps its potentials as floats, so they may prove a little less than it did.
+        let value = runs.bound - (runs.bound >> 20);
         Self {
-            root: root.into(),
-            best: (dual.map_or(0, |dual| dual.value()), runs.supports.clone()),
+            best: (value, runs.supports.clone()),
             runs,
         }
     }

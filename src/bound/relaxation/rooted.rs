@@ -11,7 +11,7 @@ use crate::{Random, VertexId, Weight};
 impl<W: Weight> Formulator<'_, W> {
     /// The position of the commodity whose sinks hold the root: one that must be carried and asks for
     /// most, with few sinks.
-    fn root(&self, random: &mut Random) -> Option<usize> {
+    pub(super) fn root(&self, random: &mut Random) -> Option<usize> {
         let Model {
             commodities,
             barred,
@@ -31,9 +31,9 @@ impl<W: Weight> Formulator<'_, W> {
         Some(random.pick(&Vec::from_iter(tied)))
     }
 
-    pub(super) fn rooted(&self, random: &mut Random) -> Option<Formulation> {
+    /// The program whose root is among the sinks of the commodity at a position, or else is unknown.
+    pub(super) fn rooted(&self, root: Option<usize>) -> Option<Formulation> {
         let (graph, commodities) = (self.instance.graph(), &self.model.commodities);
-        let root = self.root(random);
         let candidates = root.map_or(&[][..], |root| &commodities[root].sinks);
         if root.is_none() && commodities.iter().any(|each| each.sink().is_none()) {
             return None;

@@ -29,11 +29,7 @@ pub(super) fn ascend(
             .iter()
             .max_by_key(|each| (has_edges(each.sinks[0]), wanted(each)));
         let guess = best.expect("there are shipments").sinks[0];
-        let mut sources = Sources::new(
-            network.vertex_count(),
-            shipments.to_vec(),
-            &[Supply::source([guess], 0)],
-        );
+        let mut sources = Sources::new(network, shipments.to_vec(), &[Supply::source([guess], 0)]);
         let (supports, mut dual) = ascent::ascend(network, &mut sources, deadline);
         free_root(guess, &mut dual, network, shipments);
         (guess, sources, supports, dual)

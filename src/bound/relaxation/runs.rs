@@ -98,7 +98,7 @@ impl Runs {
             let (guess, sources, supports, dual) = rootless::ascend(&network, &shipments, deadline);
             (Some(guess), sources, supports, dual)
         } else {
-            let mut sources = Sources::new(network.vertex_count(), shipments, &supplies);
+            let mut sources = Sources::new(&network, shipments, &supplies);
             let (supports, dual) = ascend(&network, &mut sources, deadline);
             (None, sources, supports, dual)
         };
@@ -280,8 +280,9 @@ impl Runs {
         let lost: f64 = self.sources.shipments.iter().filter_map(forfeit).sum();
         let primal = spent + lost + *constant as f64 - *rebate as f64;
         let agrees = (primal - value).abs() < AGREEMENT * (most - value) + PRECISION * value;
-        (gain as f64) < SLOW_GAIN * self.cutoff.saturating_sub(self.bound) as f64
-            && (agrees || self.count >= LATE_RUN)
+        let gap = self.cutoff.saturating_sub(self.bound) as f64;
+        let is_still = (gain as f64) < TINY_GAIN * gap && gap < TINY_GAP * self.cutoff as f64;
+        (gain as f64) < SLOW_GAIN * gap && (agrees || self.count >= LATE_RUN) || is_still
     }
 
     /// The part of a shipment for which the fractional solution has room at its sinks.

@@ -3,11 +3,15 @@
 //! A shipment may also begin at the sink of one that comes later in a fixed order and is no smaller.
 //! That sink is joined to the sources itself, so the program is as strong as before, while each
 //! shipment stays near its sink. Of a later one with several sinks, it is the last to be met.
+//!
+//! A sink behind very long edges is too far from the others to be of use to them. Its neighbours stand in
+//! for it, since a solution feeds one of those too.
 
 use hashbrown::HashMap;
 use smallvec::SmallVec;
 
-use super::network::{Direction, Shipment};
+use super::network::{Direction, FlowNetwork, Shipment};
+use crate::bound::tuning::REMOTE;
 
 /// The ranks of a true source, and of a shipment that has no place in the order yet.
 const SOURCE: u32 = u32::MAX;
@@ -52,13 +56,24 @@ pub(super) struct Sources {
 
 impl Sources {
     /// No shipment has a place in the order yet.
-    pub(super) fn new(vertex_count: usize, shipments: Vec<Shipment>, sources: &[Supply]) -> Self {
+    pub(super) fn new(network: &FlowNetwork, shipments: Vec<Shipment>, sources: &[Supply]) -> Self {
+        let remote = REMOTE.saturating_mul(network.median_length());
+        let fed = |each: &Shipment| match each.sinks[..] {
+            _ if each.price.is_some() => SmallVec::new(),
+            [sink] if each.halves == 2 && !network.is_symmetric && network.choices.is_empty() => {
+                let around = || network.around(sink, each.direction);
+                let mut vertices = SmallVec::from_iter(around().map(|(next, _)| next));
+                if around().any(|(_, arc)| network.lengths[arc / 2][1 - arc % 2] < remote) {
+                    return each.sinks.clone();
+                }
+                vertices.sort_unstable();
+                vertices.dedup();
+                vertices
+            }
+            _ => each.sinks.clone(),
+        };
         let own = shipments.iter().map(|each| Supply {
-            vertices: if each.price.is_none() {
-                each.sinks.clone()
-            } else {
-                SmallVec::new()
-            },
+            vertices: fed(each),
             direction: Some(each.direction),
             halves: each.halves,
             class: each.class,
@@ -68,7 +83,7 @@ impl Sources {
         let pairs = (0..)
             .zip(&supplies)
             .flat_map(|(supply, each)| each.vertices.iter().map(move |&at| (at, supply)));
-        let (offsets, index) = crate::graph::by_key(vertex_count, pairs);
+        let (offsets, index) = crate::graph::by_key(network.vertex_count(), pairs);
         Self {
             order: Vec::with_capacity(shipments.len()),
             shipments,

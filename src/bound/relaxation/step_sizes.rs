@@ -5,23 +5,7 @@
 
 use super::network::FlowNetwork;
 use super::support::Support;
-
-/// A small support's first step, and the range of all steps, over the median length.
-const FIRST_STEP: f64 = 0.4;
-const STEPS: (f64, f64) = (1e-4, 100.0);
-
-/// The first step shrinks with this power of a support's size, from this size on.
-const SHRINKING: f64 = 0.4;
-const SMALL_REGION: f64 = 10.0;
-
-/// The most that a step grows or shrinks at once.
-const CHANGE: f64 = 4.0;
-
-/// The part of the mean move that is added to each, so that one that hardly moves follows the rest.
-const HERDING: f64 = 0.01;
-
-/// The steps of the first run and of the longest. Each is longer than the last by one part in five.
-const RUNS: (usize, usize) = (150, 1000);
+use crate::bound::tuning::*;
 
 #[derive(Clone, Debug)]
 pub(super) struct StepSizes {
@@ -34,14 +18,14 @@ pub(super) struct StepSizes {
 
 impl StepSizes {
     pub(super) fn new(network: &FlowNetwork, supports: &[Support]) -> Self {
-        let mut lengths = Vec::from_iter(network.lengths.iter().map(|&[a, b]| a.min(b)));
-        lengths.retain(|&length| length > 0);
-        lengths.push(1);
-        let middle = lengths.len() / 2;
-        let median = *lengths.select_nth_unstable(middle).1 as f64;
+        let median = network.median_length() as f64;
+        let (first, shrinking) = match network.capacity {
+            None => FIRST_STEP,
+            Some(_) => FIRST_STEP_WITH_CAPACITY,
+        };
         let step = |support: &Support| {
             let size = (support.potentials.len() as f64 / SMALL_REGION).max(1.0);
-            (FIRST_STEP / size.powf(SHRINKING) / median) as f32
+            (first / size.powf(shrinking) / median) as f32
         };
         Self {
             steps: supports.iter().map(step).collect(),

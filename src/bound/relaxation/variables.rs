@@ -7,6 +7,7 @@ use super::network::FlowNetwork;
 use super::sources::Sources;
 use super::support::Support;
 use crate::Deadline;
+use crate::bound::tuning::{HOPS, SMALL_SUPPORT};
 use crate::graph::by_key;
 
 /// A shipment at a vertex. All its sinks share one. The first of all is the *ground*, which stands for
@@ -90,7 +91,9 @@ impl Variables {
                 .iter()
                 .for_each(|&(vertex, value)| add(&mut vertices, vertex, value));
             let mut rim = 0..vertices.len();
-            for _ in 0..hops {
+            let is_small =
+                hops <= HOPS && vertices.len() < SMALL_SUPPORT && network.capacity.is_none();
+            for _ in 0..if is_small { hops.min(1) } else { hops } {
                 for position in rim.clone() {
                     for (next, _) in network.around(vertices[position], shipment.direction) {
                         add(&mut vertices, next, 0.0);

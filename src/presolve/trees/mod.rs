@@ -2,10 +2,15 @@
 //!
 //! A contracted edge is fixed even where the tree may not reach it. Cleaning up drops it again.
 
+mod extended;
+mod extension;
 mod long_edges;
 mod merges;
 mod prize_paths;
 mod short_links;
+mod steiner_distances;
+#[cfg(test)]
+mod tests;
 mod tolls;
 
 use crate::problem::Reduction;
@@ -20,6 +25,22 @@ pub(super) fn reduce<W: Weight>(instance: &Instance<W>, deadline: &Deadline) -> 
     with_prizes.repeating(deadline, |instance| {
         let is_done = !instance.prized().is_empty() && !instance.needs_model();
         (!is_done && !instance.is_trivial()).then(|| step(instance, deadline))
+    })
+}
+
+/// The extended test and the others in turn, on an instance with nothing but terminals. Adds the
+/// test's lookups to `lookups`.
+pub(super) fn reduce_further<W: Weight>(
+    instance: &Instance<W>,
+    deadline: &Deadline,
+    lookups: &mut u64,
+) -> Reduction<W> {
+    Reduction::on_same_edges(instance.clone()).repeating(deadline, |instance| {
+        let first =
+            (!instance.is_trivial()).then(|| extended::reduce(instance, deadline, lookups))??;
+        Some(first.repeating(deadline, |instance| {
+            (!instance.is_trivial()).then(|| step(instance, deadline))
+        }))
     })
 }
 

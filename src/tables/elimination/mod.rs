@@ -2,13 +2,14 @@
 
 mod incidence;
 mod min_degree;
+mod min_fill;
 mod order;
 mod rungs;
 mod sweep;
 
 pub(crate) use order::Elimination;
 
-use super::tuning::LEEWAY;
+use super::tuning::{HOPEFUL, LEEWAY, REORDERINGS};
 use crate::tables::{GuideBuilder, GuideTree, Hypergraph, Piece};
 use crate::{Error, Random};
 use min_degree::MinDegree;
@@ -23,6 +24,28 @@ impl Elimination {
         let firm = vec![false; leaves.len()];
         let order = MinDegree::new(leaves, &firm, limit, limit).finish(random)?;
         order.guide(leaves, limit)
+    }
+
+    /// As [`whole`](Self::whole), with some work to make the bags that are wider than `aim` narrower.
+    pub(crate) fn polished(
+        leaves: &Hypergraph,
+        aim: usize,
+        limit: usize,
+        random: &mut Random,
+    ) -> Result<GuideTree, Error> {
+        let (firm, hopeful) = (vec![false; leaves.len()], limit + HOPEFUL);
+        let mut rough = match MinDegree::new(leaves, &firm, hopeful, hopeful).finish(random) {
+            Err(Error::TooWide { width, .. }) => return Err(Error::TooWide { width, limit }),
+            order => order?,
+        };
+        for _ in 0..REORDERINGS {
+            let wide;
+            (rough.order, wide) = min_fill::improve(leaves, &rough.order, aim, random);
+            if wide == 0 {
+                break;
+            }
+        }
+        rough.guide(leaves, limit)
     }
 
     /// A guide tree over all leaves, of at most `limit` slots, that suits long thin graphs.
