@@ -20,6 +20,7 @@ mod failure;
 mod generate;
 mod load;
 mod output;
+mod planar;
 mod progress;
 mod remarks;
 mod solve;

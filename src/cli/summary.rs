@@ -31,6 +31,11 @@ pub(super) fn closing_line<W: Weight>(
     }
     let bound = solution.certificate_bound();
     parts.extend(bound.map(|bound| certified(solution.cost(), bound, epsilon)));
+    parts.extend(
+        solution
+            .scheme()
+            .and_then(|report| set_aside(report.set_aside)),
+    );
     parts.extend(solution.scheme().map(first_pass));
     parts.extend(levels(solution.levels()));
     parts.extend_from_slice(remarks);
@@ -54,6 +59,12 @@ pub(super) fn certified<W: Weight>(cost: W, bound: W, epsilon: Option<f64>) -> S
         "the certificate proves a lower bound of {} and {ratio}{shortfall}",
         amount(bound)
     )
+}
+
+/// How many edges the stages have not seen, if there are any.
+pub(super) fn set_aside(count: usize) -> Option<String> {
+    let edges = if count == 1 { "edge" } else { "edges" };
+    (count > 0).then(|| format!("{count} {edges} set aside to leave a planar part"))
 }
 
 /// The costs before and after the paper's own steps, so that the final one hides neither.

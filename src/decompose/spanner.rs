@@ -1,7 +1,7 @@
 //! Section 4: the spanner.
 
 use super::{BrickTrees, Portals, Tree, sorted};
-use crate::{EdgeId, Error, Graph, Instance, Weight};
+use crate::{EdgeId, Error, Instance, Weight};
 
 /// Theorem 1.1: the mortar and, in each brick, an optimal tree for every subset of the portals.
 ///
@@ -48,19 +48,6 @@ impl<'a, W: Weight> Spanner<'a, W> {
     /// The spanner as an instance with the input's vertices and demands. Its edge `i` is
     /// [`edges`](Self::edges)`()[i]`.
     pub fn instance(&self) -> Instance<W> {
-        let (input, graph) = (self.tree.instance, self.tree.instance.graph());
-        let (ends, weights) = self
-            .edges
-            .iter()
-            .map(|&edge| (graph.ends(edge), graph.weight(edge)))
-            .unzip();
-        let demands = graph
-            .vertices()
-            .map(|vertex| input.demand(vertex))
-            .collect();
-        Instance::from_parts(
-            Graph::from_parts(graph.vertex_count(), ends, weights),
-            demands,
-        )
+        self.tree.instance.on_edges(&self.edges)
     }
 }

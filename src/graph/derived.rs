@@ -88,6 +88,19 @@ impl<W: Weight> Instance<W> {
         changed.listed()
     }
 
+    /// The instance with this one's vertices and demands, and some of its edges in their given order.
+    pub(crate) fn on_edges(&self, edges: &[EdgeId]) -> Self {
+        let graph = &self.graph;
+        let (ends, weights) = edges
+            .iter()
+            .map(|&edge| (graph.ends(edge), graph.weight(edge)))
+            .unzip();
+        Self::from_parts(
+            Graph::from_parts(graph.vertex_count(), ends, weights),
+            self.demands.clone(),
+        )
+    }
+
     /// The Steiner tree instance on some terminals, with this one's graph and tolls.
     pub(crate) fn tree_on(&self, terminals: impl IntoIterator<Item = VertexId>) -> Self {
         self.demanding_only(terminals.into_iter().map(|terminal| (terminal, 1)))

@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use super::tuning::{PASS_PER_EDGE, PASSES_TO_FINISH};
 use super::{Method, Plugin, Progress, Settings, Status, Stop, gap};
 use crate::problem::Problem;
 use crate::tables::{Limits, StateSpace};
@@ -9,12 +10,6 @@ use crate::{Deadline, Instance, Weight};
 
 /// An amount of work that reads no clock. One unit is a few nanoseconds.
 pub(crate) type Work = u64;
-
-/// About how long a pass over a graph takes for each edge, if it searches, sorts or builds.
-const PASS_PER_EDGE: Duration = Duration::from_nanos(250);
-
-/// The passes that a reduction takes before it can stop, and those that check and write an answer.
-const PASSES_TO_FINISH: u32 = 2;
 
 fn passes(count: u32, edges: usize) -> Duration {
     PASS_PER_EDGE * count * edges as u32

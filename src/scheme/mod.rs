@@ -25,7 +25,7 @@ mod union;
 
 pub use report::{Level, SchemeReport, Skip};
 
-pub(crate) use report::Account;
+pub(crate) use report::SchemeLog;
 
 use crate::decompose::check_epsilon;
 use crate::job::{Candidate, Job, Outcome};
@@ -38,7 +38,7 @@ use run::Climb;
 pub(crate) fn solve<W: Weight>(
     job: &Job<'_, W>,
     start: Candidate<W>,
-) -> Result<(Outcome<W>, Option<Account<W>>), Error> {
+) -> Result<(Outcome<W>, Option<SchemeLog<W>>), Error> {
     job.settings.epsilon.map(check_epsilon).transpose()?;
     let drawing = Drawing::of_job(job)?;
     let mut without_epsilon = job.settings.clone();

@@ -5,7 +5,7 @@ use super::levels::{Constants, PassStart};
 use super::pass::{Pass, Purpose, unless_skipped};
 use super::remainder::Remainder;
 use super::task::PassContext;
-use super::{Account, SchemeReport, Skip, reoptimization};
+use super::{SchemeLog, SchemeReport, Skip, reoptimization};
 use crate::job::{Candidate, Job};
 use crate::{EdgeId, Error, Random, Weight};
 
@@ -25,7 +25,7 @@ pub(super) struct Passes<'a, W> {
     pub(super) fruitless: u64,
     /// A measure of their time that reads no clock; see [`Pass::work`].
     pub(super) work: usize,
-    pub(super) account: Account<W>,
+    pub(super) account: SchemeLog<W>,
 }
 
 impl<'a, W: Weight> Passes<'a, W> {
@@ -34,7 +34,7 @@ impl<'a, W: Weight> Passes<'a, W> {
             job,
             drawing,
             random: Random::new(job.settings.seed),
-            account: Account {
+            account: SchemeLog {
                 first_pass: SchemeReport::new(
                     start.cost,
                     Constants::of(0, job.settings),

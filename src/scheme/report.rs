@@ -107,14 +107,14 @@ impl fmt::Display for Skip {
 
 /// All that a solution keeps of the scheme's run.
 #[derive(Clone, Debug)]
-pub(crate) struct Account<W> {
+pub(crate) struct SchemeLog<W> {
     pub(crate) first_pass: SchemeReport<W>,
     pub(crate) levels: Vec<Level<W>>,
 }
 
-impl<W: Weight> Account<W> {
+impl<W: Weight> SchemeLog<W> {
     /// The same account with its costs in another weight type.
-    pub(crate) fn map<V>(self, weight: impl Fn(W) -> V) -> Account<V> {
+    pub(crate) fn map<V>(self, weight: impl Fn(W) -> V) -> SchemeLog<V> {
         let report = self.first_pass;
         let first_pass = SchemeReport {
             start_cost: weight(report.start_cost),
@@ -139,7 +139,7 @@ impl<W: Weight> Account<W> {
             cost: weight(level.cost),
             skipped: level.skipped,
         };
-        Account {
+        SchemeLog {
             first_pass,
             levels: self.levels.into_iter().map(level).collect(),
         }

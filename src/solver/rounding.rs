@@ -10,7 +10,7 @@
 use crate::grains::Grains;
 use crate::graph::{SideConstraint, terminal_forest};
 use crate::job::{Method, Outcome, Stop};
-use crate::scheme::Account;
+use crate::scheme::SchemeLog;
 use crate::weight::sum;
 use crate::{Error, Instance, Selection, Weight};
 
@@ -24,7 +24,7 @@ const RISE: usize = 6;
 const TRIES: usize = 400;
 
 /// A method's answer, and the scheme's report.
-pub(super) type Answer<W> = (Outcome<W>, Option<Account<W>>);
+pub(super) type Answer<W> = (Outcome<W>, Option<SchemeLog<W>>);
 
 /// An answer, unless the method fails.
 pub(super) type Answered<W> = Result<Answer<W>, Error>;

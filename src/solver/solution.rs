@@ -2,7 +2,7 @@
 
 use crate::certificate::Certificate;
 use crate::job::{Outcome, Status, Stop, gap};
-use crate::scheme::{Account, Level, SchemeReport};
+use crate::scheme::{Level, SchemeLog, SchemeReport};
 use crate::{Instance, Selection, VertexId, Weight};
 
 /// A solution, with what is known about its quality.
@@ -16,7 +16,7 @@ pub struct Solution<W> {
     status: Status,
     stop: Stop,
     rounds: u64,
-    scheme: Option<Account<W>>,
+    scheme: Option<SchemeLog<W>>,
     /// With the bound that it proves.
     certificate: Option<(Certificate, W)>,
 }
@@ -27,7 +27,7 @@ impl<W: Weight> Solution<W> {
         outcome: Outcome<W>,
         cost: W,
         epsilon: Option<f64>,
-        scheme: Option<Account<W>>,
+        scheme: Option<SchemeLog<W>>,
     ) -> Self {
         let Outcome {
             edges,

@@ -44,12 +44,11 @@ impl Solver {
         if let Some(start) = &settings.start {
             verify(problem, instance, start)?;
         }
-        let solve = |settings: &Settings, began| {
-            in_exact_weights(settings, began, problem, &space, instance)
-        };
+        let solve =
+            |settings: &Settings| in_exact_weights(settings, began, problem, &space, instance);
         match settings.certifies {
             true => certify::solve(settings, began, instance, &solve),
-            false => solve(settings, began),
+            false => solve(settings),
         }
     }
 }

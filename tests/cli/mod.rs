@@ -7,6 +7,7 @@ mod solve;
 mod stages;
 #[cfg(unix)]
 mod stopping;
+mod stored;
 mod study;
 mod verify;
 

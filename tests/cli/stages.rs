@@ -138,6 +138,40 @@ fn the_scheme_refuses_tables_that_cannot_fit() {
 }
 
 #[test]
+fn a_map_with_a_bridge_has_an_edge_set_aside() {
+    let mut rows = "u,v,cost\n22,66,3\n".to_owned();
+    for corner in (0..9).flat_map(|x| (0..9).map(move |y| 10 * x + y)) {
+        let onwards = [(corner < 80, 10), (corner % 10 < 8, 1)]
+            .into_iter()
+            .filter(|way| way.0);
+        rows.extend(onwards.map(|(_, step)| format!("{corner},{},2\n", corner + step)));
+    }
+    let desk = Desk::new().with("map.csv", &rows).with("ends", "11\n77\n");
+    for command in [
+        "solve --method scheme",
+        "decompose --losses",
+        "decompose --format svg",
+        "spanner",
+    ] {
+        let run = desk.succeed(&format!("{command} map.csv --terminals ends"));
+        assert!(run.err.contains("set aside"), "{run:?}");
+    }
+    let result = desk
+        .succeed("solve map.csv --terminals ends --method scheme --format json")
+        .json();
+    assert!(
+        result["cost"] == 11 && result["scheme"]["set_aside"] != 0,
+        "{result}"
+    );
+    // The file names the bridge's ends first.
+    assert!(
+        desk.succeed("spanner map.csv --terminals ends")
+            .out
+            .contains("\nE 1 2 3\n")
+    );
+}
+
+#[test]
 fn a_graph_that_is_not_planar_gets_its_witness() {
     let (houses, works) = (["Ash", "Birch", "Cedar"], ["gas", "water", "power"]);
     let rows: String = houses

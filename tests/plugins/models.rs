@@ -205,12 +205,8 @@ fn a_forest_of_many_distant_pairs_gets_on() -> Result<(), Error> {
     let scheme = Solver::new()
         .method(Method::Scheme)
         .time_limit(Duration::from_millis(200));
-    assert!(
-        scheme
-            .solve(&released_forest::Forest::new(&instance), &instance)?
-            .rounds()
-            < 100
-    );
+    let stopped = scheme.solve(&released_forest::Forest::new(&instance), &instance)?;
+    assert_eq!(stopped.stop(), brickwork::Stop::TimeLimit);
     Ok(())
 }
 

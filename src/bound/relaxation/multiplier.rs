@@ -100,7 +100,7 @@ impl Multiplier {
                 _ => break,
             }
         }
-        self.rate = super::objective::Rate::near(rate).approximate();
+        self.rate = super::objective::FixedRate::near(rate).approximate();
         for PricedSink { at, cap, .. } in &self.sinks {
             tiles[at.tile as usize].cells.ceiling[usize::from(at.cell)] = (self.rate * cap) as f32;
         }

@@ -18,9 +18,9 @@ pub(super) enum Objective {
 
 /// The multiplier, in fixed point, so that all rounding is on the safe side.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Rate(u128);
+pub(super) struct FixedRate(u128);
 
-impl Rate {
+impl FixedRate {
     pub(super) const ONE: Self = Self(1 << 40);
 
     /// The rate near a number. It keeps the sum of all prizes in range.
@@ -42,19 +42,19 @@ impl Rate {
 
 impl Objective {
     /// The bound on the cost that follows from a `value` of the program.
-    pub(super) fn bound(self, value: Ticks, rate: Rate) -> Ticks {
+    pub(super) fn bound(self, value: Ticks, rate: FixedRate) -> Ticks {
         match self {
             Self::Sum => value,
             Self::Spent { lost } => value.saturating_sub(rate.times(lost).saturating_add(1)),
             Self::Lost { spent } => {
-                let lost = u128::from(value.saturating_sub(spent)) * Rate::ONE.0 / rate.0;
+                let lost = u128::from(value.saturating_sub(spent)) * FixedRate::ONE.0 / rate.0;
                 lost.try_into().unwrap_or(Ticks::MAX)
             }
         }
     }
 
     /// The greatest value that the program can give to a solution of this `cost`.
-    pub(super) fn value(self, cost: Ticks, rate: Rate) -> Ticks {
+    pub(super) fn value(self, cost: Ticks, rate: FixedRate) -> Ticks {
         let (spent, lost) = match self {
             Self::Sum => return cost,
             Self::Spent { lost } => (cost, lost),

@@ -9,7 +9,7 @@ use super::dual::{Dual, Observer};
 use super::formulation::{Formulation, Root};
 use super::multiplier::Multiplier;
 use super::network::{FlowNetwork, Shipment, Ticks};
-use super::objective::{Objective, Rate};
+use super::objective::{FixedRate, Objective};
 use super::program::Program;
 use super::rootless;
 use super::sources::Sources;
@@ -31,7 +31,7 @@ pub(super) struct Runs {
     /// The vertex that stands in for a [`Root::Unknown`].
     pub(super) guess: Option<u32>,
     pub(super) objective: Objective,
-    rate: Rate,
+    rate: FixedRate,
     /// Each shipment's price at a rate of one.
     prizes: Vec<Ticks>,
     pub(super) supports: Vec<Support>,
@@ -85,13 +85,13 @@ impl Runs {
         let prizes = Vec::from_iter(shipments.iter().map(|each| each.price.unwrap_or(0)));
         let total = prizes.iter().map(|&prize| prize as f64).sum::<f64>();
         let rate = match objective {
-            Objective::Sum => Rate::ONE,
+            Objective::Sum => FixedRate::ONE,
             Objective::Spent { lost } => {
-                Rate::near(FIRST_RATE * cutoff as f64 / (total - lost as f64).max(1.0))
+                FixedRate::near(FIRST_RATE * cutoff as f64 / (total - lost as f64).max(1.0))
             }
-            Objective::Lost { spent } => {
-                Rate::near(FIRST_RATE * spent as f64 / (total - cutoff as f64).max(total / 100.0))
-            }
+            Objective::Lost { spent } => FixedRate::near(
+                FIRST_RATE * spent as f64 / (total - cutoff as f64).max(total / 100.0),
+            ),
         };
         reprice(&mut shipments, &prizes, rate);
         let (guess, sources, supports, dual) = if root == Root::Unknown {
@@ -226,7 +226,7 @@ impl Runs {
         self.step_sizes.adapt(&iterate.moves);
         (self.supports, self.bought) = (iterate.supports, iterate.usage);
         if let Some(rate) = iterate.rate {
-            self.rate = Rate::near(rate);
+            self.rate = FixedRate::near(rate);
             reprice(&mut self.sources.shipments, &self.prizes, self.rate);
         }
         if let Some(dual) = self.dual(deadline, &mut |_, _, _| {}) {
@@ -407,7 +407,7 @@ impl Runs {
     }
 }
 
-fn reprice(shipments: &mut [Shipment], prizes: &[Ticks], rate: Rate) {
+fn reprice(shipments: &mut [Shipment], prizes: &[Ticks], rate: FixedRate) {
     for (shipment, &prize) in shipments.iter_mut().zip(prizes) {
         shipment.price = shipment.price.map(|_| rate.times(prize));
     }

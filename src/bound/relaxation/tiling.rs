@@ -6,7 +6,7 @@ use wide::f32x4;
 
 use super::kernel::{Bundle, CELLS, Cell, Cells, FlowRow, GROUND, LANES, ROWS, Tile};
 use super::network::{FlowNetwork, Shipment};
-use super::variables::{FlowVariable, Potential, Variables};
+use super::variables::{FlowVariable, PotentialVariable, Variables};
 use crate::Deadline;
 
 /// A cell of some tile.
@@ -78,7 +78,7 @@ struct Tiler<'a> {
     network: &'a FlowNetwork,
     shipments: &'a [Shipment],
     steps: &'a [f32],
-    places: &'a [Potential],
+    places: &'a [PotentialVariable],
     /// Each place's first cell and its latest.
     homes: Vec<Option<[Address; 2]>>,
     /// The places and edges of the tile that is being filled.
@@ -171,13 +171,13 @@ impl<'a> Tiler<'a> {
     }
 
     fn cells(&self) -> Cells {
-        let column = |value: &dyn Fn(&Potential) -> f32| -> Vec<f32> {
+        let column = |value: &dyn Fn(&PotentialVariable) -> f32| -> Vec<f32> {
             let moving = self.members[LANES..].iter();
             let moving = moving.map(|&place| value(&self.places[place as usize]));
             [0.0; LANES].into_iter().chain(moving).collect()
         };
-        let shipment = |place: &Potential| &self.shipments[place.shipment as usize];
-        let amount = |place: &Potential| f32::from(shipment(place).halves) / 2.0;
+        let shipment = |place: &PotentialVariable| &self.shipments[place.shipment as usize];
+        let amount = |place: &PotentialVariable| f32::from(shipment(place).halves) / 2.0;
         let potential = column(&|place| place.value);
         Cells {
             anchor: potential.clone(),

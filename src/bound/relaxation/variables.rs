@@ -13,7 +13,7 @@ use crate::graph::by_key;
 /// A shipment at a vertex. All its sinks share one. The first of all is the *ground*, which stands for
 /// every vertex whose potential stays zero.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Potential {
+pub(super) struct PotentialVariable {
     pub(super) shipment: u32,
     pub(super) vertex: u32,
     pub(super) value: f32,
@@ -30,7 +30,7 @@ pub(super) struct FlowVariable {
 }
 
 pub(super) struct Variables {
-    pub(super) potentials: Vec<Potential>,
+    pub(super) potentials: Vec<PotentialVariable>,
     /// Edge `e` has `flows[offsets[e]..offsets[e + 1]]`.
     offsets: Vec<u32>,
     flows: Vec<FlowVariable>,
@@ -47,7 +47,7 @@ impl Variables {
         limit: usize,
         deadline: &Deadline,
     ) -> Option<Self> {
-        let (mut potentials, mut flows) = (vec![Potential::default()], Vec::new());
+        let (mut potentials, mut flows) = (vec![PotentialVariable::default()], Vec::new());
         // Numbers below a shipment's first potential are left over from earlier ones.
         let mut numbers = vec![0; network.vertex_count()];
         let (mut amounts, mut vertices) = (vec![0.0; network.edge_count()], Vec::new());
@@ -60,7 +60,7 @@ impl Variables {
             if shipment.sinks.is_empty() || shipment.sinks.iter().any(|&sink| is_source(sink)) {
                 continue;
             }
-            let at = |vertex, value| Potential {
+            let at = |vertex, value| PotentialVariable {
                 shipment: index,
                 vertex,
                 value,

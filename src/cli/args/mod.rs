@@ -113,7 +113,7 @@ pub(crate) struct SolveArgs {
     #[arg(long, value_name = "N|all", help_heading = "The scheme")]
     pub(crate) depth: Option<Limit>,
 
-    /// How many passes to make [default: until --epsilon is proven, or else from 4 to 25]
+    /// How many passes to make [default: until --epsilon is proven, or else from 4 to 75]
     #[arg(long, value_name = "N", help_heading = "The scheme")]
     #[arg(conflicts_with = "rounds", value_parser = value_parser!(u64).range(1..))]
     pub(crate) passes: Option<u64>,

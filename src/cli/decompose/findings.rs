@@ -12,6 +12,8 @@ pub(super) struct Findings<'a, W> {
     pub(super) arguments: &'a DecomposeArgs,
     pub(super) network: &'a Network<W>,
     pub(super) parcels: &'a Parcels<'a, W>,
+    /// How many edges are no part of the planar graph.
+    pub(super) set_aside: usize,
     pub(super) audit: Audit,
     pub(super) log: Log,
     /// Empty unless they were asked for.

@@ -38,6 +38,7 @@ impl<W: Weight> Findings<'_, W> {
             ("epsilon", Field::number(construction.epsilon)),
             ("portals", construction.portals.into()),
             ("depth", self.arguments.depth.into()),
+            ("set_aside", Field::number(self.set_aside)),
             ("stages", Field::list(stages)),
             ("checks", Field::list(audit.checks().iter().map(check))),
             (

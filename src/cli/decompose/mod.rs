@@ -7,18 +7,17 @@ mod text;
 
 use std::io::Write;
 
+use crate::Weight;
 use crate::decompose::Tree;
 use crate::io::svg::Picture;
 use crate::io::{AnyNetwork, Network};
-use crate::planar::Embedding;
-use crate::{Error, Weight};
 
 use self::findings::{Findings, Log};
 use crate::cli::args::{DecomposeArgs, StagesFormat};
 use crate::cli::extension::format_of;
-use crate::cli::failure::Exit;
-use crate::cli::failure::say;
+use crate::cli::failure::{Exit, say};
 use crate::cli::output::Destination;
+use crate::cli::planar::PlanarInstance;
 
 pub(crate) fn run(arguments: &DecomposeArgs) -> Result<(), Exit> {
     let output = arguments.output.as_deref();
@@ -39,15 +38,6 @@ pub(crate) fn run(arguments: &DecomposeArgs) -> Result<(), Exit> {
     }
 }
 
-/// The embedding that the coordinates show, so that pictures match the map; or else any.
-pub(crate) fn embed<W: Weight>(network: &Network<W>) -> Result<Embedding, Error> {
-    let graph = network.instance().graph();
-    let drawn = network
-        .coordinates()
-        .and_then(|points| Embedding::from_coordinates(graph, points).ok());
-    drawn.map_or_else(|| Embedding::new(graph), Ok)
-}
-
 fn decompose<W: Weight>(
     arguments: &DecomposeArgs,
     network: &Network<W>,
@@ -55,12 +45,12 @@ fn decompose<W: Weight>(
     destination: &Destination,
 ) -> Result<(), Exit> {
     let failed = |error| Exit::unsolved(network.explain(&error), &error);
-    let (instance, construction) = (network.instance(), &arguments.construction);
     let mut log = Log::start();
 
-    let embedding = embed(network).map_err(failed)?;
+    let planar = PlanarInstance::new(network).map_err(failed)?;
+    let (instance, construction) = (&*planar.instance, &arguments.construction);
     log.add("embedding", instance.graph().edge_count(), "edges", None);
-    let tree = Tree::new(instance, &embedding).map_err(failed)?;
+    let tree = Tree::new(instance, &planar.embedding).map_err(failed)?;
     let tree = tree.seed(construction.seed);
     log.add("tree", tree.edges().len(), "edges", tree.length());
     let cut_open = tree.cut_open();
@@ -100,6 +90,7 @@ fn decompose<W: Weight>(
         arguments,
         network,
         parcels: &parcels,
+        set_aside: planar.set_aside.len(),
         audit,
         log,
         losses,
@@ -116,6 +107,8 @@ fn decompose<W: Weight>(
             destination.write(|out| out.write_all(svg.as_bytes()))
         }
     }?;
-    say([&[outcome], network.remarks()].concat().join("; "));
+    say([&[outcome], planar.remark().as_slice(), network.remarks()]
+        .concat()
+        .join("; "));
     Ok(())
 }

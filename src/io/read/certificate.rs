@@ -22,7 +22,7 @@ struct Forced {
 }
 
 #[derive(Deserialize)]
-struct Stated<'a> {
+struct StatedCertificate<'a> {
     #[serde(borrow)]
     root: &'a RawValue,
     #[serde(default)]
@@ -63,7 +63,7 @@ fn read<W>(text: &str, Network { names, plan, .. }: &Network<W>) -> Result<Certi
         );
         return Err(Error::unsupported(cause));
     }
-    let file: Stated<'_> = serde_json::from_str(text).map_err(faulty)?;
+    let file: StatedCertificate<'_> = serde_json::from_str(text).map_err(faulty)?;
     let blame = |name, error: Error| error.at(line_at(text, json::offset_in(text, name)));
     let vertex = |name| {
         let text = json::name(name);

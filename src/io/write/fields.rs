@@ -2,7 +2,7 @@
 
 use super::Report;
 use super::field::Field;
-use super::report::Row;
+use super::report::EdgeRow;
 use crate::io::Network;
 use crate::io::model::{Column, Lengths, Value};
 use crate::io::plan::Supplied;
@@ -13,7 +13,7 @@ const TOLL: &str = "toll";
 /// A chosen edge; or a vertex that is left out, is the whole tree, pays a toll or serves a group.
 pub(super) struct Item {
     pub(super) source: VertexId,
-    pub(super) row: Option<Row>,
+    pub(super) row: Option<EdgeRow>,
     pub(super) kind: &'static str,
     /// The position of the group that the vertex serves.
     group: Option<usize>,
@@ -36,7 +36,7 @@ impl Item {
 impl<W: Weight> Report<'_, W> {
     /// Each edge where it is first used, and then the vertices.
     pub(super) fn items(&self) -> Vec<Item> {
-        let edge = |row: Row| Item {
+        let edge = |row: EdgeRow| Item {
             source: row.ends[0],
             row: Some(row),
             kind: self.network.edge_kind(row.edge).name(),
@@ -68,8 +68,8 @@ impl<W: Weight> Report<'_, W> {
     pub(super) fn fields<'a>(&'a self, attributes: bool) -> Vec<Getter<'a>> {
         let network @ Network { plan, records, .. } = self.network;
         let name = |vertex| Field::from(network.vertex_name(vertex));
-        let weight = |row: Row| Field::number(network.as_drawn().graph().weight(row.edge));
-        let id = |row: Row| Field::or_null(network.edge_id(row.edge), Field::from);
+        let weight = |row: EdgeRow| Field::number(network.as_drawn().graph().weight(row.edge));
+        let id = |row: EdgeRow| Field::or_null(network.edge_id(row.edge), Field::from);
         let zero = || Field::number(0);
         let mut fields = vec![
             on_edges("id", id, || Field::Null),
@@ -85,14 +85,15 @@ impl<W: Weight> Report<'_, W> {
             fields.push(on_all("kind", |item| Field::text(item.kind)));
         }
         if !plan.labels.is_empty() {
-            let at_target = |row: Row| self.terminals_at(row.ends[1]);
+            let at_target = |row: EdgeRow| self.terminals_at(row.ends[1]);
             fields.push(on_all("source_terminals", |item| {
                 self.terminals_at(item.source)
             }));
             fields.push(on_edges("target_terminals", at_target, absent));
         }
-        let supplied = |name, get: fn(&'a Network<W>, Row, &Supplied) -> Field<'a>| {
-            let own = move |row: Row| Some(get(network, row, self.supply.edges.get(&row.edge)?));
+        let supplied = |name, get: fn(&'a Network<W>, EdgeRow, &Supplied) -> Field<'a>| {
+            let own =
+                move |row: EdgeRow| Some(get(network, row, self.supply.edges.get(&row.edge)?));
             on_edges(name, move |row| own(row).unwrap_or(Field::Null), absent)
         };
         if self.supply.has_loads {
@@ -121,7 +122,7 @@ impl<W: Weight> Report<'_, W> {
             .iter()
             .any(|own| own.name.eq_ignore_ascii_case("length"));
         if plan.is_asked_for || records.lengths == Lengths::Measured && !has_own_length {
-            let length = |row: Row| Field::sum(network.edge_length(row.edge));
+            let length = |row: EdgeRow| Field::sum(network.edge_length(row.edge));
             fields.push(on_edges("length", length, absent));
         }
         if !plan.sources.is_empty() {
@@ -162,15 +163,16 @@ impl<W: Weight> Report<'_, W> {
         while clashes && records.columns.iter().any(|column| column.name == name) {
             name.insert_str(0, "input_");
         }
-        let value = move |row: Row| match records.origin(row.edge).and_then(|at| column.value(at)) {
-            Some(whole) if is_sum && records.portion(row.edge) < 1.0 => {
-                let share = |whole: f64| Field::sum(whole * records.portion(row.edge));
-                whole.text().parse().map_or(Field::Absent, share)
-            }
-            Some(Value::Json(json)) => Field::Json(json.into()),
-            Some(value) => Field::Text(value.text().into()),
-            None => Field::Absent,
-        };
+        let value =
+            move |row: EdgeRow| match records.origin(row.edge).and_then(|at| column.value(at)) {
+                Some(whole) if is_sum && records.portion(row.edge) < 1.0 => {
+                    let share = |whole: f64| Field::sum(whole * records.portion(row.edge));
+                    whole.text().parse().map_or(Field::Absent, share)
+                }
+                Some(Value::Json(json)) => Field::Json(json.into()),
+                Some(value) => Field::Text(value.text().into()),
+                None => Field::Absent,
+            };
         on_edges(&name, value, || Field::Absent)
     }
 
@@ -189,7 +191,7 @@ fn on_all<'a>(name: &str, get: impl Fn(&Item) -> Field<'a> + 'a) -> Getter<'a> {
 
 fn on_edges<'a>(
     name: &str,
-    get: impl Fn(Row) -> Field<'a> + 'a,
+    get: impl Fn(EdgeRow) -> Field<'a> + 'a,
     otherwise: fn() -> Field<'a>,
 ) -> Getter<'a> {
     on_all(name, move |item| item.row.map_or_else(otherwise, &get))

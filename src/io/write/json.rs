@@ -115,6 +115,7 @@ fn scheme<'a, W: Weight>(pass: &SchemeReport<W>, levels: &'a [Level<W>]) -> Fiel
         ("width", Field::number(pass.width)),
         ("skipped", Field::or_null(pass.skipped, Field::text)),
         ("new_terminals_cost", cost(pass.new_terminals_cost)),
+        ("set_aside", Field::number(pass.set_aside)),
         ("parcels", Field::number(pass.parcels)),
         ("thinned_parcels", Field::number(pass.thinned_parcels)),
         ("fewest_portals", fewest),

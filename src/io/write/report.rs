@@ -29,7 +29,7 @@ pub struct Report<'a, W> {
 
 /// A chosen edge, in the direction in which it is listed.
 #[derive(Clone, Copy)]
-pub(super) struct Row {
+pub(super) struct EdgeRow {
     pub(super) edge: EdgeId,
     pub(super) ends: [VertexId; 2],
     pub(super) copies: u8,
@@ -63,14 +63,14 @@ impl<'a, W: Weight> Report<'a, W> {
     }
 
     /// One row for each use of an edge.
-    pub(super) fn steps(&self) -> Vec<Row> {
+    pub(super) fn steps(&self) -> Vec<EdgeRow> {
         let (network, chosen) = (self.network, &self.streets);
         let row = |from: Option<VertexId>, edge| {
             let (mut ends, copies) = (network.as_drawn().graph().ends(edge), chosen.copies(edge));
             if from.is_some_and(|from| from != network.instance.graph().ends(edge)[0]) {
                 ends.reverse();
             }
-            Row { edge, ends, copies }
+            EdgeRow { edge, ends, copies }
         };
         match &self.walk {
             Some(walk) => walk.iter().map(|&(at, edge)| row(Some(at), edge)).collect(),
@@ -79,7 +79,7 @@ impl<'a, W: Weight> Report<'a, W> {
     }
 
     /// One row for each edge, where it is first used.
-    pub(super) fn rows(&self) -> Vec<Row> {
+    pub(super) fn rows(&self) -> Vec<EdgeRow> {
         let (mut rows, mut seen) = (self.steps(), HashSet::new());
         rows.retain(|row| seen.insert(row.edge));
         rows
@@ -114,7 +114,7 @@ impl<'a, W: Weight> Report<'a, W> {
     }
 
     /// A row's points, in its direction and on one side of the 180th meridian.
-    pub(super) fn shape(&self, map: &Map, row: Row) -> Vec<Point> {
+    pub(super) fn shape(&self, map: &Map, row: EdgeRow) -> Vec<Point> {
         let ends = self.network.as_drawn().graph().ends(row.edge);
         let mut shape: Vec<_> = map.shape(row.edge, ends).collect();
         for is_turned in [true, ends == row.ends] {

@@ -36,7 +36,7 @@ pub(super) fn solve<W: Weight>(
     settings: &Settings,
     began: Instant,
     instance: &Instance<W>,
-    solve: &dyn Fn(&Settings, Instant) -> Result<Solution<W>, Error>,
+    solve: &dyn Fn(&Settings) -> Result<Solution<W>, Error>,
 ) -> Result<Solution<W>, Error> {
     let first = Settings {
         epsilon: settings.epsilon.map(|epsilon| epsilon * EPSILON_SHARES[0]),
@@ -44,7 +44,7 @@ pub(super) fn solve<W: Weight>(
         leaves_proof: settings.epsilon.is_some() && settings.method == Method::Refine,
         ..settings.clone()
     };
-    let mut solution = solve(&first, began)?;
+    let mut solution = solve(&first)?;
     let make = || certificate(settings, began, instance, solution.cost());
     let certificate = parallel::on_threads(settings.threads, &make)??;
     let bound = certificate.lower_bound(instance)?;
@@ -63,7 +63,7 @@ pub(super) fn solve<W: Weight>(
             epsilon: settings.epsilon.map(|epsilon| epsilon * EPSILON_SHARES[1]),
             ..settings.clone()
         };
-        let again = solve(&closer, began)?;
+        let again = solve(&closer)?;
         if again.cost() < solution.cost() {
             solution = again;
         }
