@@ -1,6 +1,7 @@
 //! The best solution inside a subgraph: the step that every method is made of.
 
 use super::fronts::Fronts;
+use super::tuning::SAMPLE;
 use super::{Compressor, Elimination, Engine, GuideTree, Limits, Skeleton, StateSpace};
 use crate::{EdgeId, Error, Instance, Random, Selection, Weight};
 
@@ -43,17 +44,15 @@ impl<'a, W: Weight> SubgraphSolver<'a, W> {
         limits: &Limits,
         random: &mut Random,
     ) -> Result<Selection, Error> {
-        let skeleton = self.skeleton(&Selection::default(), edges);
-        let width = width.min(self.space.max_width);
-        let (leaves, easy) = (skeleton.leaves(), self.space.refine_width + 1);
-        let mut best = Elimination::polished(leaves, easy, width, random);
-        limits.deadline.check()?;
-        let aim = best
-            .as_ref()
-            .map_or(width, |guide| guide.width().saturating_sub(1));
-        if best.is_err() || aim >= self.space.refine_width {
-            best = Elimination::sweep(leaves, aim).or(best);
+        let (edges, width) = (Vec::from_iter(edges), width.min(self.space.max_width));
+        if edges.len() > 4 * SAMPLE {
+            // If a part is too wide so is the whole, and the first edges mostly lie together.
+            let part = self.skeleton(&Selection::default(), edges[..SAMPLE].iter().copied());
+            Elimination::best(part.leaves(), width, width, random)?;
         }
+        let skeleton = self.skeleton(&Selection::default(), edges);
+        limits.deadline.check()?;
+        let best = Elimination::best(skeleton.leaves(), self.space.refine_width, width, random);
         self.run(&skeleton, &best?, limits)
     }
 

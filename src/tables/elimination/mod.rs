@@ -26,8 +26,24 @@ impl Elimination {
         order.guide(leaves, limit)
     }
 
+    /// The narrowest guide tree of at most `limit` slots that it can find. It takes no pains below `easy`.
+    pub(crate) fn best(
+        leaves: &Hypergraph,
+        easy: usize,
+        limit: usize,
+        random: &mut Random,
+    ) -> Result<GuideTree, Error> {
+        let polished = Self::polished(leaves, easy + 1, limit, random);
+        let aim = match &polished {
+            Ok(guide) if guide.width() <= easy => return polished,
+            Ok(guide) => guide.width() - 1,
+            Err(_) => limit,
+        };
+        Self::sweep(leaves, aim).or(polished)
+    }
+
     /// As [`whole`](Self::whole), with some work to make the bags that are wider than `aim` narrower.
-    pub(crate) fn polished(
+    fn polished(
         leaves: &Hypergraph,
         aim: usize,
         limit: usize,
