@@ -80,12 +80,13 @@ pub(super) const A_MOMENT: Work = 20_000_000;
 
 // Step sizes.
 
-/// A shipment's first step, over the median length, and the power of its support's size by which that
-/// shrinks. Where edges have capacities, flows must move far before the bound rises.
-pub(super) const FIRST_STEP: (f64, f64) = (0.4, 0.6);
-pub(super) const FIRST_STEP_WITH_CAPACITY: (f64, f64) = (1.5, 0.4);
-/// A support of up to this size gets the whole first step.
-pub(super) const SMALL_REGION: f64 = 10.0;
+/// A shipment's first step, over the median length. Where edges have capacities, flows must move far
+/// before the bound rises.
+pub(super) const FIRST_STEP: f64 = 0.4;
+pub(super) const FIRST_STEP_WITH_CAPACITY: f64 = 1.5;
+/// Beyond each of these sizes of its support, the step shrinks with this power of the size, since the
+/// potentials then have further to go. The second is not applied where edges have capacities.
+pub(super) const SHRINKING: [(f64, f64); 2] = [(10.0, 0.4), (400.0, 0.55)];
 /// The range of all steps, over the median length, and the most that one grows or shrinks at once.
 pub(super) const STEPS: (f64, f64) = (1e-4, 100.0);
 pub(super) const CHANGE: f64 = 4.0;

@@ -47,6 +47,8 @@ pub(super) struct Schedule {
     /// The last progress, and the last gain of any size.
     progress: Record,
     gain: Record,
+    /// By how much the last round lowered the cost.
+    last_gain: f64,
 }
 
 impl Schedule {
@@ -58,6 +60,7 @@ impl Schedule {
             annealing: 0,
             progress: Record::NONE,
             gain: Record::NONE,
+            last_gain: 0.0,
         }
     }
 
@@ -83,7 +86,13 @@ impl Schedule {
         };
         let is_stalling = self.progress.age >= PATIENCE_STEPS.0;
         let has_much_time = || job.is_timed() && job.has_time_for(PASSES_TO_PROVE, self.edges);
-        let share = if !can_prove {
+        // If half of the last gain would meet ε, the search had better have all threads.
+        let goal = bound
+            .zip(job.settings.epsilon)
+            .map(|(bound, epsilon)| bound * (1.0 + epsilon));
+        let is_nearly_there = self.last_gain > 0.0
+            && goal.is_some_and(|goal| self.gain.cost - self.last_gain / 2.0 < goal);
+        let share = if !can_prove || is_nearly_there {
             0.0
         } else if is_stalling && job.settings.rounds.is_none() {
             let most = (SHARE_EDGES / self.edges as f64).clamp(SHARES.0, SHARES.1);
@@ -150,6 +159,11 @@ impl Schedule {
         self.rounds += 1;
         (self.proof, self.annealing) = (plan.proof, plan.annealing);
         let steps = plan.lanes * plan.steps;
+        self.last_gain = if self.rounds > 1 {
+            self.gain.cost - cost
+        } else {
+            0.0
+        };
         self.progress.update(steps, cost, SIGNIFICANT);
         self.gain.update(steps, cost, 0.0);
     }

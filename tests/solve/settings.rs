@@ -48,7 +48,7 @@ fn the_seed_does() {
 
 #[test]
 fn a_given_limit_replaces_the_stopping_rule() {
-    let instance = generate::grid(20_000, 2000, 1).unwrap().instance;
+    let instance = generate::grid(30_000, 300, 1).unwrap().instance;
     let run = |solver: Solver| solver.solve(&Steiner, &instance).unwrap();
     let free = run(Solver::new());
     assert_eq!(
@@ -167,8 +167,8 @@ fn settings_out_of_range_are_errors() {
 #[test]
 fn an_exact_solve_that_lacks_memory_says_so() {
     let solver = Solver::new().method(Method::Exact).memory_limit(64 << 10);
-    let solve = |seed| solver.solve(&Steiner, &generate::grid(900, 60, seed).unwrap().instance);
-    let errors = Vec::from_iter((0..4).filter_map(|seed| solve(seed).err()));
+    let solve = |seed| solver.solve(&Steiner, &generate::grid(3600, 100, seed).unwrap().instance);
+    let errors = Vec::from_iter((0..2).filter_map(|seed| solve(seed).err()));
     assert!(!errors.is_empty());
     for error in errors {
         assert!(error.to_string().contains("64 KiB"), "{error}");

@@ -19,13 +19,17 @@ pub(super) struct StepSizes {
 impl StepSizes {
     pub(super) fn new(network: &FlowNetwork, supports: &[Support]) -> Self {
         let median = network.median_length() as f64;
-        let (first, shrinking) = match network.capacity {
-            None => FIRST_STEP,
-            Some(_) => FIRST_STEP_WITH_CAPACITY,
-        };
         let step = |support: &Support| {
-            let size = (support.potentials.len() as f64 / SMALL_REGION).max(1.0);
-            (first / size.powf(shrinking) / median) as f32
+            let excess = |(size, power): (f64, f64)| {
+                (support.potentials.len() as f64 / size)
+                    .max(1.0)
+                    .powf(power)
+            };
+            let step = match network.capacity {
+                None => FIRST_STEP / excess(SHRINKING[1]),
+                Some(_) => FIRST_STEP_WITH_CAPACITY,
+            };
+            (step / excess(SHRINKING[0]) / median) as f32
         };
         Self {
             steps: supports.iter().map(step).collect(),

@@ -115,8 +115,10 @@ impl<'a, W: Weight> Painter<'a, W> {
         let bricks = parcels.portals().bricks();
         let (mortar, strips) = (bricks.mortar(), bricks.mortar().columns().strips());
         let (graph, embedding) = (picture.instance.graph(), strips.tree().embedding());
-        let ends = graph.edges().map(|edge| graph.ends(edge));
-        let has_same_edges = ends.eq(embedding.edges().map(|edge| embedding.ends(edge)));
+        // An edge that is set aside is a loop at its first end.
+        let is_same =
+            |edge| [graph.ends(edge), [graph.ends(edge)[0]; 2]].contains(&embedding.ends(edge));
+        let has_same_edges = graph.edges().eq(embedding.edges()) && graph.edges().all(is_same);
         if graph.vertex_count() != embedding.vertex_count() || !has_same_edges {
             return Err(Error::InvalidSetting {
                 name: "the decomposition",
