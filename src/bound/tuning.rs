@@ -84,9 +84,10 @@ pub(super) const A_MOMENT: Work = 20_000_000;
 /// before the bound rises.
 pub(super) const FIRST_STEP: f64 = 0.4;
 pub(super) const FIRST_STEP_WITH_CAPACITY: f64 = 1.5;
-/// Beyond each of these sizes of its support, the step shrinks with this power of the size, since the
-/// potentials then have further to go. The second is not applied where edges have capacities.
-pub(super) const SHRINKING: [(f64, f64); 2] = [(10.0, 0.4), (400.0, 0.55)];
+/// Beyond this size of its support, the step shrinks with this power of the size. Without capacities it
+/// shrinks likewise with the mean potential over the median length, since high ones have further to go.
+pub(super) const SHRINKING_BY_SIZE: (f64, f64) = (10.0, 0.4);
+pub(super) const SHRINKING_BY_HEIGHT: (f64, f64) = (6.0, 0.6);
 /// The range of all steps, over the median length, and the most that one grows or shrinks at once.
 pub(super) const STEPS: (f64, f64) = (1e-4, 100.0);
 pub(super) const CHANGE: f64 = 4.0;

@@ -19,17 +19,21 @@ pub(super) struct StepSizes {
 impl StepSizes {
     pub(super) fn new(network: &FlowNetwork, supports: &[Support]) -> Self {
         let median = network.median_length() as f64;
+        let excess =
+            |amount: f64, (least, power): (f64, f64)| (amount / least).max(1.0).powf(power);
         let step = |support: &Support| {
-            let excess = |(size, power): (f64, f64)| {
-                (support.potentials.len() as f64 / size)
-                    .max(1.0)
-                    .powf(power)
-            };
+            let size = support.potentials.len().max(1) as f64;
+            let heights = support
+                .potentials
+                .iter()
+                .map(|&(_, height)| f64::from(height));
             let step = match network.capacity {
-                None => FIRST_STEP / excess(SHRINKING[1]),
+                None => {
+                    FIRST_STEP / excess(heights.sum::<f64>() / size / median, SHRINKING_BY_HEIGHT)
+                }
                 Some(_) => FIRST_STEP_WITH_CAPACITY,
             };
-            (step / excess(SHRINKING[0]) / median) as f32
+            (step / excess(size, SHRINKING_BY_SIZE) / median) as f32
         };
         Self {
             steps: supports.iter().map(step).collect(),
