@@ -41,9 +41,10 @@ impl<'a, W: Weight> Processor<'a, W> {
     }
 
     /// Does the next piece of work, and more while the `budget` lasts and the bound proves too little.
+    /// With an ε to prove, it returns as soon as the bound has risen.
     pub(super) fn take(&mut self, budget: Work) -> Result<Verdict<W>, Error> {
         let until = self.node.work + budget;
-        let was_enough = self.is_enough();
+        let (was_enough, before) = (self.is_enough(), self.node.bound);
         loop {
             let verdict = self.next_piece(until.saturating_sub(self.node.work))?;
             if self.node.bound >= self.cutoff {
@@ -53,7 +54,8 @@ impl<'a, W: Weight> Processor<'a, W> {
             let is_over =
                 self.node.work >= until || !self.job.has_time_for(PASSES_PER_CHECK, edges);
             let is_idle = self.node.obstacle().is_some() || self.is_enough() && !was_enough;
-            if is_over || is_idle || !matches!(verdict, Verdict::Open) {
+            let has_news = self.job.settings.epsilon.is_some() && self.node.bound > before;
+            if is_over || is_idle || has_news || !matches!(verdict, Verdict::Open) {
                 return Ok(verdict);
             }
         }

@@ -54,10 +54,21 @@ impl<'a, W: Weight> BranchAndBound<'a, W> {
     ///
     /// Fails with `Contradiction`.
     pub(crate) fn advance(&mut self, known: &Candidate<W>, until: Work) -> Result<(), Error> {
+        // While solutions still improve, a higher bound may meet ε with the next one. So it asks for that.
+        let is_better = self
+            .best
+            .as_ref()
+            .is_some_and(|best| known.cost < best.cost);
+        let before = self
+            .lower_bound()
+            .filter(|_| is_better && self.job.settings.epsilon.is_some());
         self.offer(known.clone());
         let is_due = |proof: &Self| proof.work < until || until > 0 && !proof.has_begun();
         while is_due(self) && !self.is_idle() && self.has_time() {
             self.work_on_batch(until)?;
+            if before.is_some() && self.lower_bound() > before {
+                break;
+            }
         }
         let best = self.best.as_ref().expect("one was offered");
         if self.own_bound.is_some_and(|own| own > best.cost) {

@@ -58,6 +58,8 @@ pub(super) const SPARE_FLOWS: usize = 100_000;
 /// only rise all together, over a wide plain.
 pub(super) const HOPS: usize = 2;
 pub(super) const FAR_HOPS: usize = 10;
+/// If the supports alone take this part of the room, they get a hop less.
+pub(super) const CROWDED: f64 = 0.6;
 /// A support of fewer vertices than this gets only one hop, since a second would double its size.
 pub(super) const SMALL_SUPPORT: usize = 100;
 /// A run is *slow* if it closes less than this part of the gap, and the fractional solution costs what

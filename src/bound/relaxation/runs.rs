@@ -187,8 +187,12 @@ impl Runs {
             .room
             .min(FLOWS_PER_EDGE * self.kept.len() + SPARE_FLOWS);
         let within = |hops| Variables::new(network, sources, &self.supports, hops, room, deadline);
+        // Supports that nearly fill the room by themselves are not tried with all hops.
+        let cells: usize = self.supports.iter().map(|each| each.potentials.len()).sum();
+        let flows = cells as f64 * self.kept.count_ones() as f64 / network.vertex_count() as f64;
+        let near = 0..=HOPS - usize::from(flows > CROWDED * room as f64);
         let far = self.is_slow().then_some(FAR_HOPS);
-        let Some(variables) = far.into_iter().chain((0..=HOPS).rev()).find_map(within) else {
+        let Some(variables) = far.into_iter().chain(near.rev()).find_map(within) else {
             self.work += WORK_PER_FLOW * room as Work + 1;
             (self.slow, self.lacks_memory) = (self.slow + SLOW_RUNS, room == self.room);
             return deadline.passed();
