@@ -76,7 +76,7 @@ pub(super) const TINY_GAIN: f64 = 0.03;
 /// The bound has levelled off after this many slow runs in a row.
 pub(super) const SLOW_RUNS: usize = 2;
 /// A certificate waits longer, since it cannot branch.
-pub(super) const SLOW_RUNS_TO_CERTIFY: usize = 8;
+pub(super) const SLOW_RUNS_TO_CERTIFY: usize = 24;
 /// What the default `lower_bound` spends, unless the ascent alone takes more.
 pub(super) const A_MOMENT: Work = 20_000_000;
 
