@@ -60,7 +60,7 @@ pub(super) const HOPS: usize = 2;
 pub(super) const FAR_HOPS: usize = 10;
 /// If the supports alone take this part of the room, they get a hop less.
 pub(super) const CROWDED: f64 = 0.6;
-/// A support of fewer vertices than this gets only one hop, since a second would double its size.
+/// For trees, a support of fewer vertices than this gets only one hop, since a second would double its size.
 pub(super) const SMALL_SUPPORT: usize = 100;
 /// A run is *slow* if it closes less than this part of the gap, and the fractional solution costs what
 /// the bound says, to within this part of the gap and this part of the bound. From this run on, the
@@ -86,7 +86,7 @@ pub(super) const A_MOMENT: Work = 20_000_000;
 /// before the bound rises.
 pub(super) const FIRST_STEP: f64 = 0.4;
 pub(super) const FIRST_STEP_WITH_CAPACITY: f64 = 1.5;
-/// Beyond this size of its support, the step shrinks with this power of the size. Without capacities it
+/// Beyond this size of its support, the step shrinks with this power of the size. For trees it
 /// shrinks likewise with the mean potential over the median length, since high ones have further to go.
 pub(super) const SHRINKING_BY_SIZE: (f64, f64) = (10.0, 0.4);
 pub(super) const SHRINKING_BY_HEIGHT: (f64, f64) = (6.0, 0.6);

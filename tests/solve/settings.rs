@@ -48,7 +48,7 @@ fn the_seed_does() {
 
 #[test]
 fn a_given_limit_replaces_the_stopping_rule() {
-    let instance = generate::grid(30_000, 300, 1).unwrap().instance;
+    let instance = generate::grid(40_000, 400, 1).unwrap().instance;
     let run = |solver: Solver| solver.solve(&Steiner, &instance).unwrap();
     let free = run(Solver::new());
     assert_eq!(
@@ -86,15 +86,15 @@ fn progress_never_gets_worse_and_cancelling_keeps_it() {
         .cancel_on(flag)
         .on_progress(move |progress| {
             log.lock().unwrap().push(progress.cost);
-            cancel.store(progress.rounds == 7, Ordering::Relaxed);
+            cancel.store(progress.rounds == 3, Ordering::Relaxed);
         }));
     let costs = costs.lock().unwrap();
     assert_eq!(
         (solution.stop(), solution.rounds(), costs.len()),
-        (Stop::Cancelled, 7, 8)
+        (Stop::Cancelled, 3, 4)
     );
-    assert!(costs.is_sorted_by(|a, b| a >= b) && costs[7] < costs[0]);
-    assert_eq!(solution.cost() as f64, costs[7]);
+    assert!(costs.is_sorted_by(|a, b| a >= b) && costs[3] < costs[0]);
+    assert_eq!(solution.cost() as f64, costs[3]);
 }
 
 #[test]

@@ -78,6 +78,7 @@ impl<W: Weight> Formulator<'_, W> {
             .map(|&at| self.scale.length(instance.toll(at)));
         let mut network = FlowNetwork::default();
         (network.lengths, network.layers) = (lengths.collect(), 1);
+        network.has_trees = !is_symmetric && self.model.most_paths() == 1;
         (network.is_symmetric, network.constant) =
             (is_symmetric, paid.fold(0, Ticks::saturating_add));
         network

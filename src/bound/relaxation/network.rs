@@ -65,6 +65,8 @@ pub(super) struct FlowNetwork {
     /// Whether directions make no difference, as when every flow goes both ways. One shipment then
     /// counts for both directions, and an edge's two arcs are bought as one, half each.
     pub(super) is_symmetric: bool,
+    /// Whether solutions are trees, directed away from their roots.
+    pub(super) has_trees: bool,
     /// The most that is bought of an edge's two arcs together, if the flows would want more.
     pub(super) capacity: Option<u8>,
     /// The edges that branching has required, in a symmetric network.

@@ -60,7 +60,7 @@ impl Sources {
         let remote = REMOTE.saturating_mul(network.median_length());
         let fed = |each: &Shipment| match each.sinks[..] {
             _ if each.price.is_some() => SmallVec::new(),
-            [sink] if each.halves == 2 && !network.is_symmetric && network.choices.is_empty() => {
+            [sink] if network.has_trees && network.choices.is_empty() => {
                 let around = || network.around(sink, each.direction);
                 let mut vertices = SmallVec::from_iter(around().map(|(next, _)| next));
                 if around().any(|(_, arc)| network.lengths[arc / 2][1 - arc % 2] < remote) {

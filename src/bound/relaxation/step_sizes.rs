@@ -28,9 +28,10 @@ impl StepSizes {
                 .iter()
                 .map(|&(_, height)| f64::from(height));
             let step = match network.capacity {
-                None => {
+                None if network.has_trees => {
                     FIRST_STEP / excess(heights.sum::<f64>() / size / median, SHRINKING_BY_HEIGHT)
                 }
+                None => FIRST_STEP,
                 Some(_) => FIRST_STEP_WITH_CAPACITY,
             };
             (step / excess(size, SHRINKING_BY_SIZE) / median) as f32

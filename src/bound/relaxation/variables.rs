@@ -91,8 +91,7 @@ impl Variables {
                 .iter()
                 .for_each(|&(vertex, value)| add(&mut vertices, vertex, value));
             let mut rim = 0..vertices.len();
-            let is_small =
-                hops <= HOPS && vertices.len() < SMALL_SUPPORT && network.capacity.is_none();
+            let is_small = hops <= HOPS && vertices.len() < SMALL_SUPPORT && network.has_trees;
             for _ in 0..if is_small { hops.min(1) } else { hops } {
                 for position in rim.clone() {
                     for (next, _) in network.around(vertices[position], shipment.direction) {
