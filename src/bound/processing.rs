@@ -125,7 +125,8 @@ impl<'a, W: Weight> Processor<'a, W> {
     /// Applies the extended test too, if the model allows it.
     fn reduce_further(&mut self, first: Reduction<W>) -> Reduction<W> {
         let (job, instance) = (self.job, first.instance());
-        let is_due = size(instance) < self.node.extend_below;
+        let is_due = size(instance) < self.node.extend_below
+            && job.has_time_for(PASSES_FOR_DISTANCES, size(instance));
         let extended = is_due.then(|| job.problem.reduce_further(instance, &job.deadline));
         let Some((second, lookups)) = extended.flatten() else {
             return first;

@@ -16,6 +16,8 @@ pub(super) const WORK_PER_LOOKUP: Work = 12;
 pub(super) const WORK_PER_PAIR: [Work; 2] = [5, 50];
 /// How many passes over the edges run between two looks at the deadline.
 pub(super) const PASSES_PER_CHECK: u32 = 2;
+/// The extended test cannot stop while it finds its distances, which takes this many passes.
+pub(super) const PASSES_FOR_DISTANCES: u32 = 8;
 /// The bytes of a flow variable while a run is laid out.
 pub(super) const BYTES_PER_FLOW: usize = 90;
 

@@ -30,6 +30,8 @@ pub(super) const HOPEFUL: usize = 7;
 pub(super) const REORDERINGS: usize = 4;
 pub(super) const REGION_SIZES: [usize; 3] = [30, 60, 100];
 pub(super) const FILL_TRIES: usize = 8;
+/// Only the regions around this many of the widest bags are reordered, which bounds the time.
+pub(super) const WIDEST_BAGS: usize = 3000;
 /// Of a much larger graph, so many edges are tried first. Most are seen to be too wide by those alone.
 pub(super) const SAMPLE: usize = 8000;
 /// The search for a guide tree cannot stop halfway, and takes about this many passes over the edges.

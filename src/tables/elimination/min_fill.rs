@@ -9,7 +9,7 @@ use std::collections::BinaryHeap;
 use crate::Random;
 use crate::graph::by_key;
 use crate::tables::Hypergraph;
-use crate::tables::tuning::{FILL_TRIES, REGION_SIZES};
+use crate::tables::tuning::{FILL_TRIES, REGION_SIZES, WIDEST_BAGS};
 
 /// A set of a region's vertices and of their later neighbours.
 type Set = u128;
@@ -27,7 +27,7 @@ pub(super) fn improve(
     wide.sort_by_key(|&at| std::cmp::Reverse(tree.later[at].len()));
     let mut is_taken = vec![false; order.len()];
     let mut keys = Vec::from_iter((0..order.len()).map(|at| (at, 0)));
-    for &seed in &wide {
+    for &seed in wide.iter().take(WIDEST_BAGS) {
         let region = tree.region(seed, random.pick(&REGION_SIZES), &mut is_taken);
         if let Some(&top) = region.last() {
             // The whole region moves to the place of its top, after all that lies below it.
