@@ -1,65 +1,72 @@
 #!/usr/bin/env python3
-"""The proven gaps of walks and of survivable networks on the graphs of PACE instances.
+"""The proven gaps of the other problems on the graphs of PACE instances.
 
 With the instances that compare.py describes:
 
     benches/peers/problems.py pace/Track3 --optima pace/track3.csv --planar --match '[13579].gr'
 
-A walk runs from the first terminal to the last. For a network, each terminal requires 1, 2 or 3
-paths, drawn with a fixed seed. No optima are known; `brickwork verify` checks every answer.
+variants.py derives each problem from a Steiner tree instance. No optima are known, and
+`brickwork verify` checks every answer.
 """
 
 from __future__ import annotations
 
 import json
 import math
-import random
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 from statistics import mean
+from typing import NamedTuple
 
 from folder import chosen, parser_for_folder
-from pace import Instance
 from solvers import Solver, build
+from variants import VARIANTS
+
+PATIENCE = 300
 
 
-def flags(problem: str, instance: Instance, scratch: Path) -> tuple[str, ...]:
-    terminals = instance.terminals
-    if problem == "tour":
-        return "--problem", problem, "--start", str(terminals[0]), "--end", str(terminals[-1])
-    draw, file = random.Random(1), scratch / "requirements.txt"
-    file.write_text("".join(f"{terminal} {draw.randint(1, 3)}\n" for terminal in terminals))
-    return "--problem", problem, "--requirements", str(file)
+class Answer(NamedTuple):
+    """The proven gap is in percent, and the cost in units of the cheapest Steiner tree."""
+
+    gap: float
+    cost: float
+    seconds: float
 
 
-def proven_gap(file: Path, words: tuple[str, ...], limit: float) -> float:
-    """In percent."""
+def measure(file: Path, problem: list[str], flags: list[str], tree: int | None) -> Answer:
     program = build("release", "bin", "brickwork")
-    command = (program, "solve", *words, "--time-limit", str(limit), "--format", "json")
-    output = Solver("refine", command).run(file, 60 + limit).output
-    verify = [program, "verify", *words, str(file), "-"]
-    subprocess.run(verify, input=output, text=True, check=True, stdout=subprocess.DEVNULL)
-    answer = json.loads(output)
-    gap = float(100 * (answer["cost"] / (answer["lower_bound"] or math.nan) - 1))
-    print(f"  {words[1]}: {gap:.2f} %", file=sys.stderr)
-    return gap
+    command = (program, "solve", *problem, *flags, "--format", "json")
+    run = Solver("refine", command).run(file, PATIENCE)
+    verify = [program, "verify", *problem, str(file), "-"]
+    subprocess.run(verify, input=run.output, text=True, check=True, capture_output=True)
+    answer = json.loads(run.output)
+    gap = 100 * (answer["cost"] / (answer["lower_bound"] or math.nan) - 1)
+    return Answer(gap, answer["cost"] / (tree or math.nan), run.seconds)
 
 
 def main() -> None:
     parser = parser_for_folder(__doc__)
-    parser.add_argument("--limit", type=float, default=10, help="seconds a run (default: 10)")
+    parser.add_argument("--problems", nargs="+", choices=VARIANTS, default=list(VARIANTS))
+    parser.add_argument("--flags", default="--time-limit 10", help="for solve, as one word")
     options = parser.parse_args()
-    gaps: dict[str, list[float]] = {"tour": [], "survivable": []}
+    answers: dict[str, list[Answer]] = {name: [] for name in options.problems}
     with tempfile.TemporaryDirectory() as scratch:
-        for file, instance, _ in chosen(options):
-            for problem, found in gaps.items():
-                words = flags(problem, instance, Path(scratch))
-                found.append(proven_gap(file, words, options.limit))
-    print("| problem | graphs | mean proven gap | worst |\n|---|--:|--:|--:|")
-    for problem, found in gaps.items():
-        print(f"| {problem} | {len(found)} | {mean(found):.2f} % | {max(found):.2f} % |")
+        for file, instance, tree in chosen(options):
+            for name, found in answers.items():
+                problem = VARIANTS[name](instance, Path(scratch) / "table.csv")
+                found.append(measure(file, problem, options.flags.split(), tree))
+                print(f"  {name}: {found[-1]}", file=sys.stderr)
+    print("| problem | mean proven gap | worst | within 1 % | cost over the tree's | mean time |")
+    print("|---|--:|--:|--:|--:|--:|")
+    for name, found in answers.items():
+        gaps, costs, times = zip(*found, strict=True)
+        close = f"{sum(gap <= 1 for gap in gaps)} of {len(gaps)}"
+        print(
+            f"| {name} | {mean(gaps):.2f} % | {max(gaps):.2f} % | {close} "
+            f"| {mean(costs):.4f} | {mean(times):.2f} s |"
+        )
 
 
 if __name__ == "__main__":
