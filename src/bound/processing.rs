@@ -267,7 +267,11 @@ impl<'a, W: Weight> Processor<'a, W> {
         let Some(smaller) = self.reduce(Reduction::keeping(instance, relaxation.kept())) else {
             return Some(Verdict::Pruned);
         };
-        let smaller = self.reduce_further(smaller);
+        // The extended test pays in the last step of a proof. A ratio needs it only once the bound is slow.
+        let smaller = match self.job.settings.epsilon.is_none() || relaxation.is_slow() {
+            true => self.reduce_further(smaller),
+            false => smaller,
+        };
         let worthwhile = match relaxation.is_slow() {
             true => FEWER * all as f64,
             false => (OF_THE_KEPT * rest as f64).max(OF_ALL * all as f64),
