@@ -72,7 +72,7 @@ def solve(
         rounds: Stop after this many rounds, or passes of the scheme.
         seed: For the random choices.
         threads: How many to use. The default is one for each core.
-        memory: The most bytes for one run of the dynamic program. The default is 1 GiB.
+        memory: The most bytes for one run of the tables or the relaxation. The default is 1 GiB.
         portals: For "scheme": the most portals on a brick, or "all".
         depth: For "scheme": the depth of a parcel, or "all".
         certificate: Whether to make a proof of a lower bound that `verify` can check. There is one

@@ -127,7 +127,7 @@ impl Solver {
         self
     }
 
-    /// Limits the bytes of one run of the dynamic program. The default is 1 GiB.
+    /// Limits the bytes of one run of the tables or of the relaxation. The default is 1 GiB.
     pub fn memory_limit(mut self, bytes: usize) -> Self {
         self.settings.memory_limit = Some(bytes);
         self

@@ -88,7 +88,7 @@ pub(crate) struct SolveArgs {
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
     pub(crate) threads: Option<u16>,
 
-    /// The most memory for one run of the tables, such as 500M or 4G [default: 1G]
+    /// The most memory for one run of the tables or of the relaxation, such as 500M or 4G [default: 1G]
     #[arg(long, value_name = "SIZE", value_parser = values::bytes)]
     pub(crate) memory: Option<usize>,
 
