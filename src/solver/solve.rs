@@ -5,7 +5,7 @@ use std::time::Instant;
 use super::exact::direct_optimum;
 use super::refine::refine;
 use super::rounding::{self, Answered, Rounded};
-use super::tuning::{HUGE, LOOSE_EPSILON, PASSES_TO_EXTEND, PASSES_TO_REDUCE};
+use super::tuning::{HUGE, LOOSE_EPSILON, PASSES_TO_EXTEND, PASSES_TO_REDUCE, ROUNDS_TO_EXTEND};
 use super::{Solution, Solver, certify};
 use crate::job::{Candidate, Job, Method, Outcome, Settings, check_instance, parallel, verify};
 use crate::problem::{Problem, Reduction};
@@ -151,6 +151,9 @@ fn presolve<W: Weight>(job: &Job<'_, W>) -> Result<Option<(Reduction<W>, W)>, Er
     let is_worthwhile = settings
         .epsilon
         .is_none_or(|epsilon| epsilon < LOOSE_EPSILON)
+        && settings
+            .rounds
+            .is_none_or(|rounds| rounds >= ROUNDS_TO_EXTEND)
         && (edges <= HUGE || settings.wants_proof())
         && job.has_time_for(PASSES_TO_EXTEND, edges);
     if is_worthwhile

@@ -6,9 +6,11 @@ use crate::job::Work;
 
 /// How many passes over the edges a reduction makes before it can stop.
 pub(super) const PASSES_TO_REDUCE: u32 = 4;
-/// The extended test comes before the search if there is time for this many passes, and any ε is below
-/// this. Otherwise a quick answer matters more, and the branch and bound makes the test later.
+/// The extended test comes before the search if the limits allow this many passes and this many rounds,
+/// and any ε is below this. Otherwise a quick answer matters more, and the branch and bound makes the
+/// test later.
 pub(super) const PASSES_TO_EXTEND: u32 = 120;
+pub(super) const ROUNDS_TO_EXTEND: u64 = 10;
 pub(super) const LOOSE_EPSILON: f64 = 0.0005;
 /// Where a relaxation could do the work, the first tables may try this many pairs of states for each edge.
 pub(super) const PAIRS_PER_EDGE: u64 = 1000;
