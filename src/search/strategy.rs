@@ -72,7 +72,8 @@ fn most_labels_on_a_tree<W: Weight>(instance: &Instance<W>, forest: &Selection) 
 }
 
 /// Whether the graph has more edges than any planar one, or its vertices lie fewer edges apart than
-/// those of a map would.
+/// those of a map would. A map with a few long edges lies close together too, but not within a
+/// logarithm of its size.
 fn is_small_world<W: Weight>(instance: &Instance<W>) -> bool {
     let graph = instance.graph();
     let mut is_seen = bitvec![0; graph.vertex_count()];
@@ -88,5 +89,26 @@ fn is_small_world<W: Weight>(instance: &Instance<W>) -> bool {
             queue.extend(new.map(|&(next, _)| (next, distance + 1)));
         }
     }
-    degrees > 6 * count || 4 * depth * depth < count
+    degrees > 6 * count || 4 * depth * depth < count && depth < 2 * count.ilog2() as usize
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Graph, Random, generate};
+
+    #[test]
+    fn a_sparse_random_graph_is_a_small_world() {
+        let mut random = Random::new(1);
+        let mut edge_from = |at: u32| (at, random.below(at as usize) as u32, 1_u64);
+        let edges = (1..20_000).flat_map(|at| [edge_from(at), edge_from(at)]);
+        let instance = Instance::new(Graph::from_edges(edges).unwrap(), [0, 1]).unwrap();
+        assert!(is_small_world(&instance));
+    }
+
+    #[test]
+    fn the_long_edges_on_a_hull_make_no_small_world() {
+        let map = generate::delaunay(20_000, 10, 1).unwrap();
+        assert!(!is_small_world(&map.instance));
+    }
 }
