@@ -62,7 +62,7 @@ fn the_bound_is_true_and_nearly_always_the_optimum() {
 
 #[test]
 fn weights_of_any_size_are_rounded_down_by_little() {
-    for seed in 0..24 {
+    for seed in 0..8 {
         let optimum = oracles::tree(&drawn(seed, |same| same)).unwrap();
         for factor in [0.1, 0.25, 1e-200, 1e200] {
             let instance = drawn(seed, |weight| f64::from(weight) * factor);

@@ -79,6 +79,7 @@ pub(super) struct Cells {
 }
 
 /// What a step needs only while it runs.
+#[derive(Clone, Debug)]
 pub(super) struct Scratch {
     /// Each potential before the step, mirrored in the one after it.
     reflected: [f32; CELLS],

@@ -22,6 +22,8 @@ pub(super) struct Program {
     taken: usize,
     steps: usize,
     multiplier: Option<Multiplier>,
+    /// For a program too small to share among threads. Clearing a new one would take longer than its step.
+    scratch: Box<Scratch>,
 }
 
 /// Where a run ended.
@@ -49,6 +51,7 @@ impl Program {
             size,
             taken: 0,
             steps,
+            scratch: Box::new(Scratch::new()),
         }
     }
 
@@ -74,13 +77,14 @@ impl Program {
             (false, true) => Tile::step::<false, true>,
             (false, false) => Tile::step::<false, false>,
         };
-        let task = |tiles: &mut [Tile]| {
-            let scratch = &mut Scratch::new();
+        let task = |tiles: &mut [Tile], scratch: &mut Scratch| {
             tiles.iter_mut().for_each(|tile| step(tile, blend, scratch));
         };
         match &mut self.tiling.tiles[..] {
-            tiles if tiles.len() <= TILES_PER_TASK => task(tiles),
-            tiles => tiles.par_chunks_mut(TILES_PER_TASK).for_each(task),
+            tiles if tiles.len() <= TILES_PER_TASK => task(tiles, &mut self.scratch),
+            tiles => tiles
+                .par_chunks_mut(TILES_PER_TASK)
+                .for_each(|tiles| task(tiles, &mut Scratch::new())),
         }
     }
 
