@@ -35,7 +35,7 @@ fn assert_cost<W: Weight>(instance: &Instance<W>, cost: W) {
 fn the_primitive_types_work_as_they_are() {
     assert_cost(&star(5u32, 3), 9);
     assert_cost(&star(5u64, 3), 9);
-    assert_cost(&star(5i64, 3), 9);
+    assert_cost(&star(5i32, 3), 9);
     assert_cost(&star(2.5f32, 1.5), 4.5);
     assert_cost(&star(2.5f64, 1.5), 4.5);
 }
